@@ -1,0 +1,126 @@
+import { createClock } from './calendar'
+import { InputError } from './input-error'
+import type { Instance, Job, Machine } from './instance'
+import { LIMITS } from './limits'
+import { placePins } from './pins'
+
+/** Beyond this many minutes (190 years), floating-point times no longer hold the model's tolerance. */
+const LONGEST_PLAN = 1e8
+const LARGEST_VALUE = 1e15
+
+/** Returns an instance that has a plan, or throws an `InputError` with everything that is wrong. */
+export function validateInstance(instance: Instance): Instance {
+  for (const check of [sizeProblems, valueProblems, lengthProblems]) {
+    const problems = [...check(instance)]
+    if (problems.length > 0) throw new InputError(problems)
+  }
+  if (instance.calendar) createClock(instance.calendar)
+  placePins(instance)
+  return instance
+}
+
+function* sizeProblems(instance: Instance): Generator<string> {
+  for (const list of ['jobs', 'machines'] as const) {
+    const { length } = instance[list]
+    if (length > LIMITS[list])
+      yield `There are ${count(length)} ${list}; the limit is ${count(LIMITS[list])}.`
+  }
+  if (instance.machines.length === 0) yield 'There is no machine.'
+}
+
+function* valueProblems(instance: Instance): Generator<string> {
+  const { periodLength, loadMax, horizon, now, machines, jobs } = instance
+  if (periodLength !== undefined && !(isAmount(periodLength) && periodLength > 0)) {
+    yield `The period length is ${periodLength}; it must be above 0.`
+  }
+  if (!isCount(loadMax)) yield `The AGV's capacity (loadMax) is ${loadMax}; it must be a whole number from 1.`
+  if (!isCount(horizon)) yield `The horizon is ${horizon}; it must be a whole number of periods from 1.`
+  if (!isAmount(now)) yield `The time of the replan is ${now}; it cannot be before the plan's start.`
+
+  yield* idProblems('machine', machines)
+  yield* idProblems('job', jobs)
+  for (const machine of machines) {
+    for (const problem of machineProblems(machine)) yield `Machine ${machine.id}: ${problem}.`
+  }
+  for (const job of jobs) {
+    for (const problem of jobProblems(job, machines)) yield `Job ${job.id}: ${problem}.`
+  }
+  yield* changeoverProblems(instance)
+}
+
+function* idProblems(kind: string, items: { id: string }[]): Generator<string> {
+  const seen = new Set<string>()
+  for (const [index, { id }] of items.entries()) {
+    if (id.trim() === '') yield `The ${kind} at position ${index + 1} has no id.`
+    else if (seen.has(id)) yield `More than one ${kind} has the id ${id}.`
+    seen.add(id)
+  }
+}
+
+function* machineProblems({ availableAt, downtime = [] }: Machine): Generator<string> {
+  if (!isAmount(availableAt)) yield `it is available at ${availableAt}; that must be 0 or more`
+  for (const { from, to } of downtime) {
+    if (!(to > from)) yield `its downtime from ${from} to ${to} must end after it begins`
+  }
+}
+
+function* jobProblems({ weight, release, due = 0, times, pin }: Job, machines: Machine[]): Generator<string> {
+  if (!isAmount(weight)) yield `its weight is ${weight}; it must be 0 or more`
+  if (!isAmount(release)) yield `its release is ${release}; it must be 0 or more`
+  if (!isAmount(Math.abs(due))) yield `its due date ${due} is out of range`
+  if (times.length !== machines.length) {
+    yield `it has ${times.length} times for ${machines.length} machines`
+    return
+  }
+  const wrong = times.findIndex((time) => !isAmount(time ?? 0))
+  if (wrong >= 0) yield `its time on ${machines[wrong].id} is ${times[wrong]}; it must be 0 or more`
+  if (times.every((time) => time === null)) yield 'no machine can run it'
+  if (!pin) return
+  const machine = machines.findIndex(({ id }) => id === pin.machine)
+  if (machine < 0) yield `it is pinned to the unknown machine ${pin.machine}`
+  else if (times[machine] === null) yield `it is pinned to ${pin.machine}, which cannot run it`
+  if (!isAmount(pin.start)) yield "it is pinned before the plan's start"
+  if (!isCount(pin.period)) yield `it is pinned to period ${pin.period}; that must be a whole number from 1`
+}
+
+function* changeoverProblems({ changeovers = [], machines }: Instance): Generator<string> {
+  const machineIds = new Set(machines.map(({ id }) => id))
+  const seen = new Map<string, number>()
+  for (const { from, to, minutes, machine } of changeovers) {
+    const name = `The changeover from ${from} to ${to}${machine === undefined ? '' : ` on ${machine}`}`
+    const key = JSON.stringify([machine, from, to])
+    if (!isAmount(minutes)) yield `${name} takes ${minutes} minutes; it must be 0 or more.`
+    else if ((seen.get(key) ?? minutes) !== minutes)
+      yield `${name} is given as ${seen.get(key)} and as ${minutes}.`
+    if (machine !== undefined && !machineIds.has(machine)) yield `${name} names an unknown machine.`
+    seen.set(key, minutes)
+  }
+}
+
+/** Refuses what no plan of a usable length can hold, by the moments and the work that it must cover. */
+function* lengthProblems({ periodLength, now = 0, machines, jobs }: Instance): Generator<string> {
+  const limit = Math.min(LONGEST_PLAN, (periodLength ?? Infinity) * LIMITS.periods)
+  const beyond =
+    limit < LONGEST_PLAN
+      ? `beyond the limit of ${count(LIMITS.periods)} periods of ${periodLength} minutes`
+      : `beyond the limit of ${count(LONGEST_PLAN)} minutes`
+  if (now > limit) yield `The time of the replan lies ${beyond}.`
+  let work = 0
+  for (const { id, release, pin, times } of jobs) {
+    if (Math.max(release, pin?.start ?? 0) > limit) yield `Job ${id}: its earliest start lies ${beyond}.`
+    work += times.reduce<number>((least, time) => Math.min(least, time ?? Infinity), Infinity)
+  }
+  if (work / machines.length > limit) yield `The jobs' times add up to a plan that ends ${beyond}.`
+}
+
+function isAmount(value: number | undefined): boolean {
+  return value === undefined || (value >= 0 && value <= LARGEST_VALUE)
+}
+
+function isCount(value: number | undefined): boolean {
+  return value === undefined || (Number.isSafeInteger(value) && value >= 1)
+}
+
+function count(value: number): string {
+  return value.toLocaleString('en')
+}
