@@ -1,0 +1,77 @@
+import { z } from 'zod'
+import { InputError } from '../model/input-error'
+import { LIMITS } from '../model/limits'
+import { DATE_ORDERS, ENCODINGS, ROLES, SHEET_KINDS, UNITS } from './roles'
+
+const FORMAT = 'loadmax-mapping'
+const VERSION = 1
+
+const columnMapping = z.object({
+  header: z.string(),
+  role: z.enum(ROLES).optional(),
+  /** What a bare number means. A date, `1:30` or `45 min` speaks for itself. */
+  unit: z.enum(UNITS).optional(),
+  per: z.enum(['lot', 'piece']).optional(),
+  decimal: z.enum(['point', 'comma']).optional(),
+})
+
+const sheetMapping = z.object({
+  name: z.string().optional(),
+  kind: z.enum(SHEET_KINDS).optional(),
+  /** Counted from 1, down the sheet or across a transposed one; 0 for a table with no header. */
+  headerRow: z.int().min(0).optional(),
+  transposed: z.boolean().optional(),
+  columns: z.array(columnMapping).optional(),
+})
+
+/** How to read a job list. Whatever it leaves out is worked out from the file. */
+export const mappingSchema = z.object({
+  sheets: z.array(sheetMapping).optional(),
+  encoding: z.enum(ENCODINGS).optional(),
+  dateOrder: z.enum(DATE_ORDERS).optional(),
+  machines: z.int().min(1).max(LIMITS.machines).optional(),
+  periodLength: z.number().positive().optional(),
+  loadMax: z.int().min(1).optional(),
+  /** The lowest number in a priority column is the most urgent. */
+  reversePriority: z.boolean().optional(),
+  wordWeights: z.record(z.string(), z.number().min(0)).optional(),
+  /** A time of 0 is a time, and not a mark that the machine cannot run the job. */
+  zeroIsTime: z.boolean().optional(),
+})
+
+export type Mapping = z.infer<typeof mappingSchema>
+export type SheetMapping = z.infer<typeof sheetMapping>
+export type ColumnMapping = z.infer<typeof columnMapping>
+
+/** Reads a mapping file, given as its text or its parsed JSON, or throws an `InputError`. */
+export function parseMapping(file: unknown): Mapping {
+  const json = typeof file === 'string' ? parseJson(file) : file
+  const header = z.object({ format: z.literal(FORMAT), version: z.unknown().optional() }).safeParse(json)
+  if (!header.success) throw new InputError(`This is not a mapping file: "format" must be "${FORMAT}".`)
+  const { version } = header.data
+  if (typeof version === 'number' && version > VERSION) {
+    throw new InputError(
+      `This mapping has version ${version}, from a newer Loadmax; this one reads ${VERSION}.`,
+    )
+  }
+  if (version !== VERSION) throw new InputError(`The mapping's "version" must be ${VERSION}.`)
+
+  const parsed = mappingSchema.safeParse(json)
+  if (parsed.success) return parsed.data
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => `The mapping's ${z.core.toDotPath(path)}: ${message}.`),
+  )
+}
+
+/** The text of a mapping file. */
+export function mappingToJson(mapping: Mapping): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...mapping }, null, 2)}\n`
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.trim())
+  } catch {
+    throw new InputError('This is not a mapping file: it is not valid JSON.')
+  }
+}

@@ -1,0 +1,44 @@
+import type { Instance } from '../model/instance'
+import type { Mapping } from './mapping'
+import type { DateOrder } from './roles'
+
+/** What the user settles for one file. Each wins over the mapping, and the mapping over the file. */
+export interface ImportOptions {
+  /** So many identical machines, for a list that names none. */
+  machines?: number
+  /** The plan's start, as `2027-03-26 06:00`. */
+  start?: string
+  dateOrder?: DateOrder
+  /** The sheet that holds the jobs. */
+  sheet?: string
+  mapping?: Mapping
+  periodLength?: number
+  loadMax?: number
+}
+
+/** A row of a table, from 0. In a transposed table it is a column of the sheet. */
+export interface RowPlace {
+  sheet: string
+  row: number
+}
+
+export interface CellEdit extends RowPlace {
+  column: number
+  text: string
+}
+
+/** The options of the preview, where the user can also change what is read. */
+export interface PreviewOptions extends ImportOptions {
+  edits?: CellEdit[]
+  leftOut?: RowPlace[]
+  /** The start to offer for a dated list that suggests none. */
+  today?: string
+}
+
+export interface ImportResult {
+  instance: Instance
+  /** How the file was read; empty for an instance file. */
+  mapping: Mapping
+  /** What was assumed or passed over. */
+  notices: string[]
+}

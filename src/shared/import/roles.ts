@@ -1,0 +1,96 @@
+export const SHEET_KINDS = [
+  'jobs',
+  'routing',
+  'machines',
+  'settings',
+  'hours',
+  'holidays',
+  'downtime',
+  'changeovers',
+  'pins',
+  'ignore',
+] as const
+export type SheetKind = (typeof SHEET_KINDS)[number]
+
+const TIME_ROLES = ['machine-time', 'time', 'machine', 'machine-flag', 'setup'] as const
+const PIN_ROLES = ['pin-machine', 'pin-start', 'pin-period'] as const
+
+/** What a column can be on each kind of sheet. It can always be `extra`: the planner's own, and not read. */
+export const ROLES_OF = {
+  jobs: [
+    'id',
+    'weight',
+    'priority',
+    'release',
+    'release-time',
+    'due',
+    'due-time',
+    ...TIME_ROLES,
+    'family',
+    'product',
+    'quantity',
+    ...PIN_ROLES,
+    'delivered',
+  ],
+  routing: ['product', 'id', ...TIME_ROLES, 'family'],
+  machines: ['machine', 'speed', 'time-factor', 'available', 'initial-family'],
+  settings: [],
+  hours: ['day', 'from', 'to', 'hours', 'weekday', 'holiday'],
+  holidays: ['holiday', 'to'],
+  downtime: ['machine', 'from', 'to', 'time', 'day'],
+  changeovers: ['from', 'to', 'time', 'machine', 'to-family'],
+  pins: ['id', ...PIN_ROLES],
+  ignore: [],
+} as const satisfies Record<SheetKind, readonly string[]>
+
+export type Role = (typeof ROLES_OF)[SheetKind][number] | 'extra'
+export const ROLES: Role[] = [...new Set(Object.values(ROLES_OF).flat()), 'extra']
+
+export const UNITS = ['minutes', 'hours', 'seconds', 'days', 'pieces-per-hour', 'periods', 'date'] as const
+export type Unit = (typeof UNITS)[number]
+
+export const DATE_ORDERS = ['dmy', 'mdy'] as const
+export type DateOrder = (typeof DATE_ORDERS)[number]
+
+/** The code pages on offer for text that is not Unicode. */
+export const ENCODINGS = [
+  'windows-1252',
+  'windows-1250',
+  'windows-1251',
+  'windows-1253',
+  'windows-1254',
+  'windows-1257',
+  'macintosh',
+  'shift_jis',
+  'gbk',
+  'big5',
+  'euc-kr',
+] as const
+export type Encoding = (typeof ENCODINGS)[number]
+
+/** What a column's values are, where they have a unit. */
+export function measureOf(kind: SheetKind, role: Role | undefined): 'duration' | 'moment' | undefined {
+  switch (role) {
+    case 'time':
+    case 'machine-time':
+    case 'setup':
+    case 'to-family':
+      return 'duration'
+    case 'release':
+    case 'due':
+    case 'available':
+    case 'pin-start':
+      return 'moment'
+    case 'from':
+    case 'to':
+      return kind === 'downtime' ? 'moment' : undefined
+    default:
+      return undefined
+  }
+}
+
+/** Whether a sheet may have several columns in this role. */
+export function isRepeatable(kind: SheetKind, role: Role): boolean {
+  if (kind === 'hours' && ['from', 'to', 'hours'].includes(role)) return true
+  return ['extra', 'machine-time', 'machine-flag', 'to-family', 'weekday'].includes(role)
+}
