@@ -1,0 +1,51 @@
+import type { Instance } from '../model/instance'
+import type { Plan } from '../model/plan'
+import { scheduleList } from './lists'
+import { scheduleOf } from './schedule'
+import { formatValue, withoutNoise, type Table, type Value } from './table'
+
+/** Without it Excel reads the file in the computer's code page. */
+const BYTE_ORDER_MARK = '\uFEFF'
+
+const MONTH = '(?:jan|feb|mar|mär|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez)\\p{L}*'
+/** Made only of what numbers, dates, times and amounts are made of: `007`, `1E5`, `3-4`, `MAR1`, `12 PM`. */
+const CONVERTED = new RegExp(
+  `^(?=.*\\d)(?:[\\d\\s.,:/%()$€£+-]|(?<=\\d)[et]|[ap]m|${MONTH}(?!\\p{L}))+$`,
+  'iu',
+)
+const CONSTANT = /^(?:true|false|wahr|falsch|#.*[!?]|#n\/a)$/i
+/** A spreadsheet shows such a number just as it is written. */
+const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,10})$/
+const FORMULA = /^\s*[=+\-@]|^[\t\r]/
+/** Excel takes no longer text inside a formula. */
+const LONGEST_LITERAL = 255
+
+export function planToCsv(instance: Instance, plan: Plan, locale?: string): string {
+  return tableToCsv(scheduleList(scheduleOf(instance, plan)), locale)
+}
+
+/** Where `locale` writes a decimal comma, Excel expects that too, and semicolons between the fields. */
+export function tableToCsv({ headers, rows }: Table, locale = 'en'): string {
+  const hasDecimalComma = new Intl.NumberFormat(locale).format(0.5).includes(',')
+  const write = (value: Value): string => {
+    if (typeof value === 'string') return quoted(keptAsText(value))
+    if (typeof value !== 'number') return formatValue(value)
+    return String(withoutNoise(value)).replace('.', hasDecimalComma ? ',' : '.')
+  }
+  const lines = [headers, ...rows.map(({ values }) => values)].map(
+    (values) => `${values.map(write).join(hasDecimalComma ? ';' : ',')}\r\n`,
+  )
+  return BYTE_ORDER_MARK + lines.join('')
+}
+
+/** CSV has no types, and quotes do not stop a spreadsheet from running `=1+1` or turning `007` into 7. */
+function keptAsText(text: string): string {
+  if (FORMULA.test(text)) return `'${text}`
+  if (PLAIN_INTEGER.test(text) || text.length > LONGEST_LITERAL) return text
+  return CONVERTED.test(text) || CONSTANT.test(text) ? `="${text.replaceAll('"', '""')}"` : text
+}
+
+/** Either separator is quoted, so that no field falls apart in a program that expects the other. */
+function quoted(text: string): string {
+  return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+}

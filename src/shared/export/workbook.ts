@@ -1,0 +1,101 @@
+import type { Cell, CellObject, Sheet } from 'write-excel-file/universal'
+import type { Instance } from '../model/instance'
+import type { Result } from '../model/result'
+import { listFeatures } from './list-features'
+import { dispatchLists, loadList, scheduleList } from './lists'
+import { circumstances, keyFigures, machineTotals, titleOf, type Fact } from './overview'
+import { scheduleOf, type Schedule } from './schedule'
+import { formatValue, isNumeric, withoutNoise, type Table, type Value } from './table'
+import { sheetNames, textCell, writeWorkbook } from './xlsx'
+
+const HEADER: CellObject = { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: '#1F3A5F' }
+const LATE: CellObject = { textColor: '#9C1C12', backgroundColor: '#FDECEA' }
+const GROUP: CellObject = { topBorderStyle: 'thin', topBorderColor: '#1F3A5F' }
+
+/** In characters. The header needs room for its filter button. */
+const WIDTH = { filterButton: 5, padding: 3, widest: 48 }
+
+/** A summary, the whole schedule, the AGV's loads, and a dispatch list for each machine. */
+export function planToWorkbook(instance: Instance, result: Result): Promise<Uint8Array> {
+  const schedule = scheduleOf(instance, result.plan)
+  const dispatchList = dispatchLists(schedule)
+  const sheets = [
+    summarySheet(schedule, result),
+    listSheet('Schedule', scheduleList(schedule)),
+    ...(schedule.trips.length > 0 ? [listSheet('AGV loads', loadList(schedule))] : []),
+    ...schedule.machines.map(({ id, entries }) => listSheet(id, dispatchList(entries))),
+  ]
+  const names = sheetNames(sheets.map(({ sheet = '' }) => sheet))
+  const named = sheets.map((sheet, index) => ({ ...sheet, sheet: names[index] }))
+  return writeWorkbook(named, [listFeatures(named)])
+}
+
+function summarySheet(schedule: Schedule, result: Result): Sheet<Blob> {
+  const factRow = ([label, value]: Fact): Cell[] => [
+    { ...textCell(label), fontWeight: 'bold' },
+    { ...cellOf(value), align: 'right' },
+  ]
+  const machines = machineTotals(schedule)
+  return {
+    sheet: 'Summary',
+    data: [
+      [{ ...textCell(titleOf(schedule)), fontWeight: 'bold', fontSize: 16, height: 26 }],
+      [],
+      ...keyFigures(schedule, result).map(factRow),
+      [],
+      ...circumstances(schedule, result).map(factRow),
+      [],
+      ...cellsOf(machines),
+    ],
+    columns: machines.headers.map((_, column) => ({ width: column < 2 ? 30 : 18 })),
+    showGridLines: false,
+    orientation: 'landscape',
+  }
+}
+
+function listSheet(name: string, table: Table): Sheet<Blob> {
+  const widthOf = (header: string, column: number): number =>
+    table.rows.reduce(
+      (width, { values }) => Math.max(width, formatValue(values[column]).length + WIDTH.padding),
+      header.length + WIDTH.filterButton,
+    )
+  return {
+    sheet: name,
+    data: cellsOf(table),
+    columns: table.headers.map((header, column) => ({
+      width: Math.min(WIDTH.widest, widthOf(header, column)),
+    })),
+    stickyRowsCount: 1,
+    orientation: 'landscape',
+  }
+}
+
+function cellsOf(table: Table): Cell[][] {
+  const places = table.headers.map((_, column): CellObject =>
+    isNumeric(table, column) ? { align: 'right', indent: 2 } : { align: 'left' },
+  )
+  const hasFractions = table.headers.map((_, column) =>
+    table.rows.some(({ values }) => isFraction(values[column])),
+  )
+  const header = table.headers.map((text, column) => ({ ...textCell(text), ...places[column], ...HEADER }))
+  const body = table.rows.map(({ values, late, opensGroup }) =>
+    values.map((value, column) => ({
+      ...cellOf(value, hasFractions[column]),
+      ...places[column],
+      ...(late && LATE),
+      ...(opensGroup && GROUP),
+    })),
+  )
+  return [header, ...body]
+}
+
+function cellOf(value: Value, showsFractions = isFraction(value)): CellObject {
+  if (value === undefined) return {}
+  if (typeof value === 'string') return textCell(value)
+  if (value instanceof Date) return { value, type: Date, format: 'yyyy-mm-dd hh:mm' }
+  return { value: withoutNoise(value), type: Number, format: showsFractions ? '#,##0.00' : '0' }
+}
+
+function isFraction(value: Value): boolean {
+  return typeof value === 'number' && !Number.isInteger(withoutNoise(value))
+}
