@@ -1,0 +1,49 @@
+import { changeoverTimes } from '../model/changeovers'
+import { tardiness } from '../model/evaluate'
+import type { Instance, Interval, Job } from '../model/instance'
+import { mergeIntervals, startClearOf } from '../model/intervals'
+import { earliestStart } from '../model/periods'
+import type { Schedule, ScheduledJob } from './schedule'
+import { timeSplitter, type TimeSplit } from './time-split'
+
+export interface Explanation {
+  split: TimeSplit
+  /** No plan that keeps the pins ends the job sooner, even one that serves it before all others. */
+  earliestEnd: number
+  /** Above 0 when no plan could have had the job on time. */
+  unavoidableDelay: number
+}
+
+/** Why a job ends when it does. */
+export function explainJob(schedule: Schedule, entry: ScheduledJob): Explanation {
+  const { instance } = schedule
+  const earliestEnd = Math.min(
+    ...instance.machines.map((_, lane) => earliestEndOn(instance, entry.job, lane)),
+  )
+  return {
+    split: timeSplitter(schedule)(entry),
+    earliestEnd,
+    unavoidableDelay: tardiness(entry.job, earliestEnd),
+  }
+}
+
+function earliestEndOn(instance: Instance, job: Job, lane: number): number {
+  const { id, availableAt = 0, initialFamily, downtime = [] } = instance.machines[lane]
+  const time = job.times[lane]
+  if (time === null || (job.pin && job.pin.machine !== id)) return Infinity
+
+  const predecessors = new Set([initialFamily])
+  const pinned: Interval[] = []
+  for (const other of instance.jobs) {
+    const otherTime = other.times[lane]
+    if (other === job || otherTime === null) continue
+    predecessors.add(other.family)
+    if (other.pin?.machine === id && other.pin.start !== undefined) {
+      pinned.push({ from: other.pin.start, to: other.pin.start + otherTime })
+    }
+  }
+  const changeover = changeoverTimes(instance)
+  const minutes = time + Math.min(...[...predecessors].map((family) => changeover(id, family, job.family)))
+  const ready = Math.max(availableAt, earliestStart(instance, job))
+  return (job.pin?.start ?? startClearOf(mergeIntervals([...downtime, ...pinned]), ready, minutes)) + minutes
+}
