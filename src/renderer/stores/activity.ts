@@ -1,0 +1,15 @@
+import { defineStore } from 'pinia'
+import { reactive } from 'vue'
+import type { ViewName } from './navigation'
+
+/** The views with work under way, for the side bar and the taskbar. */
+export const useActivityStore = defineStore('activity', () => {
+  const fractions = reactive(new Map<ViewName, number>())
+
+  /** From 0 to 1, and null when the work is over. */
+  function report(view: ViewName, fraction: number | null): void {
+    if (fraction === null) fractions.delete(view)
+    else fractions.set(view, fraction)
+  }
+  return { fractions, report }
+})

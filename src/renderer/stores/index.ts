@@ -1,0 +1,6 @@
+export { useActivityStore } from './activity'
+export { useNavigationStore } from './navigation'
+export { problemsOf, useNoticesStore } from './notices'
+export { useProjectStore } from './project'
+export { useRunStore } from './run'
+export { useSelectionStore } from './selection'

@@ -1,0 +1,123 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { evaluatePlan } from '@shared/model/evaluate'
+import type { Instance } from '@shared/model/instance'
+import type { Plan } from '@shared/model/plan'
+import { validateInstance } from '@shared/model/validate'
+import {
+  lastRevision,
+  withRun,
+  type Desk,
+  type KeptRun,
+  type Project,
+  type RunOrder,
+} from '@shared/project/project'
+import type { RunOutcome } from '@shared/runs/run'
+import { useUndoHistory } from './undo-history'
+
+/** `outdated`: the data changed, and the plan still keeps every rule. `broken`: it no longer does. */
+export type PlanState = 'none' | 'current' | 'outdated' | 'broken'
+
+export const useProjectStore = defineStore('project', () => {
+  const content = shallowRef<Project | null>(null)
+  /** Counts the projects opened, so that work begun for one never lands in the next. */
+  const opening = shallowRef(0)
+  const history = useUndoHistory(() => opened().desk, setDesk)
+  let revisions = 0
+
+  const data = computed(() => content.value?.desk.data ?? null)
+  const planned = computed(() => content.value?.desk.planned ?? null)
+  const instance = computed(() => data.value?.instance ?? null)
+  const plan = computed(() => planned.value?.plan ?? null)
+  const runs = computed(() => content.value?.runs ?? [])
+  const evaluation = computed(() => instance.value && plan.value && evaluatePlan(instance.value, plan.value))
+
+  const planState = computed((): PlanState => {
+    if (!evaluation.value) return 'none'
+    if (evaluation.value.faults.length > 0) return 'broken'
+    return planned.value?.data.revision === data.value?.revision ? 'current' : 'outdated'
+  })
+  const runsOnThisData = computed(() => runs.value.filter((run) => run.revision === data.value?.revision))
+  const lowerBound = computed(() => {
+    const bounds = runsOnThisData.value.flatMap((run) => run.result.lowerBound ?? [])
+    return bounds.length > 0 ? Math.max(...bounds) : null
+  })
+
+  function opened(): Project {
+    if (!content.value) throw new Error('No project is open.')
+    return content.value
+  }
+
+  function setDesk(desk: Desk): void {
+    content.value = { ...opened(), desk }
+  }
+
+  function open(project: Project): void {
+    content.value = project
+    revisions = lastRevision(project)
+    opening.value++
+    history.clear()
+  }
+
+  /**
+   * One step of undo, named by `label`. Throws an `InputError`, and changes nothing, when the new data
+   * is not valid. Give a `plan` that fits the new data to keep it current.
+   */
+  function edit(label: string, next: Instance, plan?: Plan): void {
+    const data = { instance: validateInstance(next), revision: ++revisions }
+    const { planned } = opened().desk
+    history.record(label)
+    setDesk({ data, planned: plan ? { plan, data } : planned })
+  }
+
+  function setPlan(label: string, plan: Plan): void {
+    const { data } = opened().desk
+    history.record(label)
+    setDesk({ data, planned: { plan, data } })
+  }
+
+  function keepRun(order: RunOrder, outcome: RunOutcome): void {
+    const next = withRun(opened(), order, outcome)
+    if (next === content.value) return
+    history.record('Solve')
+    content.value = next
+  }
+
+  /** Makes a kept run's plan the current one. */
+  function adoptRun({ id, result }: KeptRun): void {
+    setPlan(`Use run ${id}`, result.plan)
+  }
+
+  function removeRun(id: number): void {
+    content.value = { ...opened(), runs: runs.value.filter((run) => run.id !== id) }
+  }
+
+  return {
+    content,
+    opening,
+    name: computed(() => content.value?.name ?? ''),
+    mapping: computed(() => content.value?.mapping ?? {}),
+    instance,
+    revision: computed(() => data.value?.revision ?? 0),
+    plan,
+    /** The instance that the plan was made for: draw a broken plan against this one. */
+    planInstance: computed(() => planned.value?.data.instance ?? null),
+    planState,
+    evaluation,
+    runs,
+    /** The run that gave the current plan; null once it is adjusted by hand. */
+    currentRun: computed(() => runs.value.find((run) => run.result.plan === plan.value) ?? null),
+    lowerBound,
+    atchCost: computed(() => runsOnThisData.value.findLast((run) => run.atchCost !== null)?.atchCost ?? null),
+    undoLabel: history.undoLabel,
+    redoLabel: history.redoLabel,
+    undo: history.undo,
+    redo: history.redo,
+    open,
+    edit,
+    setPlan,
+    keepRun,
+    adoptRun,
+    removeRun,
+  }
+})

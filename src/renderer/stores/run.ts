@@ -1,0 +1,92 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import type { Plan } from '@shared/model/plan'
+import { DEFAULT_PREFERENCES } from '@shared/project/preferences'
+import type { RunOrder } from '@shared/project/project'
+import type { Run, RunOutcome, RunProgress } from '@shared/runs/run'
+import type { Settings } from '@shared/solvers/settings'
+import { host } from '../host'
+import { useActivityStore } from './activity'
+import { useProjectStore } from './project'
+
+interface SolveOptions {
+  /** It need not fit the data any more. */
+  startPlan?: Plan
+  /** For this run alone. */
+  settings?: Partial<Settings>
+}
+
+/** The planner's own run: one at a time, and its plan becomes the project's. */
+export const useRunStore = defineStore('run', () => {
+  const project = useProjectStore()
+  const activity = useActivityStore()
+
+  const settings = shallowRef(DEFAULT_PREFERENCES.settings)
+  const active = shallowRef<Run | null>(null)
+  /** Of the run under way, or else of the last one. */
+  const order = shallowRef<RunOrder | null>(null)
+  const progress = shallowRef<RunProgress | null>(null)
+  const livePlan = shallowRef<Plan | null>(null)
+  const outcome = shallowRef<RunOutcome | null>(null)
+
+  function configure(changes: Partial<Settings>): void {
+    settings.value = { ...settings.value, ...changes }
+  }
+
+  /** Gives null when no run could start, or when another project was opened meanwhile. */
+  async function solve({ startPlan, settings: overrides }: SolveOptions = {}): Promise<RunOutcome | null> {
+    if (active.value || !project.content) return null
+    const { data } = project.content.desk
+    const asked = { data, settings: { ...settings.value, ...overrides }, continued: startPlan !== undefined }
+    reset(asked)
+    const run = host.solve({ instance: data.instance, settings: asked.settings, startPlan }, (report) => {
+      if (order.value !== asked) return
+      progress.value = report
+      livePlan.value = report.plan ?? livePlan.value
+    })
+    active.value = run
+
+    const ended = await run.outcome
+    if (order.value !== asked) return null
+    project.keepRun(asked, ended)
+    outcome.value = ended
+    active.value = null
+    return ended
+  }
+
+  /** Searches on from the current plan. */
+  function resume(): Promise<RunOutcome | null> {
+    const { method, seed } = settings.value
+    // The same seed would walk much the same path again.
+    const overrides: Partial<Settings> = {
+      method: method === 'atch' || method === 'ga-atc' ? 'memetic' : method,
+      seed: seed + project.runs.length,
+    }
+    return solve({ startPlan: project.plan ?? undefined, settings: overrides })
+  }
+
+  function stop(): void {
+    active.value?.stop()
+  }
+
+  function reset(next: RunOrder | null): void {
+    order.value = next
+    active.value = progress.value = livePlan.value = outcome.value = null
+  }
+
+  watch(
+    () => project.opening,
+    () => {
+      stop()
+      reset(null)
+    },
+    { flush: 'sync' },
+  )
+  watch(
+    () => active.value && (progress.value?.fraction ?? 0),
+    (fraction) => activity.report('solve', fraction),
+  )
+
+  const isRunning = computed(() => active.value !== null)
+  return { settings, isRunning, order, progress, livePlan, outcome, configure, solve, resume, stop }
+})

@@ -1,0 +1,154 @@
+<script setup lang="ts" generic="Row">
+import { ArrowDown, ArrowUp } from '@lucide/vue'
+import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual'
+import { computed, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
+import { nextSort, sortRows, type Column, type Sort } from './table'
+
+/** Draws only the rows and columns in sight. Arrow keys select; Enter or a double click activates. */
+const { rows, columns, rowKey } = defineProps<{
+  label: string
+  rows: readonly Row[]
+  columns: Column<Row>[]
+  rowKey: (row: Row) => string
+}>()
+const emit = defineEmits<{ activate: [row: Row] }>()
+const selected = defineModel<string | null>('selected', { default: null })
+defineSlots<Record<string, (props: { row: Row }) => unknown>>()
+
+const ROW_HEIGHT = 32
+const id = useId()
+const scroller = useTemplateRef('scroller')
+const sort = ref<Sort | null>(null)
+const sorted = computed(() => sortRows(rows, columns, sort.value))
+const selectedIndex = computed(() => sorted.value.findIndex((row) => rowKey(row) === selected.value))
+
+const down = useVirtualizer(
+  computed(() => ({
+    count: rows.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => ROW_HEIGHT,
+    paddingStart: ROW_HEIGHT,
+    scrollPaddingStart: ROW_HEIGHT,
+    overscan: 6,
+  })),
+)
+const across = useVirtualizer(
+  computed(() => ({
+    horizontal: true,
+    count: columns.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: (index: number) => columns[index].width,
+    rangeExtractor: (range: Range) => [...new Set([0, ...defaultRangeExtractor(range)])],
+    overscan: 6,
+  })),
+)
+
+const shownRows = computed(() =>
+  down.value.getVirtualItems().map(({ index, start }) => ({ index, start, row: sorted.value[index] })),
+)
+const shownColumns = computed(() =>
+  across.value.getVirtualItems().map(({ index, start, size }, position, items) => ({
+    column: columns[index],
+    cell: {
+      'aria-colindex': index + 1,
+      class: ['cell', { numeric: columns[index].numeric }],
+      style: { flex: `${size} 0 ${size}px`, marginLeft: `${start - (items[position - 1]?.end ?? 0)}px` },
+    },
+  })),
+)
+const activeId = computed(() =>
+  shownRows.value.some(({ index }) => index === selectedIndex.value)
+    ? `${id}-${selectedIndex.value}`
+    : undefined,
+)
+
+function onKey(event: KeyboardEvent): void {
+  const at = selectedIndex.value
+  const page = Math.floor(scroller.value!.clientHeight / ROW_HEIGHT) - 1
+  const steps: Partial<Record<string, number>> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: page,
+    PageUp: -page,
+    Home: -Infinity,
+    End: Infinity,
+  }
+  const step = steps[event.key]
+  if (event.key === 'Enter' && at >= 0) emit('activate', sorted.value[at])
+  else if (step !== undefined && rows.length > 0) {
+    selected.value = rowKey(sorted.value[Math.max(0, Math.min(rows.length - 1, at + step))])
+  } else return
+  event.preventDefault()
+}
+
+function revealSelected(): void {
+  if (selectedIndex.value >= 0) down.value.scrollToIndex(selectedIndex.value)
+}
+
+onMounted(revealSelected)
+watch(selected, revealSelected, { flush: 'post' })
+watch(
+  () => columns,
+  () => across.value.measure(),
+)
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="virtual-table"
+    role="grid"
+    tabindex="0"
+    :aria-label="label"
+    :aria-rowcount="rows.length + 1"
+    :aria-colcount="columns.length"
+    :aria-activedescendant="activeId"
+    @keydown.self="onKey"
+  >
+    <div
+      class="sheet"
+      role="rowgroup"
+      :style="{ height: `${down.getTotalSize()}px`, minWidth: `${across.getTotalSize()}px` }"
+    >
+      <div class="line head" role="row" aria-rowindex="1">
+        <div
+          v-for="{ column, cell } in shownColumns"
+          :key="column.key"
+          v-bind="cell"
+          role="columnheader"
+          :title="column.label"
+          :aria-sort="sort?.key === column.key ? sort.direction : undefined"
+        >
+          <button v-if="column.sortBy" type="button" @click="sort = nextSort(sort, column.key)">
+            <span class="truncate">{{ column.label }}</span>
+            <component
+              :is="sort.direction === 'ascending' ? ArrowUp : ArrowDown"
+              v-if="sort?.key === column.key"
+              :size="13"
+              aria-hidden="true"
+            />
+          </button>
+          <template v-else>{{ column.label }}</template>
+        </div>
+      </div>
+      <div
+        v-for="{ index, start, row } in shownRows"
+        :id="`${id}-${index}`"
+        :key="index"
+        class="line"
+        role="row"
+        :aria-rowindex="index + 2"
+        :aria-selected="index === selectedIndex"
+        :style="{ top: `${start}px` }"
+        @click="selected = rowKey(row)"
+        @dblclick="emit('activate', row)"
+      >
+        <div v-for="{ column, cell } in shownColumns" :key="column.key" v-bind="cell" role="gridcell">
+          <slot :name="column.key" :row>{{ column.text(row) }}</slot>
+        </div>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped src="./virtual-table.css"></style>

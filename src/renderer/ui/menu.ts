@@ -1,0 +1,12 @@
+import type { Component } from 'vue'
+
+export interface MenuItem {
+  label: string
+  icon?: Component
+  /** A shortcut or a few words, shown at the right. */
+  hint?: string
+  disabled?: boolean
+  /** Draws a line above the item. */
+  separated?: boolean
+  action: () => unknown
+}

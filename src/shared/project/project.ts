@@ -1,0 +1,94 @@
+import type { Mapping } from '../import/mapping'
+import { evaluatePlan, type Evaluation } from '../model/evaluate'
+import type { Instance } from '../model/instance'
+import type { Plan } from '../model/plan'
+import type { Result } from '../model/result'
+import type { RunOutcome, Sample } from '../runs/run'
+import type { Settings } from '../solvers/settings'
+
+/** All that a planner works on. Like an instance, it is immutable plain data. */
+export interface Project {
+  name: string
+  /** How the job list was read. */
+  mapping: Mapping
+  desk: Desk
+  runs: KeptRun[]
+}
+
+/** The data at one moment. A bound or a comparison holds only within one `revision`. */
+export interface Data {
+  instance: Instance
+  revision: number
+}
+
+/** The part of a project that undo and redo step through. */
+export interface Desk {
+  data: Data
+  planned: Planned | null
+}
+
+export interface Planned {
+  plan: Plan
+  /** What the plan was made for, which edits may since have left behind. */
+  data: Data
+}
+
+export interface KeptRun extends Omit<Evaluation, 'faults'> {
+  /** Counts from 1 within a project. */
+  id: number
+  revision: number
+  settings: Settings
+  /** Whether the search started from an earlier plan. */
+  continued: boolean
+  ending: 'finished' | 'stopped' | 'crashed'
+  result: Result
+  notices: string[]
+  atchCost: number | null
+  history: Sample[]
+  generations: number
+}
+
+/** What a run was asked to do. */
+export interface RunOrder {
+  data: Data
+  settings: Settings
+  continued: boolean
+}
+
+export function createProject(name: string, instance: Instance, mapping: Mapping = {}): Project {
+  return { name, mapping, desk: { data: { instance, revision: 1 }, planned: null }, runs: [] }
+}
+
+/** Keeps a run and makes its plan the current one. A run without a plan changes nothing. */
+export function withRun(
+  project: Project,
+  { data, settings, continued }: RunOrder,
+  outcome: RunOutcome,
+): Project {
+  const { ending, result, notices, atchCost, history, generations } = outcome
+  if (!result || ending === 'refused') return project
+  const { cost, lateJobs, longestDelay, finish } = evaluatePlan(data.instance, result.plan)
+  const id = (project.runs.at(-1)?.id ?? 0) + 1
+  const run: KeptRun = {
+    id,
+    revision: data.revision,
+    settings,
+    continued,
+    ending,
+    result,
+    notices,
+    atchCost,
+    history,
+    generations,
+    cost,
+    lateJobs,
+    longestDelay,
+    finish,
+  }
+  const desk = { ...project.desk, planned: { plan: result.plan, data } }
+  return { ...project, desk, runs: [...project.runs, run] }
+}
+
+export function lastRevision({ desk, runs }: Project): number {
+  return Math.max(desk.data.revision, desk.planned?.data.revision ?? 0, ...runs.map((run) => run.revision))
+}
