@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { InputError } from '../model/input-error'
 import { METHODS } from '../model/result'
 
 const share = z.number().min(0).max(1)
@@ -35,3 +36,12 @@ export const settingsSchema = z.object({
 export type Settings = z.output<typeof settingsSchema>
 export type SettingsInput = z.input<typeof settingsSchema>
 export type GaAtcSettings = Settings['gaAtc']
+
+/** Fills in the defaults, or throws an `InputError`. */
+export function parseSettings(input: SettingsInput): Settings {
+  const parsed = settingsSchema.safeParse(input)
+  if (parsed.success) return parsed.data
+  throw new InputError(
+    parsed.error.issues.map(({ path, message }) => `Setting ${path.join('.')}: ${message}.`),
+  )
+}

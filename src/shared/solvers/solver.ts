@@ -39,8 +39,8 @@ export interface Generation {
 export type SolverEvent =
   /** A complete, valid plan. The run keeps the cheapest. */
   | { type: 'plan'; plan: Plan }
-  /** ATCH's cost, for comparison. */
-  | { type: 'baseline'; cost: number }
+  /** ATCH's cost, for comparison. Its plan stands in if the run ends without one. */
+  | { type: 'baseline'; cost: number; plan?: Plan }
   | ({ type: 'generation' } & Generation)
   /** No plan of the whole problem costs less. A bound that meets the best plan's cost proves it optimal. */
   | { type: 'bound'; value: number }
@@ -69,3 +69,8 @@ export interface SolverContext {
 
 /** Throws an `InputError` to refuse an instance, with the reason. */
 export type Solver = (task: Task, context: SolverContext) => Promise<void>
+
+/** Such a search counts its work, not the clock, and its islands keep in step: a seed replays it. */
+export function isReplayable({ generations, timeLimit }: Settings): boolean {
+  return generations !== null || timeLimit === null
+}

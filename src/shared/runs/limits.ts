@@ -1,0 +1,32 @@
+import type { Instance } from '../model/instance'
+import type { Settings } from '../solvers/settings'
+
+const LONG_RUN_SECONDS = 60
+
+/** Settles the workers and the time limit where the user left them open. */
+export function resolveLimits(settings: Settings, instance: Instance, cores: number): Settings {
+  return {
+    ...settings,
+    workers: settings.workers ?? Math.max(1, cores > 2 ? cores - 1 : cores),
+    timeLimit: settings.timeLimit ?? defaultTimeLimit(settings, instance),
+  }
+}
+
+function defaultTimeLimit(
+  { method, generations, stall, bound }: Settings,
+  { jobs }: Instance,
+): number | null {
+  const bySize = Math.min(30, Math.max(2, Math.round(jobs.length / 40)))
+  switch (method) {
+    case 'memetic':
+      return generations === null && stall === null ? bySize : null
+    case 'atch':
+      return bound ? bySize : null
+    case 'ga-atc':
+      if (bound) return bySize
+      return generations === null ? LONG_RUN_SECONDS : null
+    case 'mip':
+    case 'exact':
+      return LONG_RUN_SECONDS
+  }
+}

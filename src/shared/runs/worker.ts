@@ -1,0 +1,88 @@
+import { InputError, messageOf } from '../model/input-error'
+import type { Plan } from '../model/plan'
+import { SOLVERS } from '../solvers/registry'
+import type { PricedPlan, SolverContext, SolverEvent, Task } from '../solvers/solver'
+import type { ToWorker, WorkerPort } from './protocol'
+
+/** A solver computes for this long before `proceed` lets messages in. */
+const SLICE_MILLISECONDS = 8
+
+/** The loop of a worker: it does one task at a time, for as long as it is kept. */
+export function serveTasks(port: WorkerPort, loadHighs: SolverContext['loadHighs']): void {
+  let context: TaskContext | null = null
+  port.onMessage((message) => {
+    if (message.type !== 'start') return context?.receive(message)
+    context = new TaskContext(port, message.task, message.startedAt, loadHighs)
+    void perform(message.task, context, port).then(() => (context = null))
+  })
+}
+
+async function perform(task: Task, context: SolverContext, port: WorkerPort): Promise<void> {
+  try {
+    await SOLVERS[task.solver](task, context)
+    port.send({ type: 'finished' })
+  } catch (error) {
+    port.send({ type: error instanceof InputError ? 'refused' : 'failed', message: messageOf(error) })
+  }
+}
+
+class TaskContext implements SolverContext {
+  private readonly origin: number
+  private sliceEnd = 0
+  private isStopped = false
+  private best: PricedPlan | null = null
+  private welcome: ((migrants: Plan[]) => void) | null = null
+
+  constructor(
+    private readonly port: WorkerPort,
+    private readonly task: Task,
+    startedAt: number,
+    readonly loadHighs: SolverContext['loadHighs'],
+  ) {
+    this.origin = performance.now() - (Date.now() - startedAt)
+  }
+
+  report = (event: SolverEvent): void => this.port.send(event)
+
+  elapsed = (): number => (performance.now() - this.origin) / 1000
+
+  incumbent = (): PricedPlan | null => this.best
+
+  proceed = async (): Promise<boolean> => {
+    if (performance.now() >= this.sliceEnd) {
+      await nextTurn()
+      this.sliceEnd = performance.now() + SLICE_MILLISECONDS
+    }
+    return !this.isStopped && this.elapsed() < (this.task.settings.timeLimit ?? Infinity)
+  }
+
+  exchange = async (plan: Plan): Promise<Plan[]> => {
+    if (this.isStopped) return []
+    return new Promise((resolve) => {
+      this.welcome = resolve
+      this.port.send({ type: 'emigrant', plan })
+    })
+  }
+
+  receive(message: Exclude<ToWorker, { type: 'start' }>): void {
+    if (message.type === 'incumbent') this.best = message.incumbent
+    else {
+      this.isStopped ||= message.type === 'stop'
+      this.welcome?.(message.type === 'migrants' ? message.plans : [])
+    }
+  }
+}
+
+/** A turn of the event loop, without the milliseconds that a timer would waste. */
+function nextTurn(): Promise<void> {
+  const { setImmediate } = globalThis as { setImmediate?: (callback: () => void) => unknown }
+  return new Promise((resolve) => {
+    if (setImmediate) setImmediate(resolve)
+    else {
+      const { port1, port2 } = new MessageChannel()
+      port1.addEventListener('message', () => resolve(port1.close()))
+      port1.start()
+      port2.postMessage(null)
+    }
+  })
+}

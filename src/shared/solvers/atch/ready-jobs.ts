@@ -1,0 +1,83 @@
+import type { Shop } from '../shop'
+import type { AtcIndex } from './atc-index'
+import type { Lane } from './lane'
+
+/**
+ * The released jobs that wait to be dispatched. Each machine has a binary tree over the jobs in order of
+ * due date, whose nodes bound the ATC index below them, so the best job is found without ranking them all.
+ */
+export class ReadyJobs {
+  private readonly leafCount: number
+  private readonly jobAt: Int32Array
+  private readonly leafOf: Int32Array
+  private readonly isReady: Uint8Array
+  /** The highest ratio of a ready job below each node. It may still count a job that was since taken. */
+  private readonly topRatios: Float64Array[]
+  /** The first moment at which a job below each node has no slack. */
+  private readonly urgentTimes: Float64Array[]
+  private bestJob = -1
+  private bestIndex = -Infinity
+
+  constructor(
+    shop: Shop,
+    private readonly index: AtcIndex,
+  ) {
+    const leaves = (this.leafCount = 2 ** Math.ceil(Math.log2(Math.max(1, shop.jobCount))))
+    this.jobAt = Int32Array.from(shop.due.keys()).sort((a, b) => index.due[a] - index.due[b] || a - b)
+    this.leafOf = new Int32Array(shop.jobCount)
+    this.jobAt.forEach((job, place) => (this.leafOf[job] = leaves + place))
+    this.isReady = new Uint8Array(shop.jobCount)
+    this.topRatios = shop.times.map(() => new Float64Array(2 * leaves))
+    this.urgentTimes = shop.times.map((times) => {
+      const tree = new Float64Array(2 * leaves).fill(Infinity)
+      times.forEach((time, job) => {
+        if (time < Infinity) tree[this.leafOf[job]] = index.due[job] - time - shop.changeovers.longest
+      })
+      for (let node = leaves - 1; node > 0; node--) tree[node] = Math.min(tree[2 * node], tree[2 * node + 1])
+      return tree
+    })
+  }
+
+  clear(): void {
+    this.isReady.fill(0)
+    for (const tree of this.topRatios) tree.fill(-Infinity)
+  }
+
+  add(job: number): void {
+    this.isReady[job] = 1
+    for (let machine = 0; machine < this.topRatios.length; machine++) {
+      const tree = this.topRatios[machine]
+      const ratio = this.index.ratios[machine][job]
+      for (let node = this.leafOf[job]; node > 0 && tree[node] < ratio; node >>= 1) tree[node] = ratio
+    }
+  }
+
+  /** Removes and gives the job with the highest index on the lane; −1 if none can start there now. */
+  takeBest(lane: Lane): number {
+    this.bestJob = -1
+    this.bestIndex = -Infinity
+    this.search(1, lane, this.topRatios[lane.machine], this.urgentTimes[lane.machine])
+    if (this.bestJob >= 0) this.isReady[this.bestJob] = 0
+    return this.bestJob
+  }
+
+  private search(node: number, lane: Lane, topRatio: Float64Array, urgentTime: Float64Array): void {
+    if (topRatio[node] - Math.max(0, urgentTime[node] - lane.clock) * this.index.decay <= this.bestIndex)
+      return
+    if (node < this.leafCount) {
+      this.search(2 * node, lane, topRatio, urgentTime)
+      this.search(2 * node + 1, lane, topRatio, urgentTime)
+      topRatio[node] = Math.max(topRatio[2 * node], topRatio[2 * node + 1])
+      return
+    }
+    const job = this.jobAt[node - this.leafCount]
+    if (!this.isReady[job]) {
+      topRatio[node] = -Infinity
+      return
+    }
+    const index = this.index.of(job, lane)
+    if (index <= this.bestIndex) return
+    this.bestIndex = index
+    this.bestJob = job
+  }
+}

@@ -1,0 +1,1 @@
+export { solveAtch as solveMemetic } from '../atch/atch'

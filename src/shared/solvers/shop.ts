@@ -1,0 +1,65 @@
+import type { Instance, Interval } from '../model/instance'
+import { mergeIntervals } from '../model/intervals'
+import { earliestStart, periodLeavingAfter, readyAt } from '../model/periods'
+import type { PlannedJob } from '../model/plan'
+import { ChangeoverTable } from './changeover-table'
+
+/** An instance as the heuristics read it: jobs and machines by number, in typed arrays. */
+export class Shop {
+  readonly jobCount: number
+  readonly machineCount: number
+  /** Without an AGV, all time is one period that carries any number of jobs. */
+  readonly periodLength: number
+  readonly loadMax: number
+  readonly weight: Float64Array
+  /** Infinity for a job that is never late. */
+  readonly due: Float64Array
+  readonly earliestStart: Float64Array
+  readonly firstPeriod: Int32Array
+  /** By machine, then job; Infinity where the machine cannot run the job, or a pin forbids it. */
+  readonly times: Float64Array[]
+  readonly downtime: Interval[][]
+  readonly changeovers: ChangeoverTable
+  readonly jobNumbers: Map<string, number>
+  readonly machineNumbers: Map<string, number>
+
+  constructor(readonly instance: Instance) {
+    const { jobs, machines, periodLength, loadMax = Infinity } = instance
+    this.jobCount = jobs.length
+    this.machineCount = machines.length
+    this.periodLength = periodLength ?? ENDLESS
+    this.loadMax = periodLength === undefined ? jobs.length : Math.min(loadMax, jobs.length)
+    this.weight = Float64Array.from(jobs, (job) => job.weight)
+    this.due = Float64Array.from(jobs, (job) => job.due ?? Infinity)
+    this.earliestStart = Float64Array.from(jobs, (job) => earliestStart(instance, job))
+    this.firstPeriod = Int32Array.from(jobs, (job) =>
+      periodLength === undefined ? 1 : periodLeavingAfter(readyAt(instance, job), periodLength),
+    )
+    this.times = machines.map(({ id }, machine) => {
+      const times = new Float64Array(jobs.length)
+      jobs.forEach((job, index) => {
+        times[index] = job.pin && job.pin.machine !== id ? Infinity : (job.times[machine] ?? Infinity)
+      })
+      return times
+    })
+    this.downtime = machines.map(({ downtime = [] }) => mergeIntervals(downtime))
+    this.changeovers = new ChangeoverTable(instance)
+    this.jobNumbers = new Map(jobs.map(({ id }, job) => [id, job]))
+    this.machineNumbers = new Map(machines.map(({ id }, machine) => [id, machine]))
+  }
+
+  /** A job's row in a plan. */
+  row(job: number, machine: number, period: number, start: number, end: number): PlannedJob {
+    const { jobs, machines, periodLength } = this.instance
+    return {
+      job: jobs[job].id,
+      machine: machines[machine].id,
+      period: periodLength ? period : null,
+      start,
+      end,
+    }
+  }
+}
+
+/** Longer than any plan, yet finite, so that the first period still begins at 0 × its length. */
+const ENDLESS = 1e30
