@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto'
+import { basename, dirname, extname, join } from 'node:path'
+import { OPEN_KINDS, SAVE_KINDS, type FileKind } from '@shared/host/file-kinds'
+import type { FileRef, OpenedFile, OpenKind, SaveRequest } from '@shared/host/host'
+import { readUserFile, writeAtomically } from '../node/files'
+import type { Memory } from './memory'
+
+const MOST_RECENT = 10
+
+/** Each gives the path that the user chose, or null. */
+export interface FileDialogs {
+  open(kind: FileKind, folder: string | undefined): Promise<string | null>
+  save(kind: FileKind, suggestedPath: string): Promise<string | null>
+}
+
+/** The only way from the window to the disk: it gets tokens for the files that the user chose, and no path. */
+export interface ChosenFiles {
+  open(kind: OpenKind): Promise<OpenedFile | null>
+  /** For a path from the system or the menu, never from the window. */
+  openPath(path: string): Promise<OpenedFile>
+  recent(): FileRef[]
+  reopen(handle: string): Promise<OpenedFile>
+  save(request: Omit<SaveRequest, 'kind'> & { kind: keyof typeof SAVE_KINDS }): Promise<FileRef | null>
+}
+
+export function createChosenFiles(
+  dialogs: FileDialogs,
+  memory: Memory,
+  onRecentChange: () => void,
+): ChosenFiles {
+  const handles = new Map<string, string>()
+  const pathOf = (handle: string | undefined): string | undefined =>
+    [...handles].find(([, known]) => known === handle)?.[0]
+
+  function refTo(path: string): FileRef {
+    const handle = handles.get(path) ?? randomUUID()
+    handles.set(path, handle)
+    return { name: basename(path), handle }
+  }
+
+  function addRecent(path: string): void {
+    const others = memory.recall().recentFiles.filter((other) => other !== path)
+    memory.remember({ recentFiles: [path, ...others].slice(0, MOST_RECENT) })
+    onRecentChange()
+  }
+
+  async function read(path: string): Promise<OpenedFile> {
+    const bytes = await readUserFile(path)
+    memory.remember({ lastFolder: dirname(path) })
+    return { ...refTo(path), bytes }
+  }
+
+  async function openPath(path: string): Promise<OpenedFile> {
+    const file = await read(path)
+    addRecent(path)
+    return file
+  }
+
+  return {
+    openPath,
+    recent: () => memory.recall().recentFiles.map(refTo),
+
+    async open(kind) {
+      const path = await dialogs.open(OPEN_KINDS[kind], memory.recall().lastFolder)
+      if (path === null) return null
+      return kind === 'mapping' ? read(path) : openPath(path)
+    },
+
+    async reopen(handle) {
+      const path = pathOf(handle)
+      if (path === undefined) throw new Error('This file is no longer known. Open it anew.')
+      return openPath(path)
+    },
+
+    async save({ kind, suggestedName, bytes, handle }) {
+      // Only a project is saved without a question; a job list that was opened is never written over.
+      const known = pathOf(handle)
+      const path =
+        kind === 'project' && known !== undefined && isOfKind(known, SAVE_KINDS.project)
+          ? known
+          : await dialogs.save(
+              SAVE_KINDS[kind],
+              join(memory.recall().lastFolder ?? '', fileName(suggestedName)),
+            )
+      if (path === null) return null
+      await writeAtomically(path, bytes)
+      memory.remember({ lastFolder: dirname(path) })
+      if (kind === 'project') addRecent(path)
+      return refTo(path)
+    },
+  }
+}
+
+export function isOfKind(path: string, { extensions }: FileKind): boolean {
+  return extensions.includes(extname(path).slice(1).toLowerCase())
+}
+
+/** A plan's name may hold characters that a file's cannot. */
+function fileName(suggestion: string): string {
+  return suggestion.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-')
+}

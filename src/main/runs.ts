@@ -1,0 +1,35 @@
+import { availableParallelism } from 'node:os'
+import type { Run } from '@shared/runs/run'
+import { createRunner } from '@shared/runs/runner'
+import type { Handlers, Send } from './ipc'
+import type { Log } from './log'
+import { utilityProcesses } from './utility-processes'
+
+export interface Runs extends Pick<Handlers, 'startRun' | 'stopRun'> {
+  stopAll(): void
+  close(): void
+}
+
+/** The window's runs, by the numbers that it gave them. */
+export function createRuns(send: Send, log: Log): Runs {
+  const runner = createRunner(utilityProcesses(log), availableParallelism())
+  const runs = new Map<number, Run>()
+
+  return {
+    async startRun({ id, request }) {
+      const run = runner.solve(request, (progress) => send('runProgress', { id, progress }))
+      runs.set(id, run)
+      const outcome = await run.outcome
+      runs.delete(id)
+      const { ending, result, error } = outcome
+      const found = result
+        ? `${result.method}, cost ${result.totalWeightedTardiness}, ${result.seconds} s`
+        : 'no plan'
+      log.write(`Run of ${request.instance.jobs.length} jobs ${ending}: ${found}. ${error ?? ''}`)
+      return outcome
+    },
+    stopRun: (id) => runs.get(id)?.stop(),
+    stopAll: () => runs.forEach((run) => run.stop()),
+    close: () => runner.close(),
+  }
+}

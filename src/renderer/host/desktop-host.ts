@@ -1,0 +1,77 @@
+import type { Answer, Bridge, Call, Message } from '@shared/host/bridge'
+import type { Host } from '@shared/host/host'
+import { messageOf } from '@shared/model/input-error'
+import type { RunOutcome, RunProgress, Solve } from '@shared/runs/run'
+import { version } from '../../../package.json'
+import { deliverCommand, onShortcut } from './keyboard'
+
+type Caller = <C extends Call>(channel: C, message: Message<C>) => Promise<Answer<C>>
+
+export function createDesktopHost(bridge: Bridge): Host {
+  const call: Caller = async (channel, message) => {
+    const reply = await bridge.call(channel, message)
+    if ('error' in reply) throw new Error(reply.error)
+    return reply.answer
+  }
+
+  let mayClose = (): Promise<boolean> => Promise.resolve(true)
+  bridge.on('closeRequested', async () => call('answerClose', await mayClose()))
+
+  return {
+    kind: 'desktop',
+    version,
+    cores: navigator.hardwareConcurrency,
+    solve: solveInMain(bridge, call),
+
+    openFile: (kind) => call('openFile', kind),
+    recentFiles: () => call('recentFiles', undefined),
+    openRecent: (handle) => call('openRecent', handle),
+    saveFile: (request) => call('saveFile', request),
+    savePdf: (suggestedName, html) => call('savePdf', { suggestedName, html }),
+    readStore: (key) => call('readStore', key),
+    writeStore: (key, text) => call('writeStore', { key, text }),
+
+    setStatus: (status) => void call('setStatus', status),
+    onCommand(listener) {
+      onShortcut(listener)
+      bridge.on('command', (command) => deliverCommand(command, listener))
+    },
+    onFileOpened(listener) {
+      bridge.on('fileOpened', listener)
+      void call('ready', undefined)
+    },
+    onCloseRequest(listener) {
+      mayClose = listener
+    },
+  }
+}
+
+function solveInMain(bridge: Bridge, call: Caller): Solve {
+  const watchers = new Map<number, ((progress: RunProgress) => void) | undefined>()
+  bridge.on('runProgress', ({ id, progress }) => watchers.get(id)?.(progress))
+
+  let lastId = 0
+  return (request, onProgress) => {
+    const id = ++lastId
+    watchers.set(id, onProgress)
+    return {
+      outcome: call('startRun', { id, request })
+        .catch(refusal)
+        .finally(() => watchers.delete(id)),
+      stop: () => void call('stopRun', id),
+    }
+  }
+}
+
+function refusal(error: unknown): RunOutcome {
+  return {
+    ending: 'refused',
+    result: null,
+    error: messageOf(error),
+    notices: [],
+    atchCost: null,
+    history: [],
+    generations: 0,
+    moves: 0,
+  }
+}

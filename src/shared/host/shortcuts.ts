@@ -1,0 +1,31 @@
+import type { Command } from './host'
+
+/** In the notation of Electron's accelerators. A menu shows the first of a command's shortcuts. */
+export const SHORTCUTS: Partial<Record<Command, string[]>> = {
+  open: ['CmdOrCtrl+O'],
+  save: ['CmdOrCtrl+S'],
+  'save-as': ['CmdOrCtrl+Shift+S'],
+  'export-workbook': ['CmdOrCtrl+E'],
+  'export-pdf': ['CmdOrCtrl+P'],
+  undo: ['CmdOrCtrl+Z'],
+  redo: ['CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'],
+  solve: ['CmdOrCtrl+Enter'],
+  stop: ['CmdOrCtrl+.'],
+}
+
+export interface KeyPress {
+  key: string
+  ctrlKey: boolean
+  metaKey: boolean
+  shiftKey: boolean
+  altKey: boolean
+}
+
+export function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyPress): Command | undefined {
+  // Windows reports AltGr, which types characters, as Ctrl and Alt.
+  if (!(ctrlKey || metaKey) || altKey) return undefined
+  // A French keyboard needs Shift for the full stop, so Shift counts with letters alone.
+  const letter = /^[a-z]$/i.test(key)
+  const pressed = `CmdOrCtrl+${letter && shiftKey ? 'Shift+' : ''}${letter ? key.toUpperCase() : key}`
+  return (Object.keys(SHORTCUTS) as Command[]).find((command) => SHORTCUTS[command]?.includes(pressed))
+}
