@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { reactive } from 'vue'
+import { computed, reactive } from 'vue'
 import type { ViewName } from './navigation'
 
 /** The views with work under way, for the side bar and the taskbar. */
@@ -11,5 +11,11 @@ export const useActivityStore = defineStore('activity', () => {
     if (fraction === null) fractions.delete(view)
     else fractions.set(view, fraction)
   }
-  return { fractions, report }
+
+  /** The slowest work's fraction, in whole percent so that the host hears of it seldom. */
+  const overall = computed(() =>
+    fractions.size > 0 ? Math.floor(100 * Math.min(...fractions.values())) / 100 : null,
+  )
+
+  return { fractions, overall, report }
 })

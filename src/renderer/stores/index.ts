@@ -1,6 +1,7 @@
 export { useActivityStore } from './activity'
+export { useDocumentStore } from './document'
 export { useNavigationStore } from './navigation'
-export { problemsOf, useNoticesStore } from './notices'
 export { useProjectStore } from './project'
 export { useRunStore } from './run'
 export { useSelectionStore } from './selection'
+export { problemsOf, useNoticesStore } from './notices'

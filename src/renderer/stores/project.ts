@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import { toClockTime } from '@shared/model/clock-time'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
@@ -7,6 +8,7 @@ import { validateInstance } from '@shared/model/validate'
 import {
   lastRevision,
   withRun,
+  type Data,
   type Desk,
   type KeptRun,
   type Project,
@@ -59,12 +61,17 @@ export const useProjectStore = defineStore('project', () => {
     history.clear()
   }
 
+  /** Throws an `InputError` when the instance is not valid. */
+  function revise(next: Instance): Data {
+    return { instance: validateInstance(next), revision: ++revisions }
+  }
+
   /**
    * One step of undo, named by `label`. Throws an `InputError`, and changes nothing, when the new data
    * is not valid. Give a `plan` that fits the new data to keep it current.
    */
   function edit(label: string, next: Instance, plan?: Plan): void {
-    const data = { instance: validateInstance(next), revision: ++revisions }
+    const data = revise(next)
     const { planned } = opened().desk
     history.record(label)
     setDesk({ data, planned: plan ? { plan, data } : planned })
@@ -79,13 +86,17 @@ export const useProjectStore = defineStore('project', () => {
   function keepRun(order: RunOrder, outcome: RunOutcome): void {
     const next = withRun(opened(), order, outcome)
     if (next === content.value) return
-    history.record('Solve')
+    history.record(order.isReplan ? 'Replan' : 'Solve')
     content.value = next
   }
 
   /** Makes a kept run's plan the current one. */
   function adoptRun({ id, result }: KeptRun): void {
     setPlan(`Use run ${id}`, result.plan)
+  }
+
+  function rename(name: string): void {
+    content.value = { ...opened(), name }
   }
 
   function removeRun(id: number): void {
@@ -98,6 +109,8 @@ export const useProjectStore = defineStore('project', () => {
     name: computed(() => content.value?.name ?? ''),
     mapping: computed(() => content.value?.mapping ?? {}),
     instance,
+    /** The instance with its moments as the planner gave them, in clock minutes. */
+    stated: computed(() => instance.value && toClockTime(instance.value).clockTime),
     revision: computed(() => data.value?.revision ?? 0),
     plan,
     /** The instance that the plan was made for: draw a broken plan against this one. */
@@ -114,10 +127,12 @@ export const useProjectStore = defineStore('project', () => {
     undo: history.undo,
     redo: history.redo,
     open,
+    revise,
     edit,
     setPlan,
     keepRun,
     adoptRun,
     removeRun,
+    rename,
   }
 })

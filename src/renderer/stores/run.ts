@@ -1,8 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
 import { DEFAULT_PREFERENCES } from '@shared/project/preferences'
-import type { RunOrder } from '@shared/project/project'
+import { withRunSoFar, type Project, type RunOrder } from '@shared/project/project'
 import type { Run, RunOutcome, RunProgress } from '@shared/runs/run'
 import type { Settings } from '@shared/solvers/settings'
 import { host } from '../host'
@@ -10,6 +11,8 @@ import { useActivityStore } from './activity'
 import { useProjectStore } from './project'
 
 interface SolveOptions {
+  /** A replan's data. It becomes the project's with the new plan, in one step of undo, or not at all. */
+  instance?: Instance
   /** It need not fit the data any more. */
   startPlan?: Plan
   /** For this run alone. */
@@ -34,10 +37,16 @@ export const useRunStore = defineStore('run', () => {
   }
 
   /** Gives null when no run could start, or when another project was opened meanwhile. */
-  async function solve({ startPlan, settings: overrides }: SolveOptions = {}): Promise<RunOutcome | null> {
+  async function solve(options: SolveOptions = {}): Promise<RunOutcome | null> {
     if (active.value || !project.content) return null
-    const { data } = project.content.desk
-    const asked = { data, settings: { ...settings.value, ...overrides }, continued: startPlan !== undefined }
+    const { instance, startPlan, settings: overrides } = options
+    const data = instance ? project.revise(instance) : project.content.desk.data
+    const asked = {
+      data,
+      settings: { ...settings.value, ...overrides },
+      continued: !!startPlan,
+      isReplan: !!instance,
+    }
     reset(asked)
     const run = host.solve({ instance: data.instance, settings: asked.settings, startPlan }, (report) => {
       if (order.value !== asked) return
@@ -69,6 +78,17 @@ export const useRunStore = defineStore('run', () => {
     active.value?.stop()
   }
 
+  /** The project as it would be if the run under way ended now. */
+  function projectSoFar(ending: 'stopped' | 'crashed'): Project | null {
+    if (!project.content || !active.value || !order.value || !progress.value) return project.content
+    return withRunSoFar(
+      project.content,
+      order.value,
+      { ...progress.value, plan: livePlan.value ?? undefined },
+      ending,
+    )
+  }
+
   function reset(next: RunOrder | null): void {
     order.value = next
     active.value = progress.value = livePlan.value = outcome.value = null
@@ -88,5 +108,17 @@ export const useRunStore = defineStore('run', () => {
   )
 
   const isRunning = computed(() => active.value !== null)
-  return { settings, isRunning, order, progress, livePlan, outcome, configure, solve, resume, stop }
+  return {
+    settings,
+    isRunning,
+    order,
+    progress,
+    livePlan,
+    outcome,
+    configure,
+    solve,
+    resume,
+    stop,
+    projectSoFar,
+  }
 })

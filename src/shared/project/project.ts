@@ -2,8 +2,8 @@ import type { Mapping } from '../import/mapping'
 import { evaluatePlan, type Evaluation } from '../model/evaluate'
 import type { Instance } from '../model/instance'
 import type { Plan } from '../model/plan'
-import type { Result } from '../model/result'
-import type { RunOutcome, Sample } from '../runs/run'
+import { boundMeets, type Result } from '../model/result'
+import type { RunOutcome, RunProgress, Sample } from '../runs/run'
 import type { Settings } from '../solvers/settings'
 
 /** All that a planner works on. Like an instance, it is immutable plain data. */
@@ -53,6 +53,8 @@ export interface RunOrder {
   data: Data
   settings: Settings
   continued: boolean
+  /** The data is a replan's, and becomes the project's together with the plan. */
+  isReplan: boolean
 }
 
 export function createProject(name: string, instance: Instance, mapping: Mapping = {}): Project {
@@ -62,8 +64,8 @@ export function createProject(name: string, instance: Instance, mapping: Mapping
 /** Keeps a run and makes its plan the current one. A run without a plan changes nothing. */
 export function withRun(
   project: Project,
-  { data, settings, continued }: RunOrder,
-  outcome: RunOutcome,
+  { data, settings, continued, isReplan }: RunOrder,
+  outcome: Omit<RunOutcome, 'error' | 'moves'>,
 ): Project {
   const { ending, result, notices, atchCost, history, generations } = outcome
   if (!result || ending === 'refused') return project
@@ -85,8 +87,31 @@ export function withRun(
     longestDelay,
     finish,
   }
-  const desk = { ...project.desk, planned: { plan: result.plan, data } }
+  const desk = { data: isReplan ? data : project.desk.data, planned: { plan: result.plan, data } }
   return { ...project, desk, runs: [...project.runs, run] }
+}
+
+/** Keeps the best plan of a run that is still under way, as if the run had ended so. */
+export function withRunSoFar(
+  project: Project,
+  order: RunOrder,
+  progress: RunProgress,
+  ending: KeptRun['ending'],
+): Project {
+  const { plan, cost, lowerBound, seconds, atchCost, history, generation } = progress
+  if (!plan || cost === null) return project
+  const result: Result = {
+    format: 'loadmax-result',
+    version: 1,
+    method: order.settings.method,
+    seed: order.settings.seed,
+    status: boundMeets(cost, lowerBound) ? 'optimal' : 'feasible',
+    totalWeightedTardiness: cost,
+    lowerBound,
+    seconds,
+    plan,
+  }
+  return withRun(project, order, { ending, result, notices: [], atchCost, history, generations: generation })
 }
 
 export function lastRevision({ desk, runs }: Project): number {

@@ -1,0 +1,121 @@
+/**
+ * The planner's edits of the data. Each takes and gives an instance in plan minutes, but the jobs and
+ * machines passed in state their moments in clock minutes, so that a date inside a break is kept as typed.
+ * None checks its result: `validateInstance` does.
+ */
+import { toClockTime, toPlanTime, withCalendar } from '../model/clock-time'
+import type { Changeover, Instance, Job, Machine } from '../model/instance'
+import { withoutEmpty } from '../model/without-empty'
+
+function restate(instance: Instance, change: (stated: Instance) => Partial<Instance>): Instance {
+  const { clockTime } = toClockTime(instance)
+  return toPlanTime({ clockTime: { ...clockTime, ...change(clockTime) } })
+}
+
+export function addJob(instance: Instance, job: Job): Instance {
+  return restate(instance, ({ jobs }) => ({ jobs: [...jobs, job] }))
+}
+
+export function changeJob(instance: Instance, id: string, changes: Partial<Job>): Instance {
+  return restate(instance, ({ jobs }) => ({
+    jobs: jobs.map((job) => (job.id === id ? { ...job, ...changes } : job)),
+  }))
+}
+
+export function removeJob(instance: Instance, id: string): Instance {
+  return { ...instance, jobs: instance.jobs.filter((job) => job.id !== id) }
+}
+
+/** The new machine's times are those of the machine `like` over `speed`; without `like` it can run no job yet. */
+export function addMachine(instance: Instance, machine: Machine, like?: string, speed = 1): Instance {
+  const model = instance.machines.findIndex(({ id }) => id === like)
+  const timeOf = ({ times }: Job): number | null =>
+    model < 0 || times[model] === null ? null : times[model] / speed
+  return restate(instance, ({ machines, jobs, changeovers = [] }) => ({
+    machines: [...machines, machine],
+    jobs: jobs.map((job) => ({ ...job, times: [...job.times, timeOf(job)] })),
+    changeovers: [
+      ...changeovers,
+      ...changeovers
+        .filter((row) => model >= 0 && row.machine === like)
+        .map((row) => ({ ...row, machine: machine.id })),
+    ],
+  }))
+}
+
+/** Pins and changeovers follow a new id. */
+export function changeMachine(instance: Instance, id: string, changes: Partial<Machine>): Instance {
+  const follow = <T extends { machine?: string }>(item: T): T =>
+    item.machine === id ? { ...item, machine: changes.id ?? id } : item
+  return restate(instance, ({ machines, jobs, changeovers }) => ({
+    machines: machines.map((machine) => (machine.id === id ? { ...machine, ...changes } : machine)),
+    jobs: jobs.map((job) => (job.pin ? { ...job, pin: follow(job.pin) } : job)),
+    changeovers: changeovers?.map(follow),
+  }))
+}
+
+/** Pins to the machine stay, so that the removal is refused with their jobs named. */
+export function removeMachine(instance: Instance, id: string): Instance {
+  const index = instance.machines.findIndex((machine) => machine.id === id)
+  return {
+    ...instance,
+    machines: instance.machines.toSpliced(index, 1),
+    jobs: instance.jobs.map((job) => ({ ...job, times: job.times.toSpliced(index, 1) })),
+    changeovers: instance.changeovers?.filter(({ machine }) => machine !== id),
+  }
+}
+
+/** A pinned start keeps its time, not its period. Without periods there is no AGV, and so no capacity. */
+export function setPeriodLength(instance: Instance, periodLength: number | undefined): Instance {
+  const jobs = instance.jobs.map((job) =>
+    job.pin ? { ...job, pin: withoutEmpty({ ...job.pin, period: undefined }) } : job,
+  )
+  const limits = periodLength === undefined ? { loadMax: undefined, horizon: undefined } : {}
+  return { ...instance, ...limits, periodLength, jobs }
+}
+
+/** Dates stay as they are; but a list that gives no release has all its jobs ready at any start. */
+export function setStart(instance: Instance, start: string): Instance {
+  const moved = withCalendar(instance, { ...instance.calendar, start })
+  const hasReleases = instance.jobs.some(
+    ({ release, stated }) => release !== 0 || stated?.release !== undefined,
+  )
+  return hasReleases
+    ? moved
+    : restate(moved, ({ jobs }) => ({ jobs: jobs.map((job) => ({ ...job, release: 0 })) }))
+}
+
+export type ChangeoverKey = Omit<Changeover, 'minutes'>
+
+/** Undefined minutes remove the row. */
+export function setChangeover(instance: Instance, key: ChangeoverKey, minutes: number | undefined): Instance {
+  const { changeovers = [] } = instance
+  const isOther = ({ from, to, machine }: Changeover): boolean =>
+    from !== key.from || to !== key.to || machine !== key.machine
+  const place = changeovers.findIndex((row) => !isOther(row))
+  const rows = minutes === undefined ? [] : [withoutEmpty({ ...key, minutes })]
+  return {
+    ...instance,
+    changeovers: changeovers.filter(isOther).toSpliced(place < 0 ? Infinity : place, 0, ...rows),
+  }
+}
+
+/** Every family that a job, a machine or a changeover names. */
+export function familiesOf({ jobs, machines, changeovers = [] }: Instance): string[] {
+  const named = [
+    ...jobs.map(({ family }) => family),
+    ...machines.map(({ initialFamily }) => initialFamily),
+    ...changeovers.flatMap(({ from, to }) => [from, to]),
+  ]
+  return [...new Set(named.filter((family) => family !== undefined))].sort(
+    new Intl.Collator('en', { numeric: true }).compare,
+  )
+}
+
+/** `M4` after `M1`, `M2` and `M3`. */
+export function freeId(prefix: string, items: { id: string }[]): string {
+  const taken = new Set(items.map(({ id }) => id))
+  let number = items.length + 1
+  while (taken.has(`${prefix}${number}`)) number++
+  return `${prefix}${number}`
+}
