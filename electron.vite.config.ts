@@ -4,9 +4,11 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
+import { bundledLicenses } from './scripts/bundled-licenses'
 
 const out = resolve(process.env.LOADMAX_OUT ?? 'out')
 const alias = { '@shared': resolve('src/shared') }
+const licenses = bundledLicenses(resolve(out, 'THIRD-PARTY-LICENSES.txt'))
 
 // The oldest runtime that the tests use is Electron 25, which has these two and loads no ES module in main.
 const NODE = 'node18'
@@ -27,7 +29,7 @@ export default defineConfig({
   // The desktop app and the command line are built together, so that they share their chunks.
   main: {
     resolve: { alias },
-    plugins: [highsBinary()],
+    plugins: [highsBinary(), licenses],
     build: {
       target: NODE,
       outDir: resolve(out, 'node'),
@@ -54,8 +56,8 @@ export default defineConfig({
   },
   renderer: {
     resolve: { alias },
-    plugins: [vue()],
-    worker: { format: 'es' },
+    plugins: [vue(), licenses],
+    worker: { format: 'es', plugins: () => [licenses] },
     build: {
       target: CHROMIUM,
       outDir: resolve(out, 'renderer'),

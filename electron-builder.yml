@@ -1,0 +1,53 @@
+appId: app.loadmax.desktop
+directories:
+  output: release
+  buildResources: resources
+icon: resources/icon.png
+artifactName: Loadmax-${version}-${os}-${arch}.${ext}
+publish: null
+
+# Everything is bundled by the build, so the package needs no node_modules.
+files:
+  - out
+npmRebuild: false
+electronLanguages: [en-US, en]
+extraResources:
+  - { from: LICENSE, to: LICENSE.txt }
+  - { from: out/THIRD-PARTY-LICENSES.txt, to: THIRD-PARTY-LICENSES.txt }
+
+fileAssociations:
+  - ext: loadmax
+    name: Loadmax project
+    description: Loadmax project
+    mimeType: application/x-loadmax
+    role: Editor
+
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  # Changing a fuse breaks the signature without which Apple silicon starts nothing.
+  resetAdHocDarwinSignature: true
+
+win:
+  target: [nsis, portable]
+nsis:
+  oneClick: true
+  perMachine: false
+  packElevateHelper: false
+  artifactName: Loadmax-${version}-setup.${ext}
+portable:
+  requestExecutionLevel: user
+  artifactName: Loadmax-${version}-portable.${ext}
+
+linux:
+  target: AppImage
+  category: Office
+  executableName: loadmax
+
+mac:
+  target: dmg
+  category: public.app-category.productivity

@@ -1,0 +1,125 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it, vi } from 'vitest'
+import { instanceToJson } from '@shared/model/instance-json'
+import { version } from '../../package.json'
+import { runCommandLine } from '../../src/cli/command-line'
+import { settingsFrom } from '../../src/cli/solver-options'
+import { temporaryFolder } from '../support/temporary-folder'
+
+/** One job fits a trip, so B goes first and A ends 40 minutes late. */
+const SHOP = {
+  periodLength: 60,
+  loadMax: 1,
+  machines: [{ id: 'Drill' }],
+  jobs: [
+    { id: 'A', weight: 1, release: 0, due: 50, times: [30] },
+    { id: 'B', weight: 5, release: 0, due: 20, times: [20] },
+  ],
+}
+
+function shopFile(changes = {}) {
+  const path = join(temporaryFolder(), 'shop.json')
+  writeFileSync(path, instanceToJson({ ...SHOP, ...changes }))
+  return path
+}
+
+async function loadmax(...args: string[]) {
+  const spies = [process.stdout, process.stderr].map((stream) =>
+    vi.spyOn(stream, 'write').mockReturnValue(true),
+  )
+  const status = await runCommandLine(args)
+  const [out, err] = spies.map((spy) => spy.mock.calls.map(([text]) => text).join(''))
+  vi.restoreAllMocks()
+  return { status, out, err }
+}
+
+describe('solve', () => {
+  it('prints only the result with --json, and writes the same to --out', async () => {
+    const path = join(temporaryFolder(), 'plan.JSON')
+    const { status, out } = await loadmax('solve', shopFile(), '--method', 'atch', '--json', '--out', path)
+    expect(status).toBe(0)
+    expect(JSON.parse(out)).toMatchObject({
+      format: 'loadmax-result',
+      method: 'atch',
+      totalWeightedTardiness: 40,
+    })
+    expect(readFileSync(path, 'utf8')).toBe(out)
+  })
+
+  it('prints the plan in dates where there is a calendar', async () => {
+    const { out } = await loadmax(
+      'solve',
+      shopFile({ calendar: { start: '2027-03-26 06:00' } }),
+      '--method=atch',
+    )
+    expect(out).toMatch(/Drill +A +2 +2027-03-26 07:00 +2027-03-26 07:30 +2027-03-26 06:50 +40 min\n/)
+    expect(out).toMatch(/Total weighted tardiness +40\n/)
+  })
+
+  it("writes the paper's model to an .lp file", async () => {
+    const path = join(temporaryFolder(), 'model.lp')
+    expect(await loadmax('solve', shopFile(), '--out', path)).toMatchObject({ status: 0, out: '' })
+    expect(readFileSync(path, 'utf8')).toMatch(/^Minimize$/im)
+  })
+
+  it('exits with 2 when the method refuses the instance', async () => {
+    const file = shopFile({ machines: [{ id: 'Drill', downtime: [{ from: 5, to: 9 }] }] })
+    const { status, out, err } = await loadmax('solve', file, '--method', 'mip', '--json')
+    expect({ status, out }).toEqual({ status: 2, out: '' })
+    expect(err).toContain('downtime')
+  })
+
+  it('hands each option to its place in the settings', () => {
+    expect(settingsFrom({ timeLimit: 2, bound: true, population: 8, k: 1.5 })).toMatchObject({
+      timeLimit: 2,
+      bound: true,
+      gaAtc: { population: 8, k: 1.5 },
+    })
+  })
+})
+
+it('converts a file, with the overrides', async () => {
+  const { out } = await loadmax('convert', shopFile(), '--period', '90', '--load-max', '4')
+  expect(JSON.parse(out)).toEqual({
+    format: 'loadmax-instance',
+    version: 1,
+    ...SHOP,
+    periodLength: 90,
+    loadMax: 4,
+  })
+})
+
+it('has help and a version', async () => {
+  expect(await loadmax('--version')).toEqual({ status: 0, out: `${version}\n`, err: '' })
+  expect((await loadmax('--help')).out).toMatch(/solve.*convert.*generate.*study.*open/s)
+  expect((await loadmax('solve', '--help')).out).toContain('--time-limit <SECONDS>')
+})
+
+it.each([
+  ['', 'Usage: loadmax'],
+  ['slove FILE', 'Did you mean solve?'],
+  ['constructor', 'unknown command'],
+  ['solve', 'FILE'],
+  ['solve FILE FILE', 'too many arguments'],
+  ['solve FILE --timelimit 1', 'Did you mean --time-limit?'],
+  ['solve FILE --time-limit 0', 'a number above 0'],
+  ['solve FILE --time-limit 1,5', 'a number above 0'],
+  ['solve FILE --seed=', 'a whole number from 0'],
+  ['solve FILE --workers 1.5', 'a whole number from 1 to 64'],
+  ['solve FILE --method best', 'atch, ga-atc, memetic, mip, exact'],
+  ['solve FILE --start 2027-02-30', '2027-03-26 06:00'],
+  ['solve FILE --out plan.pdf', 'must end in .xlsx, .csv, .json'],
+  ['solve FILE --out no/such/plan.csv', 'its folder does not exist'],
+  ['solve FILE --out FILE', 'would overwrite the file that is read'],
+  ['solve FILE --mapping FILE', 'not a mapping file'],
+  ['convert missing.csv', 'Cannot read missing.csv: there is no such file.'],
+  ['convert test', 'it is a folder'],
+])('refuses "loadmax %s" with status 2 and the reason', async (line, reason) => {
+  const file = shopFile()
+  const words = line.split(' ').filter(Boolean)
+  const { status, out, err } = await loadmax(...words.map((word) => (word === 'FILE' ? file : word)))
+  expect({ status, out }).toEqual({ status: 2, out: '' })
+  expect(err).toContain(reason)
+  expect(err).not.toMatch(/^\s+at /m)
+})
