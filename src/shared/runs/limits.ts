@@ -7,9 +7,14 @@ const LONG_RUN_SECONDS = 60
 export function resolveLimits(settings: Settings, instance: Instance, cores: number): Settings {
   return {
     ...settings,
-    workers: settings.workers ?? Math.max(1, cores > 2 ? cores - 1 : cores),
+    workers: settings.workers ?? defaultWorkers(cores),
     timeLimit: settings.timeLimit ?? defaultTimeLimit(settings, instance),
   }
+}
+
+/** One core stays free for the window, where there are more than two. */
+export function defaultWorkers(cores: number): number {
+  return Math.max(1, cores > 2 ? cores - 1 : cores)
 }
 
 function defaultTimeLimit(
