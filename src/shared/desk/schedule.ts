@@ -34,6 +34,7 @@ export interface Trip {
 /** A plan as a planner reads it: by machine, by AGV trip and by job. */
 export interface Schedule {
   instance: Instance
+  plan: Plan
   lanes: Lane[]
   /** Only the trips that carry something, in order. */
   trips: Trip[]
@@ -60,6 +61,7 @@ export function scheduleOf(instance: Instance, plan: Plan): Schedule {
   const byStart = lanes.flatMap(({ jobs }) => jobs).sort((a, b) => a.row.start - b.row.start)
   return {
     instance,
+    plan,
     lanes,
     trips: tripsOf(instance, byStart),
     jobs: new Map(byStart.map((entry) => [entry.job.id, entry])),

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { ChartGantt, History, PinIcon, Play } from '@lucide/vue'
+import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
+import { computed, ref } from 'vue'
+import { pinKindOf } from '@shared/desk/pin'
+import { hasStarted } from '@shared/desk/schedule'
+import { summarise } from '@shared/desk/summary'
+import ExportMenu from '../export/ExportMenu.vue'
+import { useNavigationStore, useRunStore, useSelectionStore } from '../stores'
+import { EmptyState, UiButton } from '../ui'
+import { useDeskStore } from './desk-store'
+import GanttChart from './GanttChart.vue'
+import BottleneckPanel from './panels/BottleneckPanel.vue'
+import JobPanel from './panels/JobPanel.vue'
+import PlanFigures from './PlanFigures.vue'
+import ReplanDialog from './replan/ReplanDialog.vue'
+import PlanTables from './tables/PlanTables.vue'
+
+const desk = useDeskStore()
+const run = useRunStore()
+const selection = useSelectionStore()
+const navigation = useNavigationStore()
+
+const query = ref('')
+const isReplanning = ref(false)
+const summary = computed(() => desk.schedule && summarise(desk.schedule))
+const selected = computed(() => (selection.job === null ? undefined : desk.schedule?.jobs.get(selection.job)))
+const hasPins = computed(() => {
+  const instance = desk.schedule?.instance
+  return instance?.jobs.some((job) => job.pin && !hasStarted(instance, job))
+})
+</script>
+
+<template>
+  <div v-if="desk.schedule && summary" class="view plan">
+    <div class="row head">
+      <PlanFigures :summary :horizon="desk.schedule.instance.horizon" />
+      <div class="actions">
+        <UiButton v-if="hasPins" class="wide" :icon="PinIcon" :disabled="run.isRunning" @click="desk.search()"
+          >Solve the rest</UiButton
+        >
+        <UiButton :icon="History" :disabled="run.isRunning" @click="isReplanning = true">Replan…</UiButton>
+        <ExportMenu />
+      </div>
+    </div>
+    <SplitterGroup class="grow split" direction="vertical">
+      <SplitterPanel class="card chart" :default-size="56" :min-size="28">
+        <GanttChart
+          v-model:selected="selection.job"
+          v-model:query="query"
+          :instance="desk.schedule.instance"
+          :plan="desk.schedule.plan"
+          :editable="desk.isEditable"
+          @drop="desk.drop"
+          @toggle-pin="desk.pin($event, pinKindOf($event.job.pin) === 'none' ? 'start' : 'none')"
+        />
+      </SplitterPanel>
+      <SplitterResizeHandle class="handle" aria-label="Height of the chart" />
+      <SplitterPanel class="details" :min-size="20">
+        <PlanTables class="card grow" :schedule="desk.schedule" :summary :query />
+        <section class="card side" tabindex="0" :aria-label="selected ? 'Selected job' : 'Bottleneck'">
+          <JobPanel v-if="selected" :schedule="desk.schedule" :entry="selected" />
+          <BottleneckPanel v-else :summary :has-agv="desk.schedule.trips.length > 0" />
+        </section>
+      </SplitterPanel>
+    </SplitterGroup>
+    <ReplanDialog v-if="isReplanning" :schedule="desk.schedule" @close="isReplanning = false" />
+  </div>
+  <div v-else class="view">
+    <EmptyState
+      :icon="ChartGantt"
+      :title="run.isRunning ? 'The first plan is on its way' : 'There is no plan yet'"
+      text="Solve to see when each job runs on which machine, and what the AGV carries in each period."
+    >
+      <UiButton :icon="Play" @click="navigation.go('solve')">Go to Solve</UiButton>
+    </EmptyState>
+  </div>
+</template>
+
+<style scoped>
+.plan {
+  padding-block: var(--space-3);
+}
+
+.head {
+  align-items: stretch;
+}
+
+.actions {
+  display: grid;
+  grid-template-columns: auto auto;
+  align-content: center;
+  gap: var(--space-2);
+  margin-left: var(--space-1);
+}
+
+.wide {
+  grid-column: span 2;
+  order: 1;
+}
+
+.split {
+  min-height: 440px;
+}
+
+/* The splitter clips its panels inline, which would cut off tooltips and focus rings. */
+.split,
+.chart,
+.details {
+  overflow: visible !important;
+}
+
+.chart,
+.details {
+  min-height: 0;
+}
+
+.handle {
+  display: grid;
+  place-items: center;
+  height: var(--space-3);
+}
+
+.handle::after {
+  content: '';
+  width: 40px;
+  height: 3px;
+  border-radius: 2px;
+  background: var(--border-strong);
+}
+
+.details {
+  display: flex;
+  gap: var(--space-3);
+}
+
+.side {
+  width: 372px;
+  padding: var(--space-3);
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,15 @@
+import type { Ref } from 'vue'
+import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import type { Carry } from './use-carry'
+import type { Viewport } from './use-viewport'
+
+export const ZOOM_STEP = 1.6
+
+/** What the pointer and the keyboard act on. */
+export interface Controls {
+  schedule: Readonly<Ref<Schedule>>
+  viewport: Viewport
+  carry: Carry
+  selected: Ref<ScheduledJob | undefined>
+  isEditable: () => boolean
+}

@@ -1,0 +1,140 @@
+import { MINUTES_PER_DAY } from '@shared/model/wall-clock'
+import { lanesInSight, minutesAt, xOf, yOf } from './frame'
+import { paintJobs } from './paint-jobs'
+import { paintTrips } from './paint-trips'
+import { dashedLine, fill, fitted, setFont, write, type Pen, type Scene } from './scene'
+
+const LEAST_PERIOD_WIDTH = 6
+const MARGIN = 12
+
+/** Back to front: each layer covers what the one before spilled. */
+export function paint(pen: Pen, scene: Scene): void {
+  const { frame, ink } = scene
+  pen.textBaseline = 'middle'
+  fill(pen, ink.surface, 0, 0, frame.width, frame.height)
+  paintLanes(pen, scene)
+  paintPeriodLines(pen, scene, frame.lanesTop, frame.height)
+  paintJobs(pen, scene)
+  paintClosedLanes(pen, scene)
+
+  fill(pen, ink.surface, 0, 0, frame.width, frame.lanesTop)
+  paintPeriodLines(pen, scene, frame.axisBottom, frame.lanesTop)
+  paintTrips(pen, scene)
+  paintAxis(pen, scene)
+  paintMarks(pen, scene)
+  paintGutter(pen, scene)
+  fill(pen, ink.border, 0, frame.axisBottom - 1, frame.width, 1)
+  fill(pen, ink.borderStrong, 0, frame.lanesTop - 1, frame.width, 1)
+}
+
+function paintLanes(pen: Pen, { frame, ink, schedule }: Scene): void {
+  setFont(pen, ink, 11, 600)
+  for (const lane of lanesInSight(frame, schedule)) {
+    const y = yOf(frame, lane)
+    const { availableAt = 0, downtime = [] } = schedule.lanes[lane].machine
+    fill(pen, ink.border, 0, y + frame.laneHeight - 1, frame.width, 1)
+    for (const { from, to } of [{ from: 0, to: availableAt }, ...downtime]) {
+      const left = Math.round(Math.max(frame.gutter, xOf(frame, from)))
+      const right = Math.round(Math.min(frame.width, xOf(frame, to)))
+      if (right > left) fill(pen, ink.downStripes, left, y, right - left, frame.laneHeight - 1)
+    }
+  }
+}
+
+function paintPeriodLines(pen: Pen, { frame, ink, schedule }: Scene, top: number, bottom: number): void {
+  const { periodLength } = schedule.instance
+  if (periodLength === undefined || periodLength * frame.scale < LEAST_PERIOD_WIDTH) return
+  const last = minutesAt(frame, frame.width) / periodLength
+  pen.globalAlpha = 0.55
+  for (let count = Math.ceil(frame.from / periodLength); count <= last; count++) {
+    fill(pen, ink.borderStrong, Math.round(xOf(frame, count * periodLength)) - 1, top, 1, bottom - top)
+  }
+  pen.globalAlpha = 1
+}
+
+/** Veils the machines that cannot take the job being moved. */
+function paintClosedLanes(pen: Pen, { frame, ink, schedule, selected, isCarrying }: Scene): void {
+  if (!isCarrying || !selected) return
+  const { times, pin } = selected.job
+  pen.globalAlpha = 0.75
+  for (const lane of lanesInSight(frame, schedule)) {
+    const isOpen = times[lane] !== null && (!pin || pin.machine === schedule.lanes[lane].machine.id)
+    if (!isOpen) fill(pen, ink.surfaceMuted, 0, yOf(frame, lane), frame.width, frame.laneHeight)
+  }
+  pen.globalAlpha = 1
+}
+
+function paintAxis(pen: Pen, { frame, ink, axis }: Scene): void {
+  setFont(pen, ink, 11)
+  for (const { minutes, label } of axis.times) {
+    const x = Math.round(xOf(frame, minutes)) - 1
+    fill(pen, ink.borderStrong, x, frame.axisBottom - 7, 1, 7)
+    write(pen, ink.textMuted, label, x + 6, frame.axisBottom - 10)
+  }
+  setFont(pen, ink, 11, 600)
+  axis.days.forEach(({ minutes, label }, index) => {
+    const x = Math.round(xOf(frame, minutes)) - 1
+    const next = index + 1 < axis.days.length ? xOf(frame, axis.days[index + 1].minutes) : Infinity
+    fill(pen, ink.borderStrong, x, 3, 1, 14)
+    // The day's name stays in sight until the next day pushes it out.
+    write(
+      pen,
+      ink.text,
+      label,
+      Math.min(Math.max(x, frame.gutter) + 6, next - pen.measureText(label).width - 6),
+      10,
+    )
+  })
+}
+
+/** The lines across all lanes: breaks in working hours, the horizon and the time of the replan. */
+function paintMarks(pen: Pen, scene: Scene): void {
+  const { frame, ink, axis, schedule } = scene
+  const { now, horizon, periodLength } = schedule.instance
+  for (const { minutes, from, to } of axis.breaks) {
+    const x = Math.round(xOf(frame, minutes)) - 1
+    const isLong = to - from >= MINUTES_PER_DAY
+    for (const at of isLong ? [x - 1, x + 1] : [x])
+      dashedLine(pen, ink.series[3], [at, frame.axisBottom], [at, frame.height])
+    fill(pen, ink.series[3], x - 2, frame.axisBottom - 10, 2, 9)
+    fill(pen, ink.series[3], x + 1, frame.axisBottom - 10, 2, 9)
+  }
+  if (horizon && periodLength) paintFlag(pen, scene, horizon * periodLength, 'Horizon', ink.warning)
+  if (now) paintFlag(pen, scene, now, 'Now', ink.accent)
+}
+
+function paintFlag(pen: Pen, { frame, ink }: Scene, minutes: number, label: string, colour: string): void {
+  const x = Math.round(xOf(frame, minutes))
+  if (x < frame.gutter || x > frame.width) return
+  const top = frame.axisBottom - 18
+  setFont(pen, ink, 11, 600)
+  const width = Math.ceil(pen.measureText(label).width) + 12
+  const left = x + width > frame.width ? x - width : x
+  fill(pen, ink.surface, left - 30, top, width + 36, 17)
+  fill(pen, colour, x - 1, top, 2, frame.height - top)
+  fill(pen, colour, left, top, width, 17)
+  write(pen, ink.surface, label, left + 6, top + 9)
+}
+
+function paintGutter(pen: Pen, { frame, ink, schedule, utilisation }: Scene): void {
+  const { gutter, laneHeight, axisBottom, lanesTop } = frame
+  const { calendar, periodLength, loadMax } = schedule.instance
+  const caption = (name: string, note: string, y: number): void => {
+    setFont(pen, ink, 11)
+    write(pen, ink.textMuted, note, gutter - 8, y, 'right')
+    const room = gutter - MARGIN - 12 - pen.measureText(note).width
+    setFont(pen, ink, 12, 600)
+    write(pen, ink.text, fitted(pen, name, room), MARGIN, y)
+  }
+  fill(pen, ink.surface, 0, 0, gutter, frame.height)
+  for (const lane of lanesInSight(frame, schedule)) {
+    const y = yOf(frame, lane)
+    caption(schedule.lanes[lane].machine.id, `${Math.round(100 * utilisation[lane])}%`, y + laneHeight / 2)
+    fill(pen, ink.border, 0, y + laneHeight - 1, gutter, 1)
+  }
+  fill(pen, ink.surface, 0, 0, gutter, lanesTop)
+  if (!calendar) caption('', 'minutes', axisBottom - 10)
+  if (periodLength !== undefined)
+    caption('AGV', loadMax ? `max ${loadMax}` : 'no limit', (axisBottom + lanesTop) / 2)
+  fill(pen, ink.borderStrong, gutter - 1, 0, 1, frame.height)
+}

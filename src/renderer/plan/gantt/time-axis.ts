@@ -1,0 +1,138 @@
+import { createClock, type Clock } from '@shared/model/calendar'
+import { formatNumber } from '@shared/model/format'
+import type { Calendar } from '@shared/model/instance'
+import {
+  formatWallClock,
+  MINUTES_PER_DAY,
+  MS_PER_MINUTE,
+  parseTimeOfDay,
+  type WallClock,
+} from '@shared/model/wall-clock'
+
+export interface Tick {
+  minutes: number
+  label: string
+}
+
+/** The plant is closed from `from` to `to`, which takes no plan time. */
+export interface Break {
+  minutes: number
+  from: WallClock
+  to: WallClock
+}
+
+export interface Axis {
+  /** The first day may begin before the window. Empty without a calendar. */
+  days: Tick[]
+  times: Tick[]
+  breaks: Break[]
+}
+
+/** A stretch of plan minutes, shown at `scale` pixels a minute. */
+export interface TimeWindow {
+  from: number
+  to: number
+  scale: number
+}
+
+const TIME_SPACING = 56
+const DAY_SPACING = 84
+const MOST_DAYS_WITH_BREAKS = 120
+const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720]
+
+const dayNames = new Intl.DateTimeFormat('en-GB', {
+  weekday: 'short',
+  day: 'numeric',
+  month: 'short',
+  timeZone: 'UTC',
+})
+
+/** `Fri 26 Mar` */
+export function formatDay(time: WallClock): string {
+  return dayNames.format(Math.round(time) * MS_PER_MINUTE).replace(',', '')
+}
+
+/** `06:00` */
+export function formatTimeOfDay(time: WallClock): string {
+  return formatWallClock(time).slice(-5)
+}
+
+export function axisMaker(calendar: Calendar | undefined): (window: TimeWindow) => Axis {
+  if (!calendar) return (window) => ({ days: [], times: minuteTicks(window), breaks: [] })
+  const clock = createClock(calendar)
+  const shiftEnds =
+    calendar.shifts?.map(({ to }) => parseTimeOfDay(to) ?? 0) ?? (calendar.holidays?.length ? [0] : [])
+  return (window) => ({
+    days: dayTicks(clock, window),
+    times: timeTicks(clock, window),
+    breaks: breaksIn(clock, [...new Set(shiftEnds)], window),
+  })
+}
+
+function minuteTicks({ from, to, scale }: TimeWindow): Tick[] {
+  const least = (TIME_SPACING + 16) / scale
+  const power = 10 ** Math.floor(Math.log10(least))
+  const step = power * [1, 2, 5, 10].find((factor) => factor * power >= least)!
+  const ticks: Tick[] = []
+  for (let count = Math.ceil(from / step); count * step <= to; count++) {
+    ticks.push({ minutes: count * step, label: formatNumber(Math.abs(count * step)) })
+  }
+  return ticks
+}
+
+function timeTicks(clock: Clock, window: TimeWindow): Tick[] {
+  const step = TIME_STEPS.find((minutes) => minutes * window.scale >= TIME_SPACING)
+  return step ? roundMoments(clock, window, step, 0.7 * TIME_SPACING, formatTimeOfDay) : []
+}
+
+function dayTicks(clock: Clock, window: TimeWindow): Tick[] {
+  const midnight = Math.floor(clock.toWallClock(window.from, 'start') / MINUTES_PER_DAY) * MINUTES_PER_DAY
+  const from = Math.max(0, clock.toPlan(midnight))
+  return roundMoments(clock, { ...window, from }, MINUTES_PER_DAY, DAY_SPACING, formatDay, from)
+}
+
+/**
+ * Ticks at round wall-clock times, at least `spacing` pixels apart. One that falls into a break moves
+ * to the break's end, and says so in its label.
+ */
+function roundMoments(
+  clock: Clock,
+  { from, to, scale }: TimeWindow,
+  step: number,
+  spacing: number,
+  format: (time: WallClock) => string,
+  first?: number,
+): Tick[] {
+  const roundFrom = (minutes: number): number =>
+    Math.max(minutes, clock.toPlan(Math.ceil(clock.toWallClock(minutes, 'end') / step) * step))
+  const ticks: Tick[] = []
+  for (
+    let minutes = first ?? roundFrom(from);
+    minutes <= to;
+    minutes = roundFrom(minutes + spacing / scale)
+  ) {
+    ticks.push({ minutes, label: format(clock.toWallClock(minutes, 'start')) })
+  }
+  return ticks
+}
+
+/** A break can begin only where a shift ends, so those moments are all that is tried. */
+function breaksIn(clock: Clock, shiftEnds: number[], { from, to }: TimeWindow): Break[] {
+  const [firstDay, lastDay] = [from, to].map((minutes) =>
+    Math.floor(clock.toWallClock(minutes, 'end') / MINUTES_PER_DAY),
+  )
+  if (lastDay - firstDay > MOST_DAYS_WITH_BREAKS) return []
+  const moments = new Set<number>()
+  for (let day = firstDay - 1; day <= lastDay; day++) {
+    for (const end of shiftEnds) moments.add(clock.toPlan(day * MINUTES_PER_DAY + end))
+  }
+  return [...moments]
+    .filter((minutes) => minutes > 0 && minutes >= from && minutes <= to)
+    .sort((a, b) => a - b)
+    .map((minutes) => ({
+      minutes,
+      from: clock.toWallClock(minutes, 'end'),
+      to: clock.toWallClock(minutes, 'start'),
+    }))
+    .filter((pause) => pause.to - pause.from >= 1)
+}

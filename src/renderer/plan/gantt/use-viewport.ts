@@ -1,0 +1,144 @@
+import {
+  computed,
+  onMounted,
+  onUnmounted,
+  reactive,
+  ref,
+  watchPostEffect,
+  type ComputedRef,
+  type Ref,
+} from 'vue'
+import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import { barOf, minutesAt, type Frame } from './frame'
+
+export interface Viewport {
+  frame: ComputedRef<Frame>
+  /** The size of the whole chart, for the scroll bars. */
+  extent: ComputedRef<{ width: number; height: number }>
+  isFitted: ComputedRef<boolean>
+  /** Keeps the moment at `x` in place; by default, the middle. */
+  zoom: (factor: number, x?: number) => void
+  fit: () => void
+  panBy: (dx: number, dy: number) => void
+  reveal: (entry: Pick<ScheduledJob, 'lane' | 'row'>) => void
+  onScroll: () => void
+}
+
+const LANE_HEIGHT = { least: 24, most: 44 }
+const TRIPS_HEIGHT = 36
+/** Browsers lay out nothing wider than some 16 million pixels on a dense screen. */
+const WIDEST = 8e6
+const REVEAL_MARGIN = 40
+
+/** Zoom and pan over an element's own scroll bars, so that wheels, touch pads and touch all work. */
+export function useViewport(
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  schedule: Readonly<Ref<Schedule>>,
+): Viewport {
+  const size = reactive({ width: 0, height: 0 })
+  const scroll = reactive({ from: 0, top: 0 })
+  /** Null keeps the whole plan in sight, however it changes. */
+  const chosenScale = ref<number | null>(null)
+
+  const layout = computed(() => {
+    const { instance, lanes, finish } = schedule.value
+    const longestName = Math.max(...lanes.map(({ machine }) => machine.id.length))
+    const gutter = clamp(58 + 7.5 * longestName, 104, 190) | 0
+    const axisBottom = instance.calendar ? 38 : 22
+    const lanesTop = axisBottom + (instance.periodLength === undefined ? 0 : TRIPS_HEIGHT)
+    const laneHeight = clamp(
+      Math.floor((size.height - lanesTop) / lanes.length),
+      LANE_HEIGHT.least,
+      LANE_HEIGHT.most,
+    )
+    const span = 1.02 * Math.max(finish, instance.now ?? 0) || 60
+    const plotWidth = Math.max(1, size.width - gutter)
+    return {
+      gutter,
+      axisBottom,
+      lanesTop,
+      laneHeight,
+      span,
+      plotWidth,
+      height: lanesTop + lanes.length * laneHeight,
+    }
+  })
+
+  function withinLimits(scale: number): number {
+    const { span, plotWidth } = layout.value
+    // The closest view shows a quarter of an hour, or a hundredth of a plan shorter than a day.
+    return clamp(scale, plotWidth / span, Math.min(WIDEST / span, plotWidth / Math.min(15, span / 100)))
+  }
+
+  const frame = computed((): Frame => {
+    const { gutter, axisBottom, lanesTop, laneHeight, span, plotWidth, height } = layout.value
+    const scale = withinLimits(chosenScale.value ?? 0)
+    const from = clamp(scroll.from, 0, span - plotWidth / scale)
+    const scrollTop = Math.round(clamp(scroll.top, 0, height - size.height))
+    return { ...size, gutter, axisBottom, lanesTop, laneHeight, scale, from, scrollTop }
+  })
+  const isFitted = computed(() => frame.value.scale === withinLimits(0))
+  const extent = computed(() => {
+    const { gutter, span, height } = layout.value
+    return { width: isFitted.value ? 0 : gutter + span * frame.value.scale, height }
+  })
+
+  function zoom(factor: number, x = (frame.value.gutter + size.width) / 2): void {
+    const anchor = Math.max(x, frame.value.gutter)
+    const moment = minutesAt(frame.value, anchor)
+    const scale = withinLimits(frame.value.scale * factor)
+    chosenScale.value = scale > withinLimits(0) ? scale : null
+    scroll.from = moment - (anchor - frame.value.gutter) / scale
+  }
+
+  function panBy(dx: number, dy: number): void {
+    const { from, scale, scrollTop } = frame.value
+    scroll.from = from + dx / scale
+    scroll.top = scrollTop + dy
+  }
+
+  function reveal({ lane, row }: Pick<ScheduledJob, 'lane' | 'row'>): void {
+    const { gutter, lanesTop, width, height } = frame.value
+    const bar = barOf(frame.value, lane, row)
+    panBy(
+      overhang(bar.x, bar.width, gutter, width, REVEAL_MARGIN),
+      overhang(bar.y, bar.height, lanesTop, height, 4),
+    )
+  }
+
+  const isBehind = ({ scrollLeft, scrollTop }: HTMLElement): boolean =>
+    Math.abs(scrollLeft - frame.value.from * frame.value.scale) > 1 ||
+    Math.abs(scrollTop - frame.value.scrollTop) >= 1
+
+  function onScroll(): void {
+    const element = scroller.value
+    if (!element || !isBehind(element)) return
+    scroll.from = element.scrollLeft / frame.value.scale
+    scroll.top = element.scrollTop
+  }
+
+  watchPostEffect(() => {
+    const { from, scale, scrollTop } = frame.value
+    if (scroller.value && isBehind(scroller.value)) scroller.value.scrollTo(from * scale, scrollTop)
+  })
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    size.width = Math.floor(contentRect.width)
+    size.height = Math.floor(contentRect.height)
+  })
+  onMounted(() => observer.observe(scroller.value!))
+  onUnmounted(() => observer.disconnect())
+
+  return { frame, extent, isFitted, zoom, fit: () => (chosenScale.value = null), panBy, reveal, onScroll }
+}
+
+/** How far to scroll to bring a stretch between `low` and `high`; 0 if it is there, or fills them. */
+function overhang(start: number, length: number, low: number, high: number, margin: number): number {
+  if (start < low === start + length > high) return 0
+  const toStart = start - low - margin
+  return start < low ? toStart : Math.min(toStart, start + length - high + margin)
+}
+
+/** Where the limits cross, the lower one wins. */
+function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value))
+}

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+
+export interface Share {
+  label: string
+  amount: number
+  text: string
+  colour: string
+}
+
+/** A whole split into parts: one bar, and a list that names each part in the bar's order. */
+const { shares, columns = 1 } = defineProps<{ shares: Share[]; columns?: number }>()
+const total = computed(() => shares.reduce((sum, { amount }) => sum + amount, 0))
+</script>
+
+<template>
+  <div>
+    <div class="bar" aria-hidden="true">
+      <template v-for="{ label, amount, colour } in shares" :key="label">
+        <span
+          v-if="amount > 0"
+          :title="label"
+          :style="{ flexGrow: (100 * amount) / total, background: colour }"
+        />
+      </template>
+    </div>
+    <dl class="small" :style="{ columns }">
+      <div v-for="{ label, text, colour } in shares" :key="label" class="row">
+        <dt class="grow truncate"><i :style="{ background: colour }" />{{ label }}</dt>
+        <dd>{{ text }}</dd>
+      </div>
+    </dl>
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  gap: 2px;
+  height: 10px;
+  margin-bottom: 6px;
+  overflow: hidden;
+  border-radius: 3px;
+}
+
+.bar span {
+  min-width: 2px;
+}
+
+dl {
+  column-gap: var(--space-4);
+  line-height: 1.6;
+}
+
+dl .row {
+  gap: var(--space-1);
+}
+
+dd {
+  font-weight: 600;
+  white-space: nowrap;
+}
+
+i {
+  display: inline-block;
+  width: 8px;
+  height: 8px;
+  margin-right: 6px;
+  border-radius: 2px;
+}
+</style>

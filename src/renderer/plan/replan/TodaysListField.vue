@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { FileUp } from '@lucide/vue'
+import { ref } from 'vue'
+import { sharesDates } from '@shared/desk/todays-list'
+import { formatCount } from '@shared/model/format'
+import type { Instance } from '@shared/model/instance'
+import { host } from '../../host'
+import { useImportStore } from '../../import/import-store'
+import { problemsOf } from '../../stores'
+import { SelectField, UiButton, UiNotice } from '../../ui'
+import NewsItem from './NewsItem.vue'
+import type { NamedList } from './use-news'
+
+const ORIGINS = [
+  { value: 'start', label: "The plan's start" },
+  { value: 'now', label: 'Now' },
+] as const
+
+/** The slot holds the buttons that stand beside this field's own. */
+const { instance } = defineProps<{ instance: Instance; now: number | undefined }>()
+const list = defineModel<NamedList | undefined>({ required: true })
+const importer = useImportStore()
+const problems = ref<string[]>([])
+
+async function load(): Promise<void> {
+  problems.value = []
+  try {
+    const file = await host.openFile('jobs')
+    const { calendar, periodLength, loadMax } = instance
+    const read = file && (await importer.read(file, { start: calendar?.start, periodLength, loadMax }))
+    if (file && read) list.value = { name: file.name, instance: read.instance, countsFrom: 'start' }
+  } catch (error) {
+    problems.value = problemsOf(error)
+  }
+}
+</script>
+
+<template>
+  <NewsItem v-if="list" title="Today's list" @remove="list = undefined">
+    <p>
+      <strong>{{ list.name }}</strong>: {{ formatCount(list.instance.jobs.length, 'job') }}, matched by id.
+      <span class="muted">The plan keeps its start, its periods and its shop rules.</span>
+    </p>
+    <SelectField
+      v-if="!sharesDates(instance, list.instance)"
+      label="Its releases and due dates count from"
+      :options="ORIGINS"
+      :model-value="list.countsFrom"
+      @update:model-value="list = { ...list, countsFrom: $event }"
+    />
+  </NewsItem>
+  <div class="row">
+    <slot />
+    <UiButton :icon="FileUp" :disabled="now === undefined" @click="load">Load today's list…</UiButton>
+  </div>
+  <UiNotice v-if="problems.length > 0" tone="danger" title="The list could not be read" :details="problems" />
+</template>

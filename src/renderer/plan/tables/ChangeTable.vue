@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { JobChange } from '@shared/desk/difference'
+import { formatDuration } from '@shared/model/format'
+import type { Instance } from '@shared/model/instance'
+import { TIME_TOLERANCE } from '@shared/model/limits'
+import type { PlannedJob } from '@shared/model/plan'
+import { useSelectionStore } from '../../stores'
+import { VirtualTable, type Column } from '../../ui'
+import { formatChange, screenMoments } from '../wording'
+import { numberColumn, textColumn, widthFor } from './columns'
+
+const { instance } = defineProps<{ instance: Instance; changes: JobChange[] }>()
+const selection = useSelectionStore()
+
+function describe({ kind, before, after }: JobChange): string {
+  if (!before) return 'New'
+  if (!after) return 'Taken out'
+  if (kind === 'repriced') return 'New due date or weight'
+  if (before.machine !== after.machine) return 'Other machine'
+  const shift = after.start - before.start
+  if (Math.abs(shift) > TIME_TOLERANCE)
+    return `${formatDuration(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}`
+  return before.period === after.period ? 'Other length' : 'Other AGV trip'
+}
+
+const columns = computed((): Column<JobChange>[] => {
+  const moment = screenMoments(instance)
+  const placeColumn = (
+    label: string,
+    rowOf: (change: JobChange) => PlannedJob | undefined,
+  ): Column<JobChange> => ({
+    ...textColumn(
+      label,
+      widthFor(instance.machines) + (instance.calendar ? 108 : 64),
+      (change: JobChange) => {
+        const row = rowOf(change)
+        return row ? `${row.machine}, ${moment(row.start, 'start')}` : ''
+      },
+    ),
+    sortBy: (change) => rowOf(change)?.start,
+  })
+  return [
+    textColumn('Job', widthFor(instance.jobs), ({ job }) => job),
+    textColumn('Change', 136, describe),
+    numberColumn('Cost', 84, ({ costChange }) => costChange, formatChange),
+    placeColumn('Was', ({ before }) => before),
+    placeColumn('Now', ({ after }) => after),
+  ]
+})
+</script>
+
+<template>
+  <VirtualTable
+    v-if="changes.length > 0"
+    v-model:selected="selection.job"
+    label="What moved"
+    :rows="changes"
+    :columns
+    :row-key="(change) => change.job"
+  />
+  <p v-else class="padded muted">No job has moved.</p>
+</template>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import { findJobs } from '@shared/desk/search'
+import { formatDuration } from '@shared/model/format'
+import { useSelectionStore } from '../../stores'
+import { VirtualTable, type Column } from '../../ui'
+import { describePin } from '../wording'
+import { jobKey, momentColumn, numberColumn, textColumn, widthFor } from './columns'
+
+const { schedule, query } = defineProps<{ schedule: Schedule; query: string }>()
+const selection = useSelectionStore()
+
+const rows = computed(() => findJobs(schedule, query))
+const instance = computed(() => schedule.instance)
+const columns = computed((): Column<ScheduledJob>[] => {
+  const { jobs, machines, periodLength, horizon } = instance.value
+  const note = ({ job, afterHorizon }: ScheduledJob): string =>
+    [describePin(instance.value, job), afterHorizon ? 'After the horizon' : ''].filter(Boolean).join(', ')
+  const all: (Column<ScheduledJob> | false)[] = [
+    textColumn('Job', widthFor(jobs), jobKey),
+    textColumn('Machine', Math.max(80, widthFor(machines)), ({ row }) => row.machine),
+    momentColumn(instance.value, 'Start', 'start', ({ row }) => row.start),
+    momentColumn(instance.value, 'End', 'end', ({ row }) => row.end),
+    numberColumn('Late by', 104, ({ delay }) => delay || undefined, formatDuration),
+    numberColumn('Cost', 84, ({ cost }) => cost || undefined),
+    momentColumn(instance.value, 'Due', 'end', ({ job }) => job.due),
+    periodLength !== undefined && numberColumn('Period', 68, ({ row }) => row.period ?? undefined),
+    jobs.some(({ family }) => family) && textColumn('Family', 96, ({ job }) => job.family ?? ''),
+    (horizon !== undefined || jobs.some(({ pin }) => pin)) && textColumn('Note', 136, note),
+  ]
+  return all.filter((column) => column !== false)
+})
+</script>
+
+<template>
+  <VirtualTable v-model:selected="selection.job" label="Planned jobs" :rows :columns :row-key="jobKey">
+    <template #late-by="{ row }">
+      <span v-if="row.delay > 0" class="late">{{ formatDuration(row.delay) }}</span>
+    </template>
+  </VirtualTable>
+</template>
+
+<style scoped>
+.late {
+  color: var(--danger);
+  font-weight: 600;
+}
+</style>

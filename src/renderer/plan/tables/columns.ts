@@ -1,0 +1,47 @@
+import type { ScheduledJob } from '@shared/desk/schedule'
+import type { Edge } from '@shared/model/calendar'
+import { formatNumber } from '@shared/model/format'
+import type { Instance } from '@shared/model/instance'
+import type { Column } from '../../ui'
+import { screenMoments } from '../wording'
+
+export const jobKey = ({ job }: ScheduledJob): string => job.id
+
+export function textColumn<Row>(label: string, width: number, text: (row: Row) => string): Column<Row> {
+  return { key: keyOf(label), label, width, text, sortBy: (row) => text(row) || null }
+}
+
+/** An undefined value leaves its cell empty. */
+export function numberColumn<Row>(
+  label: string,
+  width: number,
+  value: (row: Row) => number | undefined,
+  format: (value: number) => string = formatNumber,
+): Column<Row> {
+  const text = (row: Row): string => {
+    const number = value(row)
+    return number === undefined ? '' : format(number)
+  }
+  return { key: keyOf(label), label, width, numeric: true, text, sortBy: value }
+}
+
+export function momentColumn<Row>(
+  instance: Instance,
+  label: string,
+  edge: Edge,
+  value: (row: Row) => number | undefined,
+): Column<Row> {
+  if (!instance.calendar) return numberColumn(`${label} (min)`, 92, value)
+  const moment = screenMoments(instance)
+  return { ...numberColumn(label, 132, value, (minutes) => moment(minutes, edge)), numeric: false }
+}
+
+/** Wide enough for the longest of some ids, within reason. */
+export function widthFor(items: { id: string }[]): number {
+  const longest = items.reduce((most, { id }) => Math.max(most, id.length), 0)
+  return Math.min(200, Math.max(72, 28 + 8 * longest))
+}
+
+function keyOf(label: string): string {
+  return label.toLowerCase().replaceAll(' ', '-')
+}
