@@ -57,7 +57,8 @@ export default defineConfig({
   renderer: {
     resolve: { alias },
     plugins: [vue(), licenses],
-    worker: { format: 'es', plugins: () => [licenses] },
+    // HiGHS imports that module only when it finds itself on Node.js.
+    worker: { format: 'es', plugins: () => [licenses], rollupOptions: { external: ['node:module'] } },
     build: {
       target: CHROMIUM,
       outDir: resolve(out, 'renderer'),

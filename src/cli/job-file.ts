@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { ImportOptions } from '@shared/import/options'
 import { DATE_ORDERS } from '@shared/import/roles'
 import type { Instance } from '@shared/model/instance'
+import { instanceToJson } from '@shared/model/instance-json'
 import { LIMITS } from '@shared/model/limits'
 import { parseWallClock } from '@shared/model/wall-clock'
 import { readUserFile } from '../node/files'
@@ -16,7 +17,7 @@ export interface JobFileOptions extends Omit<ImportOptions, 'mapping' | 'periodL
 
 export function addJobFileOptions(command: Command): Command {
   return command
-    .argument('<FILE>', 'a job list (workbook, CSV, HTML table) or an instance (JSON)')
+    .argument('<FILE>', 'a job list (workbook, CSV, HTML table), an instance (JSON) or a project')
     .optionsGroup('Reading the file:')
     .option('--period <MINUTES>', 'the time between AGV trips; overrides the file', positiveNumber)
     .option('--load-max <N>', 'the most jobs on one trip; overrides the file', wholeNumber(1))
@@ -41,7 +42,7 @@ function wallClockText(text: string): string {
 }
 
 export async function readJobFile(path: string, options: JobFileOptions): Promise<Instance> {
-  const bytes = await readUserFile(path)
+  const bytes = await jobsOf(path)
   const { parseMapping } = await import('@shared/import/mapping')
   const { readJobList } = await import('@shared/import/read-job-list')
   const { period, loadMax, machines, start, dateOrder, sheet } = options
@@ -54,4 +55,13 @@ export async function readJobFile(path: string, options: JobFileOptions): Promis
   const { instance, notices } = readJobList(bytes, basename(path), settled)
   notices.forEach(tell)
   return instance
+}
+
+/** A project stands for the instance that it holds. */
+async function jobsOf(path: string): Promise<Uint8Array> {
+  const bytes = await readUserFile(path)
+  const { isProjectFile, parseProject } = await import('@shared/project/project-file')
+  if (!isProjectFile(path, bytes)) return bytes
+  const { instance } = parseProject(new TextDecoder().decode(bytes)).desk.data
+  return new TextEncoder().encode(instanceToJson(instance))
 }

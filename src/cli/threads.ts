@@ -7,7 +7,7 @@ function startThread(): Worker {
   if (!here.endsWith('.ts')) return new Worker(new URL('solver-thread.cjs', here))
   // Benchmarks and tests run from the source, and a thread does not inherit their TypeScript loader.
   const [source, parent] = [new URL('solver-thread.ts', here), here].map((url) => JSON.stringify(url))
-  return new Worker(`require('tsx/esm/api').tsImport(${source}, ${parent})`, { eval: true })
+  return new Worker(`import('tsx/esm/api').then((tsx) => tsx.tsImport(${source}, ${parent}))`, { eval: true })
 }
 
 export const spawnThread: SpawnWorker = (listener) => {

@@ -14,7 +14,7 @@ export function createWindow(memory: Memory): BrowserWindow {
     height: Math.min(height, room.height),
     minWidth: Math.min(960, room.width),
     minHeight: Math.min(600, room.height),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f5f6f8',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11151c' : '#f4f6f9',
     webPreferences: {
       preload: join(__dirname, '../preload/index.cjs'),
       sandbox: true,

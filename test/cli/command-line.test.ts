@@ -2,6 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it, vi } from 'vitest'
 import { instanceToJson } from '@shared/model/instance-json'
+import { createProject } from '@shared/project/project'
+import { projectToJson } from '@shared/project/project-file'
 import { version } from '../../package.json'
 import { runCommandLine } from '../../src/cli/command-line'
 import { settingsFrom } from '../../src/cli/solver-options'
@@ -88,6 +90,12 @@ it('converts a file, with the overrides', async () => {
     periodLength: 90,
     loadMax: 4,
   })
+})
+
+it('reads the jobs of a project', async () => {
+  const path = join(temporaryFolder(), 'week.loadmax')
+  writeFileSync(path, projectToJson(createProject('Week', SHOP)))
+  expect(JSON.parse((await loadmax('convert', path)).out)).toMatchObject(SHOP)
 })
 
 it('has help and a version', async () => {
