@@ -9,6 +9,8 @@ type Define = (command: Command) => void
 const COMMANDS: Record<string, () => Promise<{ define: Define }>> = {
   solve: () => import('./commands/solve'),
   convert: () => import('./commands/convert'),
+  generate: () => import('./commands/generate'),
+  study: () => import('./commands/study'),
   open: () => import('./commands/open'),
 }
 

@@ -1,7 +1,7 @@
 import type { Instance } from '../model/instance'
 import type { Plan } from '../model/plan'
+import { handoutOf } from './handout'
 import { scheduleList } from './lists'
-import { scheduleOf } from './schedule'
 import { formatValue, withoutNoise, type Table, type Value } from './table'
 
 /** Without it Excel reads the file in the computer's code page. */
@@ -21,7 +21,7 @@ const FORMULA = /^\s*[=+\-@]|^[\t\r]/
 const LONGEST_LITERAL = 255
 
 export function planToCsv(instance: Instance, plan: Plan, locale?: string): string {
-  return tableToCsv(scheduleList(scheduleOf(instance, plan)), locale)
+  return tableToCsv(scheduleList(handoutOf(instance, plan)), locale)
 }
 
 /** Where `locale` writes a decimal comma, Excel expects that too, and semicolons between the fields. */

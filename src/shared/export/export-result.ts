@@ -1,6 +1,7 @@
 import type { Instance } from '../model/instance'
-import type { Result } from '../model/result'
+
 import { planToCsv } from './csv'
+import type { ExportedResult } from './handout'
 import { resultToJson } from './json'
 import { planToWorkbook } from './workbook'
 
@@ -11,7 +12,7 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 export async function exportResult(
   format: ExportFormat,
   instance: Instance,
-  result: Result,
+  result: ExportedResult,
   locale?: string,
 ): Promise<Uint8Array> {
   if (format === 'xlsx') return planToWorkbook(instance, result)

@@ -1,5 +1,6 @@
+import type { Lane, ScheduledJob } from '../desk/schedule'
+import type { Handout } from './handout'
 import { html, type Markup } from './markup'
-import type { Entry, Schedule } from './schedule'
 import { formatValue } from './table'
 
 /** In the drawing's own units; it is scaled to the page's width. */
@@ -12,20 +13,20 @@ const TICK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 720, 1440]
 type Scale = (planMinutes: number) => number
 
 /** Draws the given machines on the time scale of the whole plan, so that all pages agree. */
-export function ganttSvg(schedule: Schedule, machines: Schedule['machines']): Markup {
-  const finish = schedule.entries.reduce((latest, { planned }) => Math.max(latest, planned.end), 1)
+export function ganttSvg(handout: Handout, lanes: Lane[]): Markup {
+  const finish = Math.max(1, handout.finish)
   const x: Scale = (minutes) =>
     SIZE.names + (Math.min(Math.max(minutes, 0), finish) / finish) * (SIZE.width - SIZE.names - 1)
-  const height = SIZE.axis + machines.length * SIZE.row
-  const rows = machines.map((machine, row) => {
-    return html`<g transform="translate(0 ${SIZE.axis + row * SIZE.row})">${lane(schedule, machine, x)}</g>`
+  const height = SIZE.axis + lanes.length * SIZE.row
+  const rows = lanes.map((lane, row) => {
+    return html`<g transform="translate(0 ${SIZE.axis + row * SIZE.row})">${bars(lane, x)}</g>`
   })
   return html`<svg viewBox="0 0 ${SIZE.width} ${height + 1}" role="img" aria-label="Gantt chart">
-    ${axis(schedule, finish, x, height)}${rows}
+    ${axis(handout, finish, x, height)}${rows}
   </svg>`
 }
 
-function axis({ instance, momentAt }: Schedule, finish: number, x: Scale, height: number): Markup {
+function axis({ instance, momentAt }: Handout, finish: number, x: Scale, height: number): Markup {
   const { periodLength, calendar } = instance
   const line = (kind: string, minutes: number, top: number, bottom: number): Markup =>
     html`<path class="${kind}" d="M${x(minutes)} ${top}V${bottom}" />`
@@ -42,16 +43,16 @@ function axis({ instance, momentAt }: Schedule, finish: number, x: Scale, height
   return html`${periods.map((minutes) => line('period', minutes, SIZE.axis, height))}${labels}`
 }
 
-function lane({ instance }: Schedule, { id, entries }: Schedule['machines'][number], x: Scale): Markup {
-  const { availableAt = 0, downtime = [] } = instance.machines.find((machine) => machine.id === id)!
+function bars({ machine, jobs }: Lane, x: Scale): Markup {
+  const { id, availableAt = 0, downtime = [] } = machine
   const closed = [{ from: 0, to: availableAt }, ...downtime].filter(({ from, to }) => x(to) > x(from))
   const name = id.length > LONGEST_NAME ? `${id.slice(0, LONGEST_NAME - 1)}…` : id
   return html`<path class="rule" d="M0 0H${SIZE.width}M0 ${SIZE.row}H${SIZE.width}" />
     <text class="name" y="${SIZE.row / 2 + 4}">${name}</text>
-    ${closed.map(({ from, to }) => box('down', x(from), x(to)))}${entries.map((entry) => bar(entry, x))}`
+    ${closed.map(({ from, to }) => box('down', x(from), x(to)))}${jobs.map((entry) => bar(entry, x))}`
 }
 
-function bar({ planned: { job, start, end }, changeover, delay }: Entry, x: Scale): Markup {
+function bar({ row: { job, start, end }, changeover, delay }: ScheduledJob, x: Scale): Markup {
   const [left, right] = [x(start + changeover), x(end)]
   const kind = delay > 0 ? 'late' : 'on-time'
   const fits = right - left >= job.length * SIZE.character + 2

@@ -1,90 +1,90 @@
-import { evaluatePlan } from '../model/evaluate'
+import type { Trip } from '../desk/schedule'
+import { describeBottleneck, summarise } from '../desk/summary'
 import { formatPercent } from '../model/format'
-import { provenGap, type Result } from '../model/result'
-import { deliveryOf, momentHeader } from './lists'
-import type { Entry, Schedule } from './schedule'
+import { provenGap } from '../model/result'
+import type { ExportedResult, Handout } from './handout'
+import { byMachine, momentHeader } from './lists'
 import { tableOf, type Table, type Value } from './table'
 
 export type Fact = [label: string, value: Value]
 
-export function titleOf({ instance }: Schedule): string {
-  return instance.name?.trim() || 'Production plan'
+/** The first sheet of a workbook, and the first page of a print. */
+export interface Overview {
+  title: string
+  /** How good the plan is. */
+  figures: Fact[]
+  /** What it was made from, and how. */
+  circumstances: Fact[]
+  /** The bottleneck, in a sentence or two. */
+  finding: string
+  machines: Table
 }
 
-/** How good the plan is. */
-export function keyFigures(schedule: Schedule, { plan }: Result): Fact[] {
-  const { cost, lateJobs, longestDelay, finish } = evaluatePlan(schedule.instance, plan)
-  return [
-    ['Total weighted tardiness', cost],
-    ['Jobs', plan.length],
-    ['Late jobs', lateJobs],
-    ['Longest delay (min)', longestDelay],
-    [momentHeader(schedule, 'Finish'), schedule.momentAt(finish, 'end')],
-  ]
-}
-
-/** What the plan was made from, and how. */
-export function circumstances({ instance, momentAt }: Schedule, result: Result): Fact[] {
-  const facts: Fact[] = [
-    ['Plan start', instance.calendar && momentAt(0, 'start')],
-    ['Period length (min)', instance.periodLength],
-    ['AGV capacity', instance.periodLength && instance.loadMax],
-    ['Method', result.method],
-    ['Seed', String(result.seed)],
-    ['Lower bound', result.lowerBound ?? undefined],
-    ['Quality', qualityOf(result)],
-  ]
-  return facts.filter(([, value]) => value !== undefined)
-}
-
-export function machineTotals(schedule: Schedule): Table {
-  const finishOf = (entries: Entry[]): Value => {
-    const last = entries.at(-1)
-    return last && schedule.momentAt(last.planned.end, 'end')
+export function overviewOf(handout: Handout, result: ExportedResult): Overview {
+  const { instance, momentAt } = handout
+  const summary = summarise(handout)
+  const { headline, detail } = describeBottleneck(summary)
+  const known = (facts: Fact[]): Fact[] => facts.filter(([, value]) => value !== undefined)
+  return {
+    title: instance.name?.trim() || 'Production plan',
+    figures: known([
+      ['Total weighted tardiness', summary.cost],
+      ['Jobs', summary.jobs],
+      ['Late jobs', summary.lateJobs],
+      ['Jobs after the horizon', summary.jobsAfterHorizon || undefined],
+      ['Longest delay (min)', summary.longestDelay],
+      [momentHeader(handout, 'Finish'), momentAt(summary.finish, 'end')],
+    ]),
+    circumstances: known([
+      ['Plan start', instance.calendar && momentAt(0, 'start')],
+      ['Period length (min)', instance.periodLength],
+      ['AGV capacity', instance.periodLength && instance.loadMax],
+      ['Method', result.adjusted ? `${result.method}, then adjusted` : result.method],
+      ['Seed', String(result.seed)],
+      ['Lower bound', result.lowerBound ?? undefined],
+      ['Quality', qualityOf(result)],
+    ]),
+    finding: `${headline}. ${detail}`,
+    machines: tableOf(
+      [
+        { header: 'Machine', value: ({ machine }) => machine },
+        { header: 'Jobs', value: ({ jobs }) => jobs },
+        { header: 'Late jobs', value: ({ lateJobs }) => lateJobs },
+        { header: 'Run (min)', value: ({ runMinutes }) => runMinutes },
+        { header: 'Changeover (min)', value: ({ changeoverMinutes }) => changeoverMinutes },
+        { header: 'Utilisation (%)', value: ({ utilisation }) => Math.round(100 * utilisation) },
+      ],
+      summary.machines,
+    ),
   }
-  return tableOf(
-    [
-      { header: 'Machine', value: ({ id }) => id },
-      { header: 'Jobs', value: ({ entries }) => entries.length },
-      { header: 'Late jobs', value: ({ entries }) => sum(entries, ({ delay }) => (delay > 0 ? 1 : 0)) },
-      { header: 'Cost', value: ({ entries }) => sum(entries, ({ job, delay }) => job.weight * delay) },
-      {
-        header: 'Busy (min)',
-        value: ({ entries }) => sum(entries, ({ planned }) => planned.end - planned.start),
-      },
-      { header: momentHeader(schedule, 'Finish'), value: ({ entries }) => finishOf(entries) },
-    ],
-    schedule.machines,
-  )
 }
 
-/** A row for each trip of the AGV, with its jobs by machine in one cell. */
-export function tripTotals(schedule: Schedule): Table {
-  const { loadMax } = schedule.instance
+/** A row for each trip of the AGV, with all its jobs in one cell. */
+export function tripList(handout: Handout): Table {
+  const { loadMax } = handout.instance
   return tableOf(
     [
       { header: 'Period', value: ({ period }) => period },
-      { header: momentHeader(schedule, 'Delivery'), value: ({ period }) => deliveryOf(schedule, period) },
-      { header: 'Load', value: ({ entries }) => `${entries.length}${loadMax ? ` of ${loadMax}` : ''}` },
-      { header: 'Jobs by machine', value: ({ entries }) => byMachine(entries) },
+      {
+        header: momentHeader(handout, 'Delivery'),
+        value: ({ departure }) => handout.momentAt(departure, 'start'),
+      },
+      { header: 'Load', value: ({ jobs }) => `${jobs.length}${loadMax ? ` of ${loadMax}` : ''}` },
+      { header: 'Jobs by machine', value: lineForEachMachine },
     ],
-    schedule.trips,
+    handout.trips,
   )
 }
 
-function byMachine(entries: Entry[]): string {
-  const parts = entries.map(({ planned: { job, machine } }, index) =>
-    machine === entries[index - 1]?.planned.machine ? `, ${job}` : `\n${machine}: ${job}`,
+function lineForEachMachine(trip: Trip): string {
+  const parts = byMachine(trip).map(({ row, lane }, index, all) =>
+    lane === all[index - 1]?.lane ? `, ${row.job}` : `\n${row.machine}: ${row.job}`,
   )
   return parts.join('').slice(1)
 }
 
-function qualityOf({ status, totalWeightedTardiness, lowerBound }: Result): string | undefined {
+function qualityOf({ status, totalWeightedTardiness, lowerBound }: ExportedResult): string | undefined {
   if (status === 'optimal') return 'Proven optimal'
   if (!lowerBound) return undefined
   return `At most ${formatPercent(provenGap(totalWeightedTardiness, lowerBound))} could be saved`
-}
-
-function sum(entries: Entry[], of: (entry: Entry) => number): number {
-  return entries.reduce((total, entry) => total + of(entry), 0)
 }

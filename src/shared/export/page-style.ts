@@ -32,8 +32,7 @@ export const PAGE_STYLE = html`<style>
     padding-bottom: 1.5mm;
     border-bottom: 1.5pt solid #1f3a5f;
   }
-  h1,
-  h2 {
+  h1 {
     margin: 0;
     font-size: 16pt;
     overflow-wrap: anywhere;

@@ -1,12 +1,12 @@
+import type { Lane } from '../desk/schedule'
 import { formatCount } from '../model/format'
 import type { Instance } from '../model/instance'
-import type { Result } from '../model/result'
 import { ganttSvg } from './gantt-svg'
+import { handoutOf, type ExportedResult, type Handout } from './handout'
 import { dispatchLists } from './lists'
 import { html, type Markup } from './markup'
-import { circumstances, keyFigures, machineTotals, titleOf, tripTotals } from './overview'
+import { overviewOf, tripList, type Overview } from './overview'
 import { PAGE_STYLE } from './page-style'
-import { scheduleOf, type Schedule } from './schedule'
 import { formatValue, isNumeric, type Table } from './table'
 
 const MACHINES_PER_CHART = 20
@@ -16,84 +16,72 @@ const OWN_COLUMNS = 4
 const SHORT_TEXT = 16
 
 /** A page to print, which needs no other file: the overview, the AGV's trips, and one machine a page. */
-export function planToHtml(instance: Instance, result: Result): string {
-  const schedule = scheduleOf(instance, result.plan)
+export function planToHtml(instance: Instance, result: ExportedResult): string {
+  const handout = handoutOf(instance, result.plan)
+  const overview = overviewOf(handout, result)
+  const { title } = overview
+  const dispatchList = dispatchLists(handout, OWN_COLUMNS)
+  const pages = [
+    page(title, 'Loadmax', overviewMarkup(handout, overview)),
+    handout.trips.length > 0 && page('AGV loads', title, tableMarkup(tripList(handout))),
+    handout.lanes.map((lane) => page(lane.machine.id, title, laneMarkup(handout, lane, dispatchList(lane)))),
+  ]
   return html`<!doctype html>
     <html lang="en">
       <head>
         <meta charset="utf-8" />
         <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'" />
-        <title>${titleOf(schedule)}</title>
+        <title>${title}</title>
         ${PAGE_STYLE}
       </head>
       <body>
-        ${overviewPage(schedule, result)}${schedule.trips.length > 0 && tripsPage(schedule)}
-        ${machinePages(schedule)}
+        ${pages}
       </body>
     </html>`.source
 }
 
-function overviewPage(schedule: Schedule, result: Result): Markup {
-  const figures = keyFigures(schedule, result).map(
+function page(heading: string, source: string, content: Markup): Markup {
+  return html`<section>
+    <header>
+      <h1>${heading}</h1>
+      <p>${source}</p>
+    </header>
+    ${content}
+  </section>`
+}
+
+function overviewMarkup(handout: Handout, { figures, circumstances, finding, machines }: Overview): Markup {
+  const { lanes } = handout
+  const tiles = figures.map(
     ([label, value]) =>
       html`<div>
         <dt>${label}</dt>
         <dd>${formatValue(value)}</dd>
       </div>`,
   )
-  const facts = circumstances(schedule, result).map(([label, value]) => `${label}: ${formatValue(value)}`)
-  const charts = Array.from(
-    { length: Math.ceil(schedule.machines.length / MACHINES_PER_CHART) },
-    (_, chart) =>
-      ganttSvg(
-        schedule,
-        schedule.machines.slice(chart * MACHINES_PER_CHART, (chart + 1) * MACHINES_PER_CHART),
-      ),
+  const facts = circumstances.map(([label, value]) => `${label}: ${formatValue(value)}`)
+  const charts = Array.from({ length: Math.ceil(lanes.length / MACHINES_PER_CHART) }, (_, chart) =>
+    ganttSvg(handout, lanes.slice(chart * MACHINES_PER_CHART, (chart + 1) * MACHINES_PER_CHART)),
   )
-  return html`<section>
-    <header>
-      <h1>${titleOf(schedule)}</h1>
-      <p>Loadmax</p>
-    </header>
-    <dl>${figures}</dl>
-    <p class="facts">${facts.join(' · ')}</p>
-    ${legend(schedule)}${charts}${tableMarkup(machineTotals(schedule))}
-  </section>`
+  return html`<dl>${tiles}</dl>
+    <p class="facts">${facts.join(' · ')}<br />${finding}</p>
+    ${legend(handout)}${charts}${tableMarkup(machines)}`
 }
 
-function tripsPage(schedule: Schedule): Markup {
-  return html`<section>
-    <header>
-      <h2>AGV loads</h2>
-      <p>${titleOf(schedule)}</p>
-    </header>
-    ${tableMarkup(tripTotals(schedule))}
-  </section>`
+function laneMarkup(handout: Handout, lane: Lane, list: Table): Markup {
+  const { machine, jobs } = lane
+  if (jobs.length === 0) return html`<p>No jobs.</p>`
+  const late = jobs.filter(({ delay }) => delay > 0).length
+  const caption = `${machine.id}: ${formatCount(jobs.length, 'job')}, ${late} late`
+  return html`${ganttSvg(handout, [lane])}${tableMarkup(list, caption)}`
 }
 
-function machinePages(schedule: Schedule): Markup[] {
-  const dispatchList = dispatchLists(schedule, OWN_COLUMNS)
-  return schedule.machines.map((machine) => {
-    const { id, entries } = machine
-    const late = entries.filter(({ delay }) => delay > 0).length
-    const caption = `${id}: ${formatCount(entries.length, 'job')}, ${late} late`
-    return html`<section>
-      <header>
-        <h2>${id}</h2>
-        <p>${titleOf(schedule)}</p>
-      </header>
-      ${ganttSvg(schedule, [machine])}
-      ${entries.length > 0 ? tableMarkup(dispatchList(entries), caption) : html`<p>No jobs.</p>`}
-    </section>`
-  })
-}
-
-function legend({ instance, entries }: Schedule): Markup {
+function legend({ instance, jobs }: Handout): Markup {
   const key = (kind: string, label: string): Markup =>
     html`<span
       ><svg viewBox="0 0 22 12"><rect class="${kind}" width="22" height="12" /></svg>${label}</span
     >`
-  const hasChangeovers = entries.some(({ changeover }) => changeover > 0)
+  const hasChangeovers = [...jobs.values()].some(({ changeover }) => changeover > 0)
   const hasDowntime = instance.machines.some(({ availableAt, downtime }) => availableAt || downtime?.length)
   return html`<div class="legend">
     ${key('on-time', 'On time')}${key('late', 'Late')}${hasChangeovers && key('changeover', 'Changeover')}

@@ -1,10 +1,9 @@
 import type { Cell, CellObject, Sheet } from 'write-excel-file/universal'
 import type { Instance } from '../model/instance'
-import type { Result } from '../model/result'
+import { handoutOf, type ExportedResult } from './handout'
 import { listFeatures } from './list-features'
 import { dispatchLists, loadList, scheduleList } from './lists'
-import { circumstances, keyFigures, machineTotals, titleOf, type Fact } from './overview'
-import { scheduleOf, type Schedule } from './schedule'
+import { overviewOf, type Fact, type Overview } from './overview'
 import { formatValue, isNumeric, withoutNoise, type Table, type Value } from './table'
 import { sheetNames, textCell, writeWorkbook } from './xlsx'
 
@@ -16,34 +15,36 @@ const GROUP: CellObject = { topBorderStyle: 'thin', topBorderColor: '#1F3A5F' }
 const WIDTH = { filterButton: 5, padding: 3, widest: 48 }
 
 /** A summary, the whole schedule, the AGV's loads, and a dispatch list for each machine. */
-export function planToWorkbook(instance: Instance, result: Result): Promise<Uint8Array> {
-  const schedule = scheduleOf(instance, result.plan)
-  const dispatchList = dispatchLists(schedule)
+export function planToWorkbook(instance: Instance, result: ExportedResult): Promise<Uint8Array> {
+  const handout = handoutOf(instance, result.plan)
+  const dispatchList = dispatchLists(handout)
   const sheets = [
-    summarySheet(schedule, result),
-    listSheet('Schedule', scheduleList(schedule)),
-    ...(schedule.trips.length > 0 ? [listSheet('AGV loads', loadList(schedule))] : []),
-    ...schedule.machines.map(({ id, entries }) => listSheet(id, dispatchList(entries))),
+    summarySheet(overviewOf(handout, result)),
+    listSheet('Schedule', scheduleList(handout)),
+    ...(handout.trips.length > 0 ? [listSheet('AGV loads', loadList(handout))] : []),
+    ...handout.lanes.map((lane) => listSheet(lane.machine.id, dispatchList(lane))),
   ]
   const names = sheetNames(sheets.map(({ sheet = '' }) => sheet))
   const named = sheets.map((sheet, index) => ({ ...sheet, sheet: names[index] }))
   return writeWorkbook(named, [listFeatures(named)])
 }
 
-function summarySheet(schedule: Schedule, result: Result): Sheet<Blob> {
+function summarySheet({ title, figures, circumstances, finding, machines }: Overview): Sheet<Blob> {
   const factRow = ([label, value]: Fact): Cell[] => [
     { ...textCell(label), fontWeight: 'bold' },
     { ...cellOf(value), align: 'right' },
   ]
-  const machines = machineTotals(schedule)
+
   return {
     sheet: 'Summary',
     data: [
-      [{ ...textCell(titleOf(schedule)), fontWeight: 'bold', fontSize: 16, height: 26 }],
+      [{ ...textCell(title), fontWeight: 'bold', fontSize: 16, height: 26 }],
       [],
-      ...keyFigures(schedule, result).map(factRow),
+      ...figures.map(factRow),
       [],
-      ...circumstances(schedule, result).map(factRow),
+      ...circumstances.map(factRow),
+      [],
+      [textCell(finding)],
       [],
       ...cellsOf(machines),
     ],

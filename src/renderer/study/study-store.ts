@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { QUICK_DESIGN, type StudySetup } from '@shared/study/design'
+import { DEFAULT_RECIPE } from '@shared/study/generator'
+import { studyToCsv } from '@shared/study/report'
+import { emptyStudy, runStudy, type Study } from '@shared/study/study'
+import { saveWithNotice, systemLocale } from '../export/save-file'
+import { host } from '../host'
+import { useBatch } from './use-batch'
+
+export const useStudyStore = defineStore('study', () => {
+  const { seed, dueRounding } = DEFAULT_RECIPE
+  const setup = shallowRef<StudySetup>({ design: QUICK_DESIGN, seed, dueRounding })
+  const latest = shallowRef<Study | null>(null)
+
+  /** Before the first run, the tables show the paper's figures alone. */
+  const study = computed(() => latest.value ?? emptyStudy(setup.value))
+  const fraction = computed(() => study.value.observations.length / study.value.runs)
+  const { isRunning, run, stop } = useBatch('study', fraction)
+
+  function configure(changes: Partial<StudySetup>): void {
+    setup.value = { ...setup.value, ...changes }
+  }
+
+  function start(): Promise<void> {
+    return run((workers) => {
+      latest.value = emptyStudy(setup.value)
+      return runStudy(host.solve, setup.value, workers, (progress) => (latest.value = progress))
+    })
+  }
+
+  async function saveCsv(): Promise<void> {
+    const bytes = new TextEncoder().encode(studyToCsv(study.value, systemLocale()))
+    const suggestedName = `study-seed-${study.value.seed}.csv`
+    await saveWithNotice('the study', () => host.saveFile({ kind: 'csv', suggestedName, bytes }))
+  }
+
+  return { setup, study, fraction, isRunning, configure, start, stop, saveCsv }
+})
