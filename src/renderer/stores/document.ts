@@ -1,11 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
+import { PROJECT_EXTENSION } from '@shared/host/file-kinds'
 import type { FileRef } from '@shared/host/host'
-import { InputError } from '@shared/model/input-error'
 import type { Instance } from '@shared/model/instance'
-import { LIMITS } from '@shared/model/limits'
 import { createProject, type Project } from '@shared/project/project'
-import { PROJECT_EXTENSION, projectToJson } from '@shared/project/project-file'
+import { projectToJson } from '@shared/project/project-file'
 import { host } from '../host'
 import { useNavigationStore } from './navigation'
 import { useNoticesStore } from './notices'
@@ -76,8 +75,8 @@ export const useDocumentStore = defineStore('document', () => {
     const written = await notices.attempt('The project was not saved', () =>
       host.saveFile({
         kind: 'project',
-        suggestedName: content.name + PROJECT_EXTENSION,
-        bytes: bytesOf(content),
+        suggestedName: `${content.name}.${PROJECT_EXTENSION}`,
+        bytes: new TextEncoder().encode(projectToJson(content)),
         handle,
       }),
     )
@@ -96,11 +95,3 @@ export const useDocumentStore = defineStore('document', () => {
 
   return { file, unsaved, mayLeave, open, openInstance, save, saveAs }
 })
-
-function bytesOf(project: Project): Uint8Array {
-  const bytes = new TextEncoder().encode(projectToJson(project))
-  if (bytes.length <= LIMITS.fileBytes) return bytes
-  throw new InputError(
-    `It is larger than the ${LIMITS.fileBytes / 2 ** 20} MB that Loadmax can open again. Remove some runs under Compare.`,
-  )
-}

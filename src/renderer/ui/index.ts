@@ -1,4 +1,6 @@
 export { default as CheckField } from './CheckField.vue'
+export { default as EditableList } from './EditableList.vue'
+export { default as EditDialog } from './EditDialog.vue'
 export { default as EmptyState } from './EmptyState.vue'
 export { default as MomentField } from './MomentField.vue'
 export { default as NumberField } from './NumberField.vue'

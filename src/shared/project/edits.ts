@@ -4,7 +4,8 @@
  * None checks its result: `validateInstance` does.
  */
 import { toClockTime, toPlanTime, withCalendar } from '../model/clock-time'
-import type { Changeover, Instance, Job, Machine } from '../model/instance'
+import { InputError } from '../model/input-error'
+import type { Changeover, Instance, Interval, Job, Machine } from '../model/instance'
 import { withoutEmpty } from '../model/without-empty'
 
 function restate(instance: Instance, change: (stated: Instance) => Partial<Instance>): Instance {
@@ -118,4 +119,27 @@ export function freeId(prefix: string, items: { id: string }[]): string {
   let number = items.length + 1
   while (taken.has(`${prefix}${number}`)) number++
   return `${prefix}${number}`
+}
+
+/** One window of a machine's downtime, in clock minutes. */
+export interface Downtime extends Interval {
+  machine: string
+}
+
+export function downtimeOf({ machines }: Instance): Downtime[] {
+  return machines.flatMap(({ id, downtime = [] }) => downtime.map((window) => ({ machine: id, ...window })))
+}
+
+/** Replaces the downtime of every machine. */
+export function setDowntime(instance: Instance, windows: Downtime[]): Instance {
+  // A backward window covers no plan minute, so `validateInstance` would never see it.
+  if (windows.some(({ from, to }) => to <= from)) throw new InputError('Downtime must end after it begins.')
+  const windowsOf = (id: string): Interval[] =>
+    windows
+      .filter(({ machine }) => machine === id)
+      .map(({ from, to }) => ({ from, to }))
+      .sort((a, b) => a.from - b.from)
+  return restate(instance, ({ machines }) => ({
+    machines: machines.map((machine) => ({ ...machine, downtime: windowsOf(machine.id) })),
+  }))
 }

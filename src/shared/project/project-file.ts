@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { PROJECT_EXTENSION } from '../host/file-kinds'
 import { mappingSchema } from '../import/mapping'
 import { InputError } from '../model/input-error'
 import { instanceSchema } from '../model/instance-json'
@@ -8,7 +9,6 @@ import { settingsSchema } from '../solvers/settings'
 import type { KeptRun, Project } from './project'
 import { damaged, readVersioned, writeVersioned, type StoredFormat } from './versioned'
 
-export const PROJECT_EXTENSION = '.loadmax'
 const FORMAT: StoredFormat = { name: 'loadmax-project', version: 1, noun: 'project' }
 
 const number = z.number()
@@ -108,6 +108,7 @@ export function parseProject(text: string): Project {
 export function isProjectFile(name: string, bytes: Uint8Array): boolean {
   const head = new TextDecoder().decode(bytes.subarray(0, 100))
   return (
-    /^\s*\{\s*"format"\s*:\s*"loadmax-project"/.test(head) || name.toLowerCase().endsWith(PROJECT_EXTENSION)
+    /^\s*\{\s*"format"\s*:\s*"loadmax-project"/.test(head) ||
+    name.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`)
   )
 }

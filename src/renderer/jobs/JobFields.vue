@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import type { Calendar, Job, Machine } from '@shared/model/instance'
+import { MomentField, NumberField, TextField } from '../ui'
+
+defineProps<{ machines: Machine[]; calendar: Calendar | undefined }>()
+const job = defineModel<Job>({ required: true })
+
+function change(changes: Partial<Job>): void {
+  job.value = { ...job.value, ...changes }
+}
+</script>
+
+<template>
+  <div class="field-grid" style="--columns: 3">
+    <TextField label="Job" :model-value="job.id" @update:model-value="change({ id: $event })" />
+    <TextField
+      label="Family"
+      optional
+      :model-value="job.family"
+      @update:model-value="change({ family: $event })"
+    />
+    <NumberField
+      label="Weight"
+      :min="0"
+      :model-value="job.weight"
+      @update:model-value="change({ weight: $event })"
+    />
+    <MomentField
+      label="Release"
+      :calendar
+      :model-value="job.release"
+      @update:model-value="change({ release: $event })"
+    />
+    <MomentField
+      label="Due"
+      edge="end"
+      optional
+      :calendar
+      :model-value="job.due"
+      @update:model-value="change({ due: $event })"
+    />
+  </div>
+  <fieldset>
+    <legend>
+      <b>Minutes on each machine.</b> <span class="muted">Leave empty where it cannot run.</span>
+    </legend>
+    <div class="field-grid" style="--columns: 6">
+      <NumberField
+        v-for="({ id }, index) in machines"
+        :key="id"
+        :label="id"
+        optional
+        :min="0"
+        :model-value="job.times[index]"
+        @update:model-value="change({ times: job.times.with(index, $event ?? null) })"
+      />
+    </div>
+  </fieldset>
+</template>
+
+<style scoped>
+legend {
+  padding: var(--space-1) 0 var(--space-2);
+}
+</style>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { Pin, Table2, TriangleAlert } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { formatCount, formatNumber } from '@shared/model/format'
+import type { Job } from '@shared/model/instance'
+import { removeJob } from '@shared/project/edits'
+import { useSelectionStore } from '../stores'
+import { useDataEdits } from '../stores/data-edits'
+import { EditableList, EmptyState, SearchField } from '../ui'
+import { useJobColumns } from './job-columns'
+import JobDialog from './JobDialog.vue'
+
+const { stated, attempt, formatMoment } = useDataEdits()
+const selection = useSelectionStore()
+const columns = useJobColumns()
+const query = ref('')
+
+const searchTexts = computed(() =>
+  stated.value.jobs.map(({ id, family, extra = {} }) =>
+    [id, family, ...Object.values(extra)].join(' ').toLowerCase(),
+  ),
+)
+const rows = computed(() => {
+  const words = query.value.toLowerCase().match(/\S+/g)
+  const { jobs } = stated.value
+  return words
+    ? jobs.filter((_, index) => words.every((word) => searchTexts.value[index].includes(word)))
+    : jobs
+})
+const delayOf = (job: Job): string | undefined => columns.value.find(({ key }) => key === 'delay')?.text(job)
+</script>
+
+<template>
+  <EditableList
+    v-model:selected="selection.job"
+    label="Jobs"
+    noun="job"
+    :rows
+    :columns
+    :row-key="(job) => job.id"
+    @remove="({ id }) => attempt(`Remove job ${id}`, (data) => removeJob(data, id))"
+  >
+    <template #tools>
+      <SearchField v-model="query" label="Search jobs" />
+      <span class="muted" role="status">
+        <template v-if="query"
+          >{{ formatNumber(rows.length) }} of {{ formatCount(stated.jobs.length, 'job') }}</template
+        >
+      </span>
+    </template>
+    <template #cell-pin="{ row: { pin } }">
+      <span v-if="pin" class="badge tone-info" :title="formatMoment(pin.start)">
+        <Pin v-if="pin.start !== undefined" :size="12" role="img" aria-label="With its start" />{{
+          pin.machine
+        }}
+      </span>
+    </template>
+    <template #cell-delay="{ row }">
+      <span v-if="delayOf(row)" class="badge tone-danger"
+        ><TriangleAlert :size="12" aria-hidden="true" />{{ delayOf(row) }}</span
+      >
+      <span v-else class="muted">on time</span>
+    </template>
+    <template #empty>
+      <EmptyState
+        v-if="query"
+        :icon="Table2"
+        title="No job matches"
+        text="The search looks at ids, families and your own columns."
+      />
+      <EmptyState v-else :icon="Table2" title="There are no jobs" text="Add one, or open a job list." />
+    </template>
+    <template #dialog="{ row, close }"><JobDialog :job="row" @close="close" /></template>
+  </EditableList>
+</template>

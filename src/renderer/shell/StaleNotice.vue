@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { formatCount } from '@shared/model/format'
+import { useNavigationStore, useProjectStore, useRunStore } from '../stores'
+import { UiButton, UiNotice } from '../ui'
+
+const project = useProjectStore()
+const run = useRunStore()
+const navigation = useNavigationStore()
+
+const reason = computed(() => {
+  if (project.planState === 'outdated') return 'It still keeps every rule, but there may now be a better one.'
+  const [first, ...others] = project.evaluation?.faults ?? []
+  return others.length > 0 ? `${first} (And ${formatCount(others.length, 'more conflict')}.)` : first
+})
+
+function update(): void {
+  navigation.go('solve')
+  void run.resume()
+}
+</script>
+
+<template>
+  <UiNotice
+    v-if="project.planState === 'outdated' || project.planState === 'broken'"
+    class="stale"
+    :tone="project.planState === 'broken' ? 'warning' : 'info'"
+  >
+    <p class="truncate" :title="reason">
+      <b>{{
+        project.planState === 'broken'
+          ? 'The plan no longer matches its data.'
+          : 'The data has changed since this plan was made.'
+      }}</b>
+      {{ reason }}
+    </p>
+    <template #actions>
+      <UiButton :disabled="run.isRunning" @click="update">Update the plan</UiButton>
+    </template>
+  </UiNotice>
+</template>
+
+<style scoped>
+.stale {
+  margin: var(--space-3) var(--space-4) calc(-1 * var(--space-1));
+}
+</style>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import {
+  ChevronDown,
+  Clock,
+  FileDown,
+  FileSpreadsheet,
+  FolderOpen,
+  Play,
+  Redo2,
+  Save,
+  SaveAll,
+  Square,
+  Undo2,
+} from '@lucide/vue'
+import { computed } from 'vue'
+import { useDocumentStore, useNavigationStore, useProjectStore, useRunStore } from '../stores'
+import { UiButton, UiMenu, type MenuItem } from '../ui'
+import { useCommands } from './use-commands'
+import { useOpening } from './use-opening'
+import { useRecentFiles } from './use-recent-files'
+import { VIEWS } from './views'
+
+defineProps<{ title: string }>()
+const project = useProjectStore()
+const document = useDocumentStore()
+const run = useRunStore()
+const navigation = useNavigationStore()
+const commands = useCommands()
+const opening = useOpening()
+const recentFiles = useRecentFiles()
+
+const fileItems = computed((): MenuItem[] => [
+  { label: 'Open…', icon: FolderOpen, action: commands.open },
+  { label: 'Open the example', icon: FileSpreadsheet, action: commands['open-example'] },
+  ...recentFiles.value.map(({ name, handle }, index) => ({
+    label: name,
+    icon: Clock,
+    separated: index === 0,
+    action: () => opening.recent(handle),
+  })),
+  { label: 'Save', icon: Save, separated: true, disabled: !project.content, action: commands.save },
+  { label: 'Save as…', icon: SaveAll, disabled: !project.content, action: commands['save-as'] },
+  { label: 'Save a template…', icon: FileDown, separated: true, action: commands['save-template'] },
+])
+const stepLabel = (verb: string, step: string | null): string => (step ? `${verb}: ${step}` : verb)
+</script>
+
+<template>
+  <header class="top row">
+    <h1>{{ title }}</h1>
+    <p class="project row grow muted">
+      <template v-if="project.content">
+        <span class="name truncate">{{ project.name }}</span>
+        <span v-if="document.unsaved" class="badge">Unsaved</span>
+        <span v-else-if="document.file" class="badge tone-success">Saved</span>
+      </template>
+    </p>
+    <template v-if="project.content">
+      <UiButton
+        variant="ghost"
+        :icon="Undo2"
+        :label="stepLabel('Undo', project.undoLabel)"
+        :disabled="!project.undoLabel"
+        @click="commands.undo"
+      />
+      <UiButton
+        variant="ghost"
+        :icon="Redo2"
+        :label="stepLabel('Redo', project.redoLabel)"
+        :disabled="!project.redoLabel"
+        @click="commands.redo"
+      />
+    </template>
+    <UiMenu :items="fileItems">
+      <UiButton :icon="FolderOpen">File <ChevronDown :size="14" aria-hidden="true" /></UiButton>
+    </UiMenu>
+    <template v-if="project.content">
+      <UiButton :icon="Save" @click="commands.save">Save</UiButton>
+      <UiButton
+        v-if="!VIEWS[navigation.view].startsRuns"
+        variant="primary"
+        :icon="run.isRunning ? Square : Play"
+        @click="run.isRunning ? commands.stop() : commands.solve()"
+      >
+        {{ run.isRunning ? 'Stop' : 'Solve' }}
+      </UiButton>
+    </template>
+  </header>
+</template>
+
+<style scoped>
+.top {
+  grid-area: top;
+  padding: 0 var(--space-4);
+  border-bottom: 1px solid var(--border);
+  background: var(--surface);
+}
+h1 {
+  white-space: nowrap;
+}
+.name {
+  margin-left: var(--space-1);
+  padding-left: var(--space-3);
+  border-left: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,52 @@
+import type { Command } from '@shared/host/host'
+import { useExport } from '../export/use-export'
+import { host } from '../host'
+import {
+  useDocumentStore,
+  useNavigationStore,
+  useNoticesStore,
+  useProjectStore,
+  useRunStore,
+} from '../stores'
+import { useOpening } from './use-opening'
+
+/** What the native menu, the shortcuts and the window's own buttons all do. */
+export function useCommands(): Record<Exclude<Command, 'about'>, () => unknown> {
+  const project = useProjectStore()
+  const document = useDocumentStore()
+  const run = useRunStore()
+  const navigation = useNavigationStore()
+  const notices = useNoticesStore()
+  const opening = useOpening()
+  const { exportPlan } = useExport()
+
+  async function saveTemplate(): Promise<void> {
+    const file = await notices.attempt('The template was not saved', async () => {
+      const { templateWorkbook } = await import('@shared/import/instance-workbook')
+      return host.saveFile({ kind: 'xlsx', suggestedName: 'Job list.xlsx', bytes: await templateWorkbook() })
+    })
+    if (file) notices.show('success', `Saved ${file.name}`, ['Type over its sample rows, then open it here.'])
+  }
+
+  function solve(): void {
+    if (!project.content) return
+    navigation.go('solve')
+    void run.solve()
+  }
+
+  return {
+    open: opening.choose,
+    'open-example': opening.example,
+    save: () => document.save(),
+    'save-as': () => document.saveAs(),
+    'save-template': saveTemplate,
+    'export-workbook': () => exportPlan('xlsx'),
+    'export-csv': () => exportPlan('csv'),
+    'export-json': () => exportPlan('json'),
+    'export-pdf': () => exportPlan('pdf'),
+    undo: () => project.undo(),
+    redo: () => project.redo(),
+    solve,
+    stop: () => run.stop(),
+  }
+}

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { FastForward, Play, Square } from '@lucide/vue'
+import { computed } from 'vue'
+import { boundMeets, type Method } from '@shared/model/result'
+import { resolveLimits } from '@shared/runs/limits'
+import { host } from '../host'
+import { useProjectStore, useRunStore } from '../stores'
+import { CheckField, NumberField, SelectField, UiButton } from '../ui'
+import AdvancedSettings from './AdvancedSettings.vue'
+import { METHOD_WORDS } from './run-words'
+
+const METHOD_OPTIONS = Object.entries(METHOD_WORDS).map(([value, { label }]) => ({
+  value: value as Method,
+  label,
+}))
+
+const project = useProjectStore()
+const run = useRunStore()
+
+const automatic = computed(() =>
+  resolveLimits({ ...run.settings, timeLimit: null, workers: null }, project.instance!, host.cores),
+)
+const canImprove = computed(
+  () =>
+    !!project.evaluation &&
+    !(project.planState === 'current' && boundMeets(project.evaluation.cost, project.lowerBound)),
+)
+</script>
+
+<template>
+  <section class="panel card" aria-label="Settings">
+    <div class="card-bar actions row">
+      <UiButton
+        variant="primary"
+        :icon="run.isRunning ? Square : Play"
+        @click="run.isRunning ? run.stop() : run.solve()"
+      >
+        {{ run.isRunning ? 'Stop' : 'Solve' }}
+      </UiButton>
+      <UiButton
+        :icon="FastForward"
+        title="Search on from the current plan"
+        :disabled="run.isRunning || !canImprove"
+        @click="run.resume()"
+        >Continue</UiButton
+      >
+    </div>
+    <div class="settings grow">
+      <fieldset class="stack padded" :disabled="run.isRunning">
+        <SelectField
+          label="Method"
+          :options="METHOD_OPTIONS"
+          :hint="METHOD_WORDS[run.settings.method].text"
+          :model-value="run.settings.method"
+          @update:model-value="run.configure({ method: $event })"
+        />
+        <NumberField
+          label="Time limit"
+          unit="s"
+          optional
+          :min="0.01"
+          :max="86_400"
+          :placeholder="automatic.timeLimit === null ? 'None' : `Automatic: ${automatic.timeLimit}`"
+          :model-value="run.settings.timeLimit"
+          @update:model-value="run.configure({ timeLimit: $event ?? null })"
+        />
+        <CheckField
+          v-if="run.settings.method !== 'exact'"
+          label="Prove how good the plan is"
+          :model-value="run.settings.bound"
+          @update:model-value="run.configure({ bound: $event })"
+        />
+        <AdvancedSettings :automatic-workers="automatic.workers" />
+      </fieldset>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.panel {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: 272px;
+}
+.actions {
+  --control-height: 38px;
+  padding-block: var(--space-3);
+}
+.actions > button {
+  flex: 1;
+}
+.settings {
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { ArrowRight, Zap } from '@lucide/vue'
+import { computed } from 'vue'
+import { formatCount } from '@shared/model/format'
+import GanttChart from '../plan/GanttChart.vue'
+import { useNavigationStore, useProjectStore, useRunStore } from '../stores'
+import { EmptyState, UiButton, UiNotice } from '../ui'
+import { ENDING_TITLES } from './run-words'
+import RunReport from './RunReport.vue'
+import { useShownRun } from './shown-run'
+import SolvePanel from './SolvePanel.vue'
+import { usePacedPlan } from './paced-plan'
+
+const project = useProjectStore()
+const run = useRunStore()
+const navigation = useNavigationStore()
+const shown = useShownRun()
+const drawn = usePacedPlan()
+
+const size = computed(() => {
+  const { jobs = [], machines = [] } = project.instance ?? {}
+  return `${formatCount(jobs.length, 'job')} on ${formatCount(machines.length, 'machine')}`
+})
+</script>
+
+<template>
+  <div class="solve view">
+    <SolvePanel />
+    <div class="stack grow">
+      <UiNotice
+        v-if="run.outcome?.error"
+        tone="danger"
+        :title="ENDING_TITLES[run.outcome.ending]"
+        :details="run.outcome.error.split('\n')"
+      />
+      <UiNotice v-else-if="shown?.notices.length" :details="shown.notices" />
+      <RunReport v-if="shown" :run="shown" :is-running="run.isRunning" />
+      <div v-else class="blank card grow">
+        <EmptyState
+          :icon="Zap"
+          :title="`Ready to plan ${size}`"
+          text="Press Solve. The cost and the best plan appear here as the search goes on, and you can stop at any moment."
+        />
+      </div>
+      <section v-if="shown" class="plan card">
+        <div class="card-bar row">
+          <h2 class="grow">{{ run.isRunning ? 'Best plan so far' : 'Current plan' }}</h2>
+          <UiButton
+            :icon="ArrowRight"
+            :disabled="run.isRunning || !project.plan"
+            @click="navigation.go('plan')"
+            >View plan</UiButton
+          >
+        </div>
+        <GanttChart v-if="drawn" class="grow" :instance="drawn.instance" :plan="drawn.plan" />
+      </section>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.solve {
+  flex-direction: row;
+}
+.blank {
+  display: flex;
+}
+.plan {
+  display: flex;
+  flex: 1 0 230px;
+  flex-direction: column;
+  overflow: hidden;
+}
+.plan .card-bar {
+  --control-height: 28px;
+  padding-block: 6px;
+}
+</style>

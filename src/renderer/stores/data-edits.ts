@@ -1,0 +1,45 @@
+import { computed, type ComputedRef } from 'vue'
+import type { Calendar, Instance } from '@shared/model/instance'
+import { formatNumber } from '@shared/model/format'
+import { formatWallClock, parseWallClock } from '@shared/model/wall-clock'
+import { useNoticesStore } from './notices'
+import { useProjectStore } from './project'
+
+type Change = (instance: Instance) => Instance
+
+interface DataEdits {
+  /** The data with its moments in clock minutes, as the functions of `project/edits` take them. */
+  stated: ComputedRef<Instance>
+  /** Makes a `MomentField` hold clock minutes. */
+  dates: ComputedRef<Calendar | undefined>
+  formatMoment: (clockMinutes: number | undefined) => string
+  /** A column's label, with the unit where moments are minutes. */
+  momentLabel: (label: string) => string
+  /** Throws an `InputError` when the edit is refused, for a dialog to show. */
+  apply: (label: string, change: Change) => void
+  /** Shows a refusal as a notice. */
+  attempt: (label: string, change: Change) => void
+}
+
+/** For the views that edit the data of an open project. */
+export function useDataEdits(): DataEdits {
+  const project = useProjectStore()
+  const notices = useNoticesStore()
+
+  const stated = computed(() => project.stated!)
+  const dates = computed(() => stated.value.calendar && { start: stated.value.calendar.start })
+  const start = computed(() => (dates.value ? parseWallClock(dates.value.start) : null))
+  const apply: DataEdits['apply'] = (label, change) => project.edit(label, change(project.instance!))
+
+  return {
+    stated,
+    dates,
+    formatMoment(minutes) {
+      if (minutes === undefined) return ''
+      return start.value === null ? formatNumber(minutes) : formatWallClock(start.value + minutes)
+    },
+    momentLabel: (label) => (dates.value ? label : `${label} (min)`),
+    apply,
+    attempt: (label, change) => void notices.attempt('The change was refused', () => apply(label, change)),
+  }
+}
