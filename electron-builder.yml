@@ -22,6 +22,7 @@ fileAssociations:
     mimeType: application/x-loadmax
     role: Editor
 
+beforePack: ./scripts/fit-fuses.js
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false

@@ -1,6 +1,8 @@
 import type { Page } from 'playwright-core'
 
 export const EXAMPLE = 'resources/examples/pwb-drilling.xlsx'
+/** The AGV carries one of its two jobs at a time, and the best plan costs 40. */
+export const SMALL_SHOP = 'test/fixtures/desktop/small-shop.json'
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true })
 
@@ -16,10 +18,12 @@ export async function acceptPreview(page: Page) {
   await page.getByRole('dialog').waitFor({ state: 'detached' })
 }
 
-export async function startSolving(page: Page, seconds: number) {
+/** With a bound, a run may end early by itself. */
+export async function startSolving(page: Page, { seconds = 600, bound = false, method = 'memetic' } = {}) {
   await goTo(page, 'Solve')
+  await page.getByLabel('Method').selectOption(method)
   await page.getByLabel('Time limit').fill(String(seconds))
-  await page.getByLabel('Time limit').blur()
+  await page.getByLabel('Prove how good the plan is').setChecked(bound)
   await button(page, 'Solve').click()
 }
 

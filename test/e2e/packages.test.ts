@@ -1,0 +1,102 @@
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { cpSync, existsSync, readFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { promisify } from 'node:util'
+import { chromium } from 'playwright-core'
+import { expect, it, onTestFinished } from 'vitest'
+import { temporaryFolder } from '../support/temporary-folder'
+import { launchBrowser } from './support/browser'
+import { electronPath } from './support/desktop'
+import { acceptPreview, button, EXAMPLE, SMALL_SHOP, startSolving } from './support/steps'
+
+const SLOW = { timeout: 600_000 }
+
+const run = async (command: string, args: string[], cwd = '.') =>
+  (await promisify(execFile)(command, args, { cwd })).stdout
+
+async function launchPackage(folder: string) {
+  const flags = ['--no-sandbox', '--remote-debugging-port=0', `--user-data-dir=${join(folder, 'user-data')}`]
+  const app = spawn(join(folder, 'linux-unpacked/loadmax'), [...flags, resolve(EXAMPLE)], { cwd: folder })
+  onTestFinished(async () => void (app.kill('SIGKILL') && (await once(app, 'exit'))))
+  let output = ''
+  app.stderr.on('data', (chunk) => (output += chunk))
+  await expect.poll(() => output).toMatch(/ws:\S+\n/)
+  // The fuses bar Playwright from the main process, so only the page is driven.
+  const [context] = (
+    await chromium.connectOverCDP(/ws:\S+/.exec(output)![0], { noDefaults: true })
+  ).contexts()
+  const handOver = (file: string) => run(join(folder, 'linux-unpacked/loadmax'), [...flags, resolve(file)])
+  return { page: context.pages()[0] ?? (await context.waitForEvent('page')), handOver }
+}
+
+it.runIf(process.platform === 'linux')(
+  'imports, solves and loads HiGHS in the unpacked Linux build',
+  SLOW,
+  async () => {
+    const folder = temporaryFolder()
+    const runtime = dirname(electronPath())
+    const settings = {
+      electronDist: runtime,
+      electronVersion: readFileSync(join(runtime, 'version'), 'utf8'),
+      'directories.output': folder,
+    }
+    const overrides = Object.entries(settings).map(([name, value]) => `-c.${name}=${value}`)
+    await run('npx', ['electron-builder', '--linux', 'dir', ...overrides])
+    const licenses = readFileSync(join(folder, 'linux-unpacked/resources/THIRD-PARTY-LICENSES.txt'), 'utf8')
+    for (const name of ['vue', 'highs', '@e965/xlsx', 'commander'])
+      expect(licenses).toMatch(RegExp(`^${name} \\d`, 'm'))
+
+    const { page, handOver } = await launchPackage(folder)
+    await acceptPreview(page)
+    await startSolving(page, { seconds: 1 })
+    await page.getByRole('status').getByText('Finished').waitFor()
+
+    await handOver(SMALL_SHOP)
+    await button(page, "Don't save").click()
+    await startSolving(page, { method: 'mip' })
+    await page.getByText('Proven optimal').first().waitFor()
+  },
+)
+
+/** The files of the working tree as a repository of their own, so that what is not yet committed is tested too. */
+async function gitUrl() {
+  const copy = temporaryFolder()
+  const files = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'])
+  for (const file of files.split('\0').filter(existsSync)) cpSync(file, join(copy, file))
+  for (const line of ['init', 'add .', '-c user.name=Test -c user.email=test@localhost commit -m Copy']) {
+    await run('git', line.split(' '), copy)
+  }
+  return `git+${pathToFileURL(copy)}`
+}
+
+async function tarball() {
+  const folder = temporaryFolder()
+  return join(folder, (await run('npm', ['pack', '--silent', '--pack-destination', folder])).trim())
+}
+
+it.each([
+  ["npm pack's tarball", tarball],
+  ['a git URL', gitUrl],
+])('installs the command from %s', SLOW, async (_name, source) => {
+  const prefix = temporaryFolder()
+  await run('npm', ['install', '--prefer-offline', '--prefix', prefix, await source()], prefix)
+  const cli = join(prefix, 'node_modules/.bin/loadmax')
+
+  for (const options of [['--bound'], ['--method', 'mip']]) {
+    const output = await run(
+      cli,
+      ['solve', resolve(SMALL_SHOP), '--json', '--time-limit=60', ...options],
+      prefix,
+    )
+    expect(JSON.parse(output)).toMatchObject({
+      status: 'optimal',
+      totalWeightedTardiness: 40,
+      lowerBound: 40,
+    })
+  }
+  const { page, close } = await launchBrowser({ cli })
+  onTestFinished(close)
+  await button(page, 'Open the example').waitFor()
+})
