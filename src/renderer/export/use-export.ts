@@ -1,4 +1,4 @@
-import { exportResult, type ExportFormat } from '@shared/export/export-result'
+import type { ExportFormat } from '@shared/export/export-result'
 import type { ExportedResult } from '@shared/export/handout'
 import { planToHtml } from '@shared/export/page'
 import { isAfterHorizon } from '@shared/desk/schedule'
@@ -8,6 +8,7 @@ import type { Instance } from '@shared/model/instance'
 import { boundMeets } from '@shared/model/result'
 import { host } from '../host'
 import { useProjectStore } from '../stores'
+import { exportInWorker } from './export-in-worker'
 import { saveWithNotice, systemLocale } from './save-file'
 
 export type ExportKind = ExportFormat | 'pdf'
@@ -45,7 +46,7 @@ export function useExport(): { exportPlan(kind: ExportKind): Promise<void> } {
     return host.saveFile({
       kind,
       suggestedName,
-      bytes: await exportResult(kind, instance, result, systemLocale()),
+      bytes: await exportInWorker(kind, instance, result, systemLocale()),
     })
   }
 

@@ -7,12 +7,10 @@ import { formatValue, withoutNoise, type Table, type Value } from './table'
 /** Without it Excel reads the file in the computer's code page. */
 const BYTE_ORDER_MARK = '\uFEFF'
 
-const MONTH = '(?:jan|feb|mar|mär|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez)\\p{L}*'
+const MONTH =
+  '(?:jan|feb|mar|mär|apr|may|mai|jun|jul|aug|sep|oct|okt|nov|dec|dez)(?:r?uary?|ch|il|[eiyzt]|ust|t?ember|ober)?'
 /** Made only of what numbers, dates, times and amounts are made of: `007`, `1E5`, `3-4`, `MAR1`, `12 PM`. */
-const CONVERTED = new RegExp(
-  `^(?=.*\\d)(?:[\\d\\s.,:/%()$€£+-]|(?<=\\d)[et]|[ap]m|${MONTH}(?!\\p{L}))+$`,
-  'iu',
-)
+const CONVERTED = new RegExp(`^(?=.*\\d)(?:[\\d\\s.,:/%()$€£+-]|(?<=\\d)[et]|[ap]m|${MONTH})+$`, 'iu')
 const CONSTANT = /^(?:true|false|wahr|falsch|#.*[!?]|#n\/a)$/i
 /** A spreadsheet shows such a number just as it is written. */
 const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,10})$/

@@ -4,7 +4,7 @@ import { html, type Markup } from './markup'
 import { formatValue } from './table'
 
 /** In the drawing's own units; it is scaled to the page's width. */
-const SIZE = { width: 1040, names: 110, axis: 30, row: 26, gap: 3, character: 5 }
+const SIZE = { width: 1040, names: 110, axis: 30, rows: 440, tallestRow: 52, gap: 2, character: 5, line: 8 }
 const MOST_TICKS = 12
 const MOST_PERIOD_LINES = 120
 const LONGEST_NAME = 17
@@ -12,14 +12,22 @@ const TICK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 240, 480, 720, 1440]
 
 type Scale = (planMinutes: number) => number
 
+interface Frame {
+  x: Scale
+  rowHeight: number
+}
+
 /** Draws the given machines on the time scale of the whole plan, so that all pages agree. */
 export function ganttSvg(handout: Handout, lanes: Lane[]): Markup {
   const finish = Math.max(1, handout.finish)
   const x: Scale = (minutes) =>
     SIZE.names + (Math.min(Math.max(minutes, 0), finish) / finish) * (SIZE.width - SIZE.names - 1)
-  const height = SIZE.axis + lanes.length * SIZE.row
+  const rowHeight = Math.min(SIZE.tallestRow, SIZE.rows / lanes.length)
+  const height = SIZE.axis + lanes.length * rowHeight
   const rows = lanes.map((lane, row) => {
-    return html`<g transform="translate(0 ${SIZE.axis + row * SIZE.row})">${bars(lane, x)}</g>`
+    return html`<g transform="translate(0 ${SIZE.axis + row * rowHeight})"
+      >${bars(lane, { x, rowHeight })}</g
+    >`
   })
   return html`<svg viewBox="0 0 ${SIZE.width} ${height + 1}" role="img" aria-label="Gantt chart">
     ${axis(handout, finish, x, height)}${rows}
@@ -43,29 +51,37 @@ function axis({ instance, momentAt }: Handout, finish: number, x: Scale, height:
   return html`${periods.map((minutes) => line('period', minutes, SIZE.axis, height))}${labels}`
 }
 
-function bars({ machine, jobs }: Lane, x: Scale): Markup {
+function bars({ machine, jobs }: Lane, frame: Frame): Markup {
+  const { x, rowHeight } = frame
   const { id, availableAt = 0, downtime = [] } = machine
   const closed = [{ from: 0, to: availableAt }, ...downtime].filter(({ from, to }) => x(to) > x(from))
   const name = id.length > LONGEST_NAME ? `${id.slice(0, LONGEST_NAME - 1)}…` : id
-  return html`<path class="rule" d="M0 0H${SIZE.width}M0 ${SIZE.row}H${SIZE.width}" />
-    <text class="name" y="${SIZE.row / 2 + 4}">${name}</text>
-    ${closed.map(({ from, to }) => box('down', x(from), x(to)))}${jobs.map((entry) => bar(entry, x))}`
+  return html`<path class="rule" d="M0 0H${SIZE.width}M0 ${rowHeight}H${SIZE.width}" />
+    <text class="name" y="${rowHeight / 2}">${name}</text>
+    ${closed.map(({ from, to }) => box('down', from, to, frame))}${jobs.map((entry) => bar(entry, frame))}`
 }
 
-function bar({ row: { job, start, end }, changeover, delay }: ScheduledJob, x: Scale): Markup {
-  const [left, right] = [x(start + changeover), x(end)]
+/** The id lies along its bar, stands upright in a narrow one, and is left out where it fits neither way. */
+function bar({ row: { job, start, end }, changeover, delay }: ScheduledJob, frame: Frame): Markup {
   const kind = delay > 0 ? 'late' : 'on-time'
-  const fits = right - left >= job.length * SIZE.character + 2
-  return html`${changeover > 0 && box('changeover', x(start), left)}${box(kind, left, right)}${
-    fits && html`<text class="job ${kind}" x="${(left + right) / 2}" y="${SIZE.row / 2 + 3}">${job}</text>`
-  }`
+  const [left, right] = [frame.x(start + changeover), frame.x(end)]
+  const length = job.length * SIZE.character + 2
+  const liesFlat = length <= right - left
+  const standsUp = length <= frame.rowHeight - 2 * SIZE.gap && SIZE.line <= right - left
+  const place = html`translate(${(left + right) / 2} ${frame.rowHeight / 2}) rotate(${liesFlat ? 0 : -90})`
+  const parts = [
+    changeover > 0 && box('changeover', start, start + changeover, frame),
+    box(kind, start + changeover, end, frame),
+    (liesFlat || standsUp) && html`<text class="job ${kind}" transform="${place}">${job}</text>`,
+  ]
+  return html`${parts}`
 }
 
-function box(kind: string, left: number, right: number): Markup {
-  const [width, height] = [right - left, SIZE.row - 2 * SIZE.gap]
+function box(kind: string, from: number, to: number, { x, rowHeight }: Frame): Markup {
+  const [width, height] = [x(to) - x(from), rowHeight - 2 * SIZE.gap]
   // An outline would hide a thin bar's own shade.
   const classes = width < 3 ? `${kind} thin` : kind
-  return html`<rect class="${classes}" x="${left}" y="${SIZE.gap}" width="${width}" height="${height}" />`
+  return html`<rect class="${classes}" x="${x(from)}" y="${SIZE.gap}" width="${width}" height="${height}" />`
 }
 
 /** Whole periods where the plan spans several, and round times otherwise. */

@@ -64,6 +64,7 @@ export const PAGE_STYLE = html`<style>
   table {
     width: 100%;
     margin-top: 3mm;
+    font-size: 8pt;
     border-collapse: collapse;
     font-variant-numeric: tabular-nums;
   }
@@ -72,7 +73,7 @@ export const PAGE_STYLE = html`<style>
   }
   th,
   td {
-    padding: 0.8mm 2mm;
+    padding: 0.45mm 1.6mm;
     border-bottom: 0.5pt solid #c9d0d9;
     text-align: left;
     vertical-align: top;
@@ -99,7 +100,7 @@ export const PAGE_STYLE = html`<style>
   }
   tr.late {
     color: #9c1c12;
-    font-weight: 600;
+    background: #fdecea;
   }
 
   text {
@@ -107,6 +108,7 @@ export const PAGE_STYLE = html`<style>
   }
   .name {
     font-size: 11px;
+    dominant-baseline: central;
     font-weight: 600;
   }
   .time {
@@ -116,6 +118,7 @@ export const PAGE_STYLE = html`<style>
   .job {
     font-size: 8px;
     text-anchor: middle;
+    dominant-baseline: central;
   }
   .job.late {
     fill: #fff;

@@ -9,7 +9,7 @@ import { overviewOf, tripList, type Overview } from './overview'
 import { PAGE_STYLE } from './page-style'
 import { formatValue, isNumeric, type Table } from './table'
 
-const MACHINES_PER_CHART = 20
+const MACHINES_PER_CHART = 24
 /** More of the planner's own columns do not fit across a page. */
 const OWN_COLUMNS = 4
 /** A text up to this length is never broken over lines. */

@@ -8,11 +8,13 @@ import { formatValue, isNumeric, withoutNoise, type Table, type Value } from './
 import { sheetNames, textCell, writeWorkbook } from './xlsx'
 
 const HEADER: CellObject = { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: '#1F3A5F' }
+/** Leaves a line under the header's text, where a filter button hides none of it. */
+const LIST_HEADER: CellObject = { ...HEADER, height: 32, alignVertical: 'top' }
 const LATE: CellObject = { textColor: '#9C1C12', backgroundColor: '#FDECEA' }
 const GROUP: CellObject = { topBorderStyle: 'thin', topBorderColor: '#1F3A5F' }
 
-/** In characters. The header needs room for its filter button. */
-const WIDTH = { filterButton: 5, padding: 3, widest: 48 }
+/** In characters. */
+const WIDTH = { padding: 4, widest: 48 }
 
 /** A summary, the whole schedule, the AGV's loads, and a dispatch list for each machine. */
 export function planToWorkbook(instance: Instance, result: ExportedResult): Promise<Uint8Array> {
@@ -46,9 +48,9 @@ function summarySheet({ title, figures, circumstances, finding, machines }: Over
       [],
       [textCell(finding)],
       [],
-      ...cellsOf(machines),
+      ...cellsOf(machines, HEADER),
     ],
-    columns: machines.headers.map((_, column) => ({ width: column < 2 ? 30 : 18 })),
+    columns: machines.headers.map((_, column) => ({ width: column < 2 ? 30 : 20 })),
     showGridLines: false,
     orientation: 'landscape',
   }
@@ -57,28 +59,32 @@ function summarySheet({ title, figures, circumstances, finding, machines }: Over
 function listSheet(name: string, table: Table): Sheet<Blob> {
   const widthOf = (header: string, column: number): number =>
     table.rows.reduce(
-      (width, { values }) => Math.max(width, formatValue(values[column]).length + WIDTH.padding),
-      header.length + WIDTH.filterButton,
+      (width, { values }) => Math.max(width, formatValue(values[column]).length),
+      header.length,
     )
   return {
     sheet: name,
-    data: cellsOf(table),
+    data: cellsOf(table, LIST_HEADER),
     columns: table.headers.map((header, column) => ({
-      width: Math.min(WIDTH.widest, widthOf(header, column)),
+      width: Math.min(WIDTH.widest, widthOf(header, column) + WIDTH.padding),
     })),
     stickyRowsCount: 1,
     orientation: 'landscape',
   }
 }
 
-function cellsOf(table: Table): Cell[][] {
+function cellsOf(table: Table, headerStyle: CellObject): Cell[][] {
   const places = table.headers.map((_, column): CellObject =>
-    isNumeric(table, column) ? { align: 'right', indent: 2 } : { align: 'left' },
+    isNumeric(table, column) ? { align: 'right' } : { align: 'left', indent: 1 },
   )
   const hasFractions = table.headers.map((_, column) =>
     table.rows.some(({ values }) => isFraction(values[column])),
   )
-  const header = table.headers.map((text, column) => ({ ...textCell(text), ...places[column], ...HEADER }))
+  const header = table.headers.map((text, column) => ({
+    ...textCell(text),
+    ...places[column],
+    ...headerStyle,
+  }))
   const body = table.rows.map(({ values, late, opensGroup }) =>
     values.map((value, column) => ({
       ...cellOf(value, hasFractions[column]),
