@@ -33,8 +33,7 @@ const recentFiles = useRecentFiles()
       <ol class="field-grid">
         <li v-for="({ title, text }, index) in STEPS" :key="title" class="card padded">
           <h3 class="row">
-            <span class="badge tone-info">{{ index + 1 }}</span
-            >{{ title }}
+            <span class="badge tone-info">{{ index + 1 }}</span>{{ title }}
           </h3>
           <p class="muted">{{ text }}</p>
         </li>

@@ -1,13 +1,8 @@
 import type { Command } from '@shared/host/host'
+import { saveWithNotice } from '../export/save-file'
 import { useExport } from '../export/use-export'
 import { host } from '../host'
-import {
-  useDocumentStore,
-  useNavigationStore,
-  useNoticesStore,
-  useProjectStore,
-  useRunStore,
-} from '../stores'
+import { useDocumentStore, useNavigationStore, useProjectStore, useRunStore } from '../stores'
 import { useOpening } from './use-opening'
 
 /** What the native menu, the shortcuts and the window's own buttons all do. */
@@ -16,16 +11,14 @@ export function useCommands(): Record<Exclude<Command, 'about'>, () => unknown> 
   const document = useDocumentStore()
   const run = useRunStore()
   const navigation = useNavigationStore()
-  const notices = useNoticesStore()
   const opening = useOpening()
   const { exportPlan } = useExport()
 
   async function saveTemplate(): Promise<void> {
-    const file = await notices.attempt('The template was not saved', async () => {
+    await saveWithNotice('the template', async () => {
       const { templateWorkbook } = await import('@shared/import/instance-workbook')
       return host.saveFile({ kind: 'xlsx', suggestedName: 'Job list.xlsx', bytes: await templateWorkbook() })
     })
-    if (file) notices.show('success', `Saved ${file.name}`, ['Type over its sample rows, then open it here.'])
   }
 
   function solve(): void {

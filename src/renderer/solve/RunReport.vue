@@ -43,12 +43,13 @@ const chart = computed(() => {
     />
   </div>
   <section class="convergence card" aria-label="Convergence">
-    <div class="row">
+    <div class="head row">
       <h2 role="status">{{ run.status }}</h2>
       <span v-if="run.isOutdated" class="badge tone-warning">On earlier data</span>
       <span class="grow" />
       <BadgeCheck v-if="isOptimal" class="proven" :size="16" aria-hidden="true" />
       <p :class="{ proven: isOptimal }">{{ proof }}</p>
+      <slot />
     </div>
     <ProgressBar v-if="isRunning" class="progress" label="Progress of the run" :fraction="run.fraction" />
     <UiChart
@@ -68,8 +69,11 @@ const chart = computed(() => {
   display: flex;
   flex: 1 0 230px;
   flex-direction: column;
-  padding: var(--space-3) var(--space-4) var(--space-2);
+  padding: 10px var(--space-4) var(--space-2);
   overflow: hidden;
+}
+.head {
+  min-height: var(--control-height);
 }
 .progress {
   position: absolute;

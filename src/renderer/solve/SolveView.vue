@@ -3,7 +3,7 @@ import { ArrowRight, Zap } from '@lucide/vue'
 import { computed } from 'vue'
 import { formatCount } from '@shared/model/format'
 import GanttChart from '../plan/GanttChart.vue'
-import { useNavigationStore, useProjectStore, useRunStore } from '../stores'
+import { useNavigationStore, useProjectStore, useRunStore, useSelectionStore } from '../stores'
 import { EmptyState, UiButton, UiNotice } from '../ui'
 import { ENDING_TITLES } from './run-words'
 import RunReport from './RunReport.vue'
@@ -14,6 +14,7 @@ import { usePacedPlan } from './paced-plan'
 const project = useProjectStore()
 const run = useRunStore()
 const navigation = useNavigationStore()
+const selection = useSelectionStore()
 const shown = useShownRun()
 const drawn = usePacedPlan()
 
@@ -34,7 +35,11 @@ const size = computed(() => {
         :details="run.outcome.error.split('\n')"
       />
       <UiNotice v-else-if="shown?.notices.length" :details="shown.notices" />
-      <RunReport v-if="shown" :run="shown" :is-running="run.isRunning" />
+      <RunReport v-if="shown" :run="shown" :is-running="run.isRunning">
+        <UiButton v-if="!run.isRunning" variant="primary" :icon="ArrowRight" @click="navigation.go('plan')"
+          >View plan</UiButton
+        >
+      </RunReport>
       <div v-else class="blank card grow">
         <EmptyState
           :icon="Zap"
@@ -42,17 +47,14 @@ const size = computed(() => {
           text="Press Solve. The cost and the best plan appear here as the search goes on, and you can stop at any moment."
         />
       </div>
-      <section v-if="shown" class="plan card">
-        <div class="card-bar row">
-          <h2 class="grow">{{ run.isRunning ? 'Best plan so far' : 'Current plan' }}</h2>
-          <UiButton
-            :icon="ArrowRight"
-            :disabled="run.isRunning || !project.plan"
-            @click="navigation.go('plan')"
-            >View plan</UiButton
-          >
-        </div>
-        <GanttChart v-if="drawn" class="grow" :instance="drawn.instance" :plan="drawn.plan" />
+      <section v-if="shown" class="plan card" aria-label="Best plan">
+        <GanttChart
+          v-if="drawn"
+          v-model:selected="selection.job"
+          class="grow"
+          :instance="drawn.instance"
+          :plan="drawn.plan"
+        />
       </section>
     </div>
   </div>
@@ -70,9 +72,5 @@ const size = computed(() => {
   flex: 1 0 230px;
   flex-direction: column;
   overflow: hidden;
-}
-.plan .card-bar {
-  --control-height: 28px;
-  padding-block: 6px;
 }
 </style>

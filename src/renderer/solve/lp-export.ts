@@ -1,7 +1,8 @@
 import { ref, type Ref } from 'vue'
 import type { Instance } from '@shared/model/instance'
+import { saveWithNotice } from '../export/save-file'
 import { host } from '../host'
-import { useNoticesStore, useProjectStore } from '../stores'
+import { useProjectStore } from '../stores'
 import type { LpReply } from './lp-worker'
 
 /** A model can run to many megabytes, so it is written off the window's thread. */
@@ -17,18 +18,16 @@ function writeLp(instance: Instance): Promise<Uint8Array> {
 
 export function useLpExport(): { isExporting: Ref<boolean>; exportLp: () => Promise<void> } {
   const project = useProjectStore()
-  const notices = useNoticesStore()
   const isExporting = ref(false)
 
   async function exportLp(): Promise<void> {
     const { instance, name } = project
     if (!instance) return
     isExporting.value = true
-    const file = await notices.attempt('The MIP was not exported', async () =>
+    await saveWithNotice('the LP file', async () =>
       host.saveFile({ kind: 'lp', suggestedName: `${name}.lp`, bytes: await writeLp(instance) }),
     )
     isExporting.value = false
-    if (file) notices.show('success', `Saved ${file.name}`)
   }
 
   return { isExporting, exportLp }

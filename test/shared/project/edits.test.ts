@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest'
+import { toClockTime, toPlanTime } from '@shared/model/clock-time'
+import { validateInstance } from '@shared/model/validate'
+import {
+  addJob,
+  addMachine,
+  changeJob,
+  changeMachine,
+  downtimeOf,
+  removeMachine,
+  setChangeover,
+  setDowntime,
+  setPeriodLength,
+  setStart,
+} from '@shared/project/edits'
+
+const DAY = 1440
+/** Starts on a Friday, and works eight hours on weekdays. */
+const SHOP = toPlanTime({
+  clockTime: {
+    periodLength: 240,
+    loadMax: 2,
+    calendar: {
+      start: '2027-03-26 06:00',
+      shifts: [1, 2, 3, 4, 5].map((day) => ({ day, from: '06:00', to: '14:00' })),
+    },
+    machines: [{ id: 'M1' }, { id: 'M2' }],
+    jobs: [
+      {
+        id: 'A',
+        weight: 1,
+        release: 0,
+        due: DAY,
+        times: [60, null],
+        pin: { machine: 'M1', start: 240, period: 2 },
+      },
+      { id: 'B', weight: 1, release: 0, due: 120, times: [30, 40] },
+    ],
+    changeovers: [{ from: 'X', to: 'Y', minutes: 5, machine: 'M1' }],
+  },
+})
+
+describe('jobs', () => {
+  it('keep a due date on a Saturday as typed, and count working minutes to it', () => {
+    const edited = changeJob(SHOP, 'B', { due: DAY + 60 })
+    expect(edited.jobs[1].due).toBe(480)
+    expect(toClockTime(edited).clockTime.jobs[1].due).toBe(DAY + 60)
+    expect(edited.jobs[0]).toEqual(SHOP.jobs[0])
+  })
+
+  it('are released at any start when the list gives no release, and otherwise keep their dates', () => {
+    const earlier = '2027-03-25 06:00'
+    expect(setStart(SHOP, earlier).jobs[1]).toMatchObject({ release: 0, due: 480 + 120 })
+    const withRelease = addJob(SHOP, { id: 'C', weight: 1, release: 60, times: [1, 1] })
+    expect(setStart(withRelease, earlier).jobs.map(({ release }) => release)).toEqual([480, 480, 540])
+  })
+
+  it('keep their pinned start when the period length changes', () => {
+    expect(validateInstance(setPeriodLength(SHOP, 60)).jobs[0].pin).toEqual({ machine: 'M1', start: 240 })
+    expect(setPeriodLength(SHOP, undefined).loadMax).toBeUndefined()
+  })
+})
+
+describe('machines', () => {
+  it('take the times and changeovers of the one they are like', () => {
+    const edited = addMachine(SHOP, { id: 'M3' }, 'M1', 2)
+    expect(edited.jobs.map(({ times }) => times[2])).toEqual([30, 15])
+    expect(edited.changeovers?.map(({ machine }) => machine)).toEqual(['M1', 'M3'])
+    expect(addMachine(SHOP, { id: 'M3' }).jobs[1].times).toEqual([30, 40, null])
+  })
+
+  it('take their pins and changeovers along to a new id', () => {
+    const edited = validateInstance(changeMachine(SHOP, 'M1', { id: 'Drill' }))
+    expect([edited.jobs[0].pin?.machine, edited.changeovers?.[0].machine]).toEqual(['Drill', 'Drill'])
+  })
+
+  it('cannot go while a job depends on them', () => {
+    expect(validateInstance(removeMachine(SHOP, 'M2')).jobs[1].times).toEqual([30])
+    expect(() => validateInstance(removeMachine(SHOP, 'M1'))).toThrow('Job A: no machine can run it')
+  })
+
+  it('keep downtime that lies in a weekend, and refuse a backward window', () => {
+    const saturday = { machine: 'M2', from: DAY, to: DAY + 60 }
+    const edited = setDowntime(SHOP, [saturday])
+    expect(edited.machines[1].downtime).toBeUndefined()
+    expect(downtimeOf(toClockTime(edited).clockTime)).toEqual([saturday])
+    expect(() => setDowntime(SHOP, [{ machine: 'M2', from: 60, to: 30 }])).toThrow('must end after')
+  })
+})
+
+it("sets and removes a changeover without touching another machine's", () => {
+  const forAll = { from: 'X', to: 'Y' }
+  const edited = setChangeover(setChangeover(SHOP, forAll, 9), forAll, 7)
+  expect(edited.changeovers).toEqual([...SHOP.changeovers!, { ...forAll, minutes: 7 }])
+  expect(setChangeover(edited, forAll, undefined).changeovers).toEqual(SHOP.changeovers)
+})
