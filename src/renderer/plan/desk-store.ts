@@ -5,6 +5,7 @@ import { applyMove, type Move, type Refusal } from '@shared/desk/move'
 import { withPin, type PinKind } from '@shared/desk/pin'
 import { hasStarted, scheduleOf, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
 import type { Instance } from '@shared/model/instance'
+import { usePacedPlan } from '../solve/paced-plan'
 import { useNoticesStore, useProjectStore, useRunStore } from '../stores'
 
 export type TableName = 'jobs' | 'trips' | 'machines' | 'changes'
@@ -19,9 +20,10 @@ export const useDeskStore = defineStore('desk', () => {
   /** The plan before the last replan or "Solve the rest". */
   const baseline = shallowRef<Schedule | null>(null)
 
+  const paced = usePacedPlan()
   const isLive = computed(() => run.isRunning && run.livePlan !== null)
   const schedule = computed((): Schedule | null => {
-    if (isLive.value && run.order && run.livePlan) return scheduleOf(run.order.data.instance, run.livePlan)
+    if (isLive.value && paced.value) return scheduleOf(paced.value.instance, paced.value.plan)
     const instance = project.planState === 'broken' ? project.planInstance : project.instance
     return instance && project.plan && scheduleOf(instance, project.plan)
   })

@@ -1,0 +1,91 @@
+import { explainJob } from '@shared/desk/explain'
+import type { Schedule } from '@shared/desk/schedule'
+import { expect, test } from 'vitest'
+import { bruteForce } from '../../support/brute-force'
+import { forPlans, given, job, machines } from './support'
+
+const explain = (schedule: Schedule, id: string) => explainJob(schedule, schedule.jobs.get(id)!)
+
+/** The earliest end of a job over all plans, as the least cost when it alone counts and is due at 0. */
+const bestEnd = ({ instance }: Schedule, id: string) =>
+  bruteForce({
+    ...instance,
+    jobs: instance.jobs.map((job) => ({ ...job, due: 0, weight: Number(job.id === id) })),
+  })
+
+test("the parts of a job's time are never negative, and add up to its end", () => {
+  forPlans(300, { maxJobs: 20 }, (schedule) => {
+    for (const entry of schedule.jobs.values()) {
+      const { split, earliestEnd } = explainJob(schedule, entry)
+      expect(Math.min(...Object.values(split))).toBeGreaterThan(-1e-9)
+      expect(Object.values(split).reduce((sum, part) => sum + part)).toBeCloseTo(entry.row.end)
+      expect(split.run).toBeCloseTo(entry.job.times[entry.lane]!)
+      expect(earliestEnd).toBeLessThan(entry.row.end + 1e-6)
+    }
+  })
+})
+
+test('no plan beats the earliest end', () => {
+  forPlans(200, { maxJobs: 4 }, (schedule) => {
+    expect(explain(schedule, 'J1').earliestEnd).toBeLessThan(bestEnd(schedule, 'J1') + 1e-6)
+  })
+})
+
+test('without changeovers and pins, some plan reaches the earliest end', () => {
+  forPlans(200, { maxJobs: 4, changeovers: false, pins: false }, (schedule) => {
+    expect(explain(schedule, 'J1').earliestEnd).toBeCloseTo(bestEnd(schedule, 'J1'))
+  })
+})
+
+test('tells each kind of wait from the others', () => {
+  const instance = {
+    periodLength: 100,
+    loadMax: 2,
+    machines: machines(1),
+    changeovers: [{ from: 'a', to: 'b', minutes: 5 }],
+    jobs: [
+      job('A', [10]),
+      job('B', [10]),
+      job('C', [30], { family: 'a' }),
+      job('D', [20], { release: 40, due: 110, family: 'b' }),
+    ],
+  }
+  const schedule = given(
+    instance,
+    ['A', 'M1', 100, 110, 2],
+    ['B', 'M1', 110, 120, 2],
+    ['C', 'M1', 200, 230, 3],
+    ['D', 'M1', 230, 255, 3],
+  )
+  expect(explain(schedule, 'D')).toEqual({
+    split: { release: 40, replan: 0, trip: 60, slot: 100, machine: 30, changeover: 5, run: 20 },
+    earliestEnd: 120,
+    unavoidableDelay: 10,
+  })
+})
+
+test('a full AGV is not blamed while the machine has no time to spare', () => {
+  const instance = {
+    periodLength: 100,
+    loadMax: 1,
+    machines: machines(1),
+    jobs: [job('A', [100]), job('B', [10], { due: 50 })],
+  }
+  const { split, unavoidableDelay } = explain(
+    given(instance, ['A', 'M1', 0, 100, 1], ['B', 'M1', 100, 110, 2]),
+    'B',
+  )
+  expect(split).toMatchObject({ slot: 0, machine: 100 })
+  expect(unavoidableDelay).toBe(0)
+})
+
+test('the time before a replan is not blamed on the machine', () => {
+  const instance = {
+    periodLength: 100,
+    now: 130,
+    machines: machines(1),
+    jobs: [job('A', [10], { release: 20 })],
+  }
+  const { split } = explain(given(instance, ['A', 'M1', 200, 210, 3]), 'A')
+  expect(split).toMatchObject({ release: 20, replan: 110, trip: 70, machine: 0 })
+})
