@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { InputError } from '../model/input-error'
 import { LIMITS } from '../model/limits'
-import { DATE_ORDERS, ENCODINGS, ROLES, SHEET_KINDS, UNITS } from './roles'
+import { DATE_ORDERS, DECIMALS, ENCODINGS, PERS, ROLES, SHEET_KINDS, UNITS } from './roles'
 
 const FORMAT = 'loadmax-mapping'
 const VERSION = 1
@@ -11,8 +11,8 @@ const columnMapping = z.object({
   role: z.enum(ROLES).optional(),
   /** What a bare number means. A date, `1:30` or `45 min` speaks for itself. */
   unit: z.enum(UNITS).optional(),
-  per: z.enum(['lot', 'piece']).optional(),
-  decimal: z.enum(['point', 'comma']).optional(),
+  per: z.enum(PERS).optional(),
+  decimal: z.enum(DECIMALS).optional(),
 })
 
 const sheetMapping = z.object({

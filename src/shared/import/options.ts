@@ -22,7 +22,10 @@ export interface RowPlace {
   row: number
 }
 
-export interface CellEdit extends RowPlace {
+/** New text for a cell, by its row and column on the sheet, from 0. */
+export interface CellEdit {
+  sheet: string
+  row: number
   column: number
   text: string
 }
@@ -31,7 +34,7 @@ export interface CellEdit extends RowPlace {
 export interface PreviewOptions extends ImportOptions {
   edits?: CellEdit[]
   leftOut?: RowPlace[]
-  /** The start to offer for a dated list that suggests none. */
+  /** With it, a dated list that gives no start begins at its first release, or else at this time. */
   today?: string
 }
 

@@ -1,15 +1,22 @@
+import { formatCount } from '../model/format'
 import { InputError } from '../model/input-error'
-import { parseInstance } from '../model/instance-json'
-import { validateInstance } from '../model/validate'
+import { openFile } from './files/open-file'
+import { interpret, overridden } from './interpret'
 import type { ImportOptions, ImportResult } from './options'
 
 export type { ImportOptions, ImportResult } from './options'
 
-/** Reads an instance file, or throws an `InputError`. */
+const PROBLEMS_SHOWN = 100
+
+/** Reads a job list or an instance file, or throws an `InputError` that lists its problems. */
 export function readJobList(bytes: Uint8Array, fileName: string, options: ImportOptions = {}): ImportResult {
-  const text = new TextDecoder().decode(bytes)
-  if (!text.trimStart().startsWith('{')) throw new InputError(`${fileName} is not an instance file.`)
-  const read = parseInstance(JSON.parse(text))
-  const { periodLength = read.periodLength, loadMax = read.loadMax } = options
-  return { instance: validateInstance({ ...read, periodLength, loadMax }), mapping: {}, notices: [] }
+  const file = openFile(bytes, fileName, options.mapping?.encoding)
+  if (!('sheets' in file)) return overridden(file, options)
+  const { result, findings } = interpret(file, options)
+  if (result) return result
+  const shown = findings.problems
+    .slice(0, PROBLEMS_SHOWN)
+    .map(({ message, hint }) => (hint ? `${message} ${hint}` : message))
+  const more = findings.problemCount - shown.length
+  throw new InputError(more > 0 ? [...shown, `… and ${formatCount(more, 'more problem')}.`] : shown)
 }

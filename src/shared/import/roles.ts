@@ -46,8 +46,21 @@ export const ROLES_OF = {
 export type Role = (typeof ROLES_OF)[SheetKind][number] | 'extra'
 export const ROLES: Role[] = [...new Set(Object.values(ROLES_OF).flat()), 'extra']
 
-export const UNITS = ['minutes', 'hours', 'seconds', 'days', 'pieces-per-hour', 'periods', 'date'] as const
-export type Unit = (typeof UNITS)[number]
+/** What a bare number can mean, by what its column measures. */
+export const UNITS_OF = {
+  duration: ['minutes', 'hours', 'seconds', 'days', 'minutes-seconds', 'pieces-per-hour'],
+  moment: ['minutes', 'hours', 'seconds', 'days', 'periods', 'date'],
+  speed: ['factor', 'percent', 'pieces-per-hour'],
+} as const
+export type Unit = (typeof UNITS_OF)[keyof typeof UNITS_OF][number]
+export const UNITS: Unit[] = [...new Set(Object.values(UNITS_OF).flat())]
+
+/** What a time is for: the whole job, or so many pieces of its quantity. */
+export const PERS = ['lot', 'piece', 'hundred', 'thousand'] as const
+export type Per = (typeof PERS)[number]
+
+export const DECIMALS = ['point', 'comma'] as const
+export type Decimal = (typeof DECIMALS)[number]
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
@@ -69,7 +82,7 @@ export const ENCODINGS = [
 export type Encoding = (typeof ENCODINGS)[number]
 
 /** What a column's values are, where they have a unit. */
-export function measureOf(kind: SheetKind, role: Role | undefined): 'duration' | 'moment' | undefined {
+export function measureOf(kind: SheetKind, role: Role | undefined): keyof typeof UNITS_OF | undefined {
   switch (role) {
     case 'time':
     case 'machine-time':
@@ -81,6 +94,8 @@ export function measureOf(kind: SheetKind, role: Role | undefined): 'duration' |
     case 'available':
     case 'pin-start':
       return 'moment'
+    case 'speed':
+      return 'speed'
     case 'from':
     case 'to':
       return kind === 'downtime' ? 'moment' : undefined

@@ -1,0 +1,68 @@
+import { InputError, messageOf } from '../../model/input-error'
+import type { Instance } from '../../model/instance'
+import { LIMITS } from '../../model/limits'
+import type { Encoding } from '../roles'
+import type { Sheet } from '../sheet'
+import { decodeText } from './decode-text'
+import { readDelimited } from './delimited'
+import { readHtmlTables } from './html-tables'
+import { readInstanceFile } from './instance-file'
+import { readSpreadsheet } from './spreadsheet'
+import { checkUnpackedSize } from './unpacked-size'
+
+export interface Workbook {
+  sheets: Sheet[]
+  /** The code page that was assumed or chosen for text that is not Unicode. */
+  codePage?: Encoding
+}
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04]
+const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]
+
+/** Tells a file's kind by its content, never by its name. */
+export function openFile(bytes: Uint8Array, name: string, encoding?: Encoding): Workbook | Instance {
+  if (bytes.length > LIMITS.fileBytes) {
+    throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`)
+  }
+  const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
+  if (startsWith(ZIP) || startsWith(COMPOUND_FILE) || isEarlyExcel(bytes)) {
+    return asWorkbook(name, () => {
+      if (startsWith(ZIP)) checkUnpackedSize(bytes)
+      return readSpreadsheet(bytes)
+    })
+  }
+
+  const { text, codePage } = decodeText(bytes, encoding)
+  const head = text.trimStart().slice(0, 4000)
+  if (head === '') throw new InputError(`${name} is empty.`)
+  if (head.startsWith('%PDF') || (head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > head.length / 50) {
+    throw new InputError(`${name} is not a job list: it is neither a workbook nor text.`)
+  }
+  if (/^(\{\s*("|\}|$)|\{\s*\n|\[\s*[[{\]])/.test(head)) return readInstanceFile(text, name)
+  if (/^<[^]*<(\w+:)?Workbook\b|^<[^]*<office:document\b/.test(head) && !/<html/i.test(head)) {
+    return asWorkbook(name, () => readSpreadsheet(text.trimStart()))
+  }
+  if (!/^<[!?a-z]/i.test(head) && !/<table[^]*<tr/i.test(head))
+    return { sheets: [readDelimited(text)], codePage }
+  const sheets = readHtmlTables(text)
+  if (sheets.length === 0) throw new InputError(`${name} is a web page or XML with no table in it.`)
+  return { sheets, codePage }
+}
+
+/** Excel 2 to 4, which some ERP systems still write, has no container: it opens with a BOF record. */
+function isEarlyExcel([record, version, , lengthHigh]: Uint8Array): boolean {
+  return record === 0x09 && [0, 2, 4, 8].includes(version) && lengthHigh === 0
+}
+
+function asWorkbook(name: string, read: () => Sheet[]): Workbook {
+  try {
+    return { sheets: read() }
+  } catch (error) {
+    if (error instanceof InputError) throw error
+    throw new InputError(
+      /password|encrypt/i.test(messageOf(error))
+        ? `${name} is protected by a password. Save a copy without one.`
+        : `${name} is damaged, or is not a workbook (${messageOf(error)}).`,
+    )
+  }
+}

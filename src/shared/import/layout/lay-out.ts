@@ -1,0 +1,107 @@
+import { headersOf, listed, quoted, type Findings } from '../findings'
+import { ROLE_NAMES } from '../labels'
+import type { PreviewOptions } from '../options'
+import { isRepeatable, ROLES_OF, type Role } from '../roles'
+import { textOf, type Sheet } from '../sheet'
+import { cellAt, columnOf, columnsOf, rowName, sampleOf, type Table } from '../table'
+import { isOpen, looksLike, nameColumns } from './column-roles'
+import { cutTable } from './cut-table'
+import { claimListedMachines, findMachineColumns } from './machine-columns'
+import { checkRowLengths, dropNonRecords } from './record-rows'
+import { planSheets } from './sheet-kinds'
+import { splitSideTables } from './side-tables'
+
+/** Turns sheets into tables: what each holds, where its records are, and what each column is. */
+export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findings): Table[] {
+  const { mapping = {}, leftOut = [] } = options
+  const tables = planSheets(
+    sheets.flatMap(splitSideTables),
+    mapping.sheets ?? [],
+    options.sheet,
+    findings,
+  ).map(cutTable)
+  const withTimes = tables.filter(({ kind }) => kind === 'jobs' || kind === 'routing')
+
+  for (const table of tables) {
+    const rows = new Set(leftOut.filter(({ sheet }) => sheet === table.sheet.name).map(({ row }) => row))
+    table.rows = table.rows.filter((row) => !rows.has(row))
+    if (rows.size > 0)
+      findings.notice(`Left out by you: ${listed([...rows].map((row) => rowName(table, row)))}.`, table)
+    checkSettledRoles(table, findings)
+  }
+  const name = (table: Table): void => {
+    nameColumns(table, findings)
+    dropNonRecords(table, findings)
+  }
+  tables.filter((table) => ROLES_OF[table.kind].length > 0 && !withTimes.includes(table)).forEach(name)
+
+  const machines = tables
+    .filter(({ kind }) => kind === 'machines')
+    .flatMap((table) => table.rows.map((row) => textOf(cellAt(table, row, columnOf(table, 'machine')))))
+  const hasCount = (options.machines ?? mapping.machines) !== undefined
+  const hasRouting = withTimes.some(({ kind }) => kind === 'routing')
+  for (const table of withTimes) {
+    claimListedMachines(table, machines)
+    name(table)
+    findMachineColumns(table, table.kind === 'jobs' && (hasRouting || hasCount), findings)
+    checkRowLengths(table, findings)
+    settleJobColumns(table, findings)
+  }
+  return tables
+}
+
+function checkSettledRoles(table: Table, findings: Findings): void {
+  const roles: readonly Role[] = [...ROLES_OF[table.kind], 'extra']
+  for (const column of table.columns) {
+    const name = quoted(ROLE_NAMES[column.role])
+    if (!roles.includes(column.role)) findings.inColumn(table, column, `this kind of sheet has no ${name}`)
+    else if (columnOf(table, column.role) !== column && !isRepeatable(table.kind, column.role)) {
+      findings.inColumn(table, column, `another column is ${name} already`)
+    }
+  }
+}
+
+/** Drops roles that would do nothing or do harm, and asks where the due date may be hiding. */
+function settleJobColumns(table: Table, findings: Findings): void {
+  const drop = (role: Role): void =>
+    columnsOf(table, role).forEach((column) => column.settled || (column.role = 'extra'))
+  if (columnOf(table, 'weight')) drop('priority')
+  // A lot's time usually has its setup in it, which a time per piece cannot.
+  const isPerPiece = columnsOf(table, 'time', 'machine-time').some(
+    ({ per, unit }) => (per ?? 'lot') !== 'lot' || unit === 'pieces-per-hour',
+  )
+  if (!isPerPiece) drop('setup')
+  const setup = columnOf(table, 'setup')
+  if (setup) findings.notice(`${quoted(setup.header)} is added once to each job's time.`, table)
+
+  if (table.kind !== 'jobs' || columnOf(table, 'due')) return
+  const suspects = table.columns.filter(
+    (column) =>
+      isOpen(column) &&
+      column.text &&
+      sampleOf(table, column).length > 0 &&
+      (looksLike(table, column, 'date') ||
+        (looksLike(table, column, 'number', 'duration') &&
+          (!column.words.isOther || /due|end|fin|week|woche|kw|sem|termin|liefer/i.test(column.text)))),
+  )
+  if (suspects.length === 0) findings.notice('There is no due date, so no job can be late.')
+  const asked = new Set(findings.problems.map(({ column }) => column))
+  for (const column of suspects.filter(({ index }) => !asked.has(index))) {
+    findings.inColumn(table, column, 'no column is known to be the due date. Is it this one', [
+      { label: 'It is the due date', column: { role: 'due' } },
+      { label: 'Do not read it', column: { role: 'extra' } },
+    ])
+  }
+}
+
+/** Says what the plan does not use. */
+export function noteUnread(tables: Table[], findings: Findings): void {
+  const ignored = tables.filter(({ kind, rows }) => kind === 'ignore' && rows.length > 0)
+  if (ignored.length > 0)
+    findings.notice(`Sheets not read: ${listed(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
+  for (const table of tables.filter(({ kind }) => ROLES_OF[kind].length > 0)) {
+    const own = columnsOf(table, 'extra').filter((column) => sampleOf(table, column).length > 0)
+    const fate = table.kind === 'jobs' ? 'Not used for planning' : 'Not read'
+    if (own.length > 0) findings.notice(`${fate}: ${headersOf(own)}.`, table)
+  }
+}

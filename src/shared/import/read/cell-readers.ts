@@ -1,0 +1,162 @@
+import { quoted, type Findings } from '../findings'
+import type { Decimal } from '../roles'
+import { textOf, type Cell } from '../sheet'
+import { cellAt, columnsOf, type Column, type Table } from '../table'
+import { MINUTES_PER, parseClockDuration, parseWordedDuration } from '../values/durations'
+import { isNothing } from '../values/marks'
+import { decimalEvidence, parseNumber, tidy, type DecimalEvidence } from '../values/numbers'
+import { HINTS, keysOf } from '../words/lexicon'
+
+/** Gives undefined for an empty cell. For a faulty one it records the problem and gives NaN. */
+export type Reader = (row: number) => number | undefined
+
+const NUMERIC_ROLES = [
+  'weight',
+  'priority',
+  'release',
+  'due',
+  'time',
+  'machine-time',
+  'setup',
+  'quantity',
+  'to-family',
+] as const
+
+export function textAt(table: Table, row: number, column: Column | undefined): string | undefined {
+  const cell = cellAt(table, row, column)
+  return isNothing(cell) ? undefined : textOf(cell)
+}
+
+/** Reads a column with `parse`, which gives a number or the cause of its failure. */
+export function readerOf(
+  table: Table,
+  column: Column | undefined,
+  findings: Findings,
+  parse: (cell: Exclude<Cell, undefined>, row: number) => number | string | undefined,
+): Reader {
+  return (row) => {
+    const cell = cellAt(table, row, column)
+    if (!column || cell === undefined || isNothing(cell)) return undefined
+    const value = typeof cell === 'object' && cell.kind === 'error' ? cell.cause : parse(cell, row)
+    if (typeof value !== 'string') return value
+    findings.inCell(table, row, column, value)
+    return NaN
+  }
+}
+
+/** Numbers from 0, perhaps with a currency, a count of pieces or a percent sign. */
+export function amountReader(table: Table, column: Column | undefined, findings: Findings): Reader {
+  const decimal = column ? decimalOf(table, column, findings) : 'point'
+  return readerOf(table, column, findings, (cell) => {
+    const value = amountOf(cell, decimal)
+    if (value === undefined) return 'that is not a number'
+    const isPercent = column?.unit === 'percent' && !textOf(cell).endsWith('%')
+    return value < 0 ? 'it cannot be negative' : isPercent ? tidy(value / 100) : value
+  })
+}
+
+/** Minutes from 0. */
+export function durationReader(table: Table, column: Column | undefined, findings: Findings): Reader {
+  const decimal = column ? decimalOf(table, column, findings) : 'point'
+  return readerOf(table, column, findings, (cell) => {
+    const minutes = minutesOf(cell, column!, decimal)
+    if (minutes === undefined) {
+      return typeof cell === 'object' && cell.kind === 'date'
+        ? 'that is a date, not a duration'
+        : 'that is not a number or a duration'
+    }
+    return minutes < 0 ? 'a time cannot be negative' : minutes
+  })
+}
+
+/** A bare number is in the column's unit; `1:30` and `45 min` speak for themselves. */
+export function minutesOf(cell: Cell, { unit }: Pick<Column, 'unit'>, decimal: Decimal): number | undefined {
+  if (typeof cell === 'object' && cell.kind === 'time')
+    return unit === 'minutes-seconds' && cell.minutes % 1 === 0 && cell.minutes >= 60
+      ? tidy(cell.minutes / 60)
+      : cell.minutes
+  const worded =
+    typeof cell === 'object' && cell.kind === 'formatted'
+      ? parseWordedDuration(cell.text, 'point')
+      : undefined
+  const bare = worded === undefined ? bareNumberOf(cell, decimal) : undefined
+  if (bare === undefined) {
+    return (
+      worded ??
+      (typeof cell === 'string'
+        ? (parseClockDuration(cell, unit) ?? parseWordedDuration(cell, decimal))
+        : undefined)
+    )
+  }
+  if (unit === 'pieces-per-hour') return bare && 60 / bare
+  const size = MINUTES_PER[unit ?? 'minutes'] ?? 1
+  return size === 1 ? bare : tidy(bare * size)
+}
+
+export function bareNumberOf(cell: Cell, decimal: Decimal): number | undefined {
+  if (typeof cell === 'string') return parseNumber(cell, decimal)
+  return typeof cell === 'object' ? (cell.kind === 'formatted' ? cell.value : undefined) : cell
+}
+
+export function amountOf(cell: Cell, decimal: Decimal): number | undefined {
+  if (typeof cell !== 'string') return bareNumberOf(cell, decimal)
+  const [, number = '', suffix = ''] = /^[€$£]? ?(.*?) ?([€$£%×]|\p{L}+\.?)?$/u.exec(cell) ?? []
+  const [word] = keysOf(suffix)
+  if (
+    word &&
+    word !== 'x' &&
+    !HINTS.is('piece', word) &&
+    !HINTS.is('lot', word.replace(/[se]$/, '')) &&
+    !HINTS.is('lot', word)
+  )
+    return undefined
+  const value = parseNumber(number, decimal)
+  return value !== undefined && suffix === '%' ? tidy(value / 100) : value
+}
+
+/** Decided by the column's own values first, then by the other columns; asked where they leave it open. */
+export function decimalOf(table: Table, column: Column, findings: Findings): Decimal {
+  if (column.decimal) return column.decimal
+  const { proven, suggested, doubtful } = evidenceOf(table, column)
+  if (proven ?? doubtful === undefined) return proven ?? 'point'
+
+  const others = new Set(
+    columnsOf(table, ...NUMERIC_ROLES)
+      .map((other) => evidenceOf(table, other).proven)
+      .filter(Boolean),
+  )
+  const ofSheet =
+    others.size === 1
+      ? [...others][0]
+      : others.size === 0 && table.sheet.separator === ','
+        ? 'point'
+        : undefined
+  const decimal = ofSheet && suggested && ofSheet !== suggested ? undefined : (ofSheet ?? suggested)
+  const row = table.rows[doubtful!]
+  const text = textOf(cellAt(table, row, column))
+  const readAs = (mark: Decimal): string => String(parseNumber(/[\d.,]+/.exec(text)![0], mark))
+  if (decimal)
+    findings.notice(`In ${quoted(column.header)}, ${quoted(text)} is read as ${readAs(decimal)}.`, table)
+  else {
+    const choices = (['point', 'comma'] as const).map((mark) => ({
+      label: `It is ${readAs(mark)}`,
+      column: { decimal: mark },
+    }))
+    const hint = `Settle it in the app, or in a --mapping file: ${JSON.stringify({ header: column.header, decimal: 'point' })}.`
+    findings.inCell(table, row, column, `that can be ${readAs('point')} or ${readAs('comma')}`, {
+      choices,
+      hint,
+    })
+  }
+  return decimal ?? 'point'
+}
+
+const evidences = new WeakMap<Column, DecimalEvidence>()
+
+function evidenceOf(table: Table, column: Column): DecimalEvidence {
+  if (!evidences.has(column)) {
+    const cells = table.rows.map((row) => cellAt(table, row, column))
+    evidences.set(column, decimalEvidence(cells.map((cell) => (typeof cell === 'string' ? cell : ''))))
+  }
+  return evidences.get(column)!
+}

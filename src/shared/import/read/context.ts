@@ -1,0 +1,31 @@
+import type { Findings } from '../findings'
+import type { Mapping } from '../mapping'
+import type { SheetKind } from '../roles'
+import { columnOf, type Table } from '../table'
+import { ROLE_NAMES } from '../labels'
+import type { Role } from '../roles'
+import type { Timeline } from './timeline'
+
+/** What the readers of all sheets share. */
+export interface Context {
+  tables: Table[]
+  mapping: Mapping
+  timeline: Timeline
+  periodLength?: number
+  zeroIsTime: boolean
+  findings: Findings
+}
+
+/** The tables of a kind that have records. One that lacks a needed column is a problem. */
+export function tablesOf({ tables, findings }: Context, kind: SheetKind, ...needs: Role[][]): Table[] {
+  return tables.filter((table) => {
+    if (table.kind !== kind || table.rows.length === 0) return false
+    const missing = needs.filter((roles) => !roles.some((role) => columnOf(table, role)))
+    for (const [role] of missing) {
+      findings.inTable(table, `no column is known to be "${ROLE_NAMES[role]}"`, {
+        hint: 'Name the column so, or give it its role in the app or with --mapping.',
+      })
+    }
+    return missing.length === 0
+  })
+}

@@ -1,0 +1,75 @@
+import { headersOf, quoted, type Findings } from '../findings'
+import { UNIT_NAMES } from '../labels'
+import { measureOf, UNITS_OF, type Unit } from '../roles'
+import { filled, textOf } from '../sheet'
+import { sampleOf, type Column, type Table } from '../table'
+import { lookOf } from '../values/marks'
+import { measureOfText, splitUnit } from '../words/header-units'
+import { settingText, type SettingCells } from './settings'
+
+const ABOUT_TIMES = /time|duration|changeover|setup|zeit|dauer|temps|durée|réglage|tiempo|duraci|cambio/i
+const ABOUT_ALL = /\b(all|alle|tous|toutes|todos|todas)\b/i
+
+/** Gives a unit to the columns whose headers name none, from a setting or a note such as "Times in hours". */
+export function applyDefaultUnits(tables: Table[], settings: SettingCells, findings: Findings): void {
+  const ofFile = measureOfText(settingText(settings.unit) ?? '')?.unit
+  if (settings.unit && !ofFile)
+    findings.inCell(
+      settings.unit.table,
+      settings.unit.row,
+      settings.unit.column,
+      'that is not a unit of time',
+    )
+  if (settings.periodLength) settings.periodLength.column.unit ??= ofFile
+
+  for (const table of tables) {
+    const note = unitNote(table)
+    const timed = table.columns.filter(({ role }) =>
+      ['duration', 'moment'].includes(measureOf(table.kind, role) ?? ''),
+    )
+    for (const column of timed) {
+      const measure = measureOf(table.kind, column.role)!
+      const allowed: readonly Unit[] = UNITS_OF[measure]
+      if (column.unit && !allowed.includes(column.unit))
+        findings.inColumn(table, column, `a time cannot be in ${UNIT_NAMES[column.unit]}`)
+      if (measure === 'duration') column.per ??= note?.per
+      if (column.unit) continue
+      const fromNote = note && (measure === 'duration' || ABOUT_ALL.test(note.text)) ? note.unit : undefined
+      if (fromNote)
+        findings.notice(`Times are read in ${UNIT_NAMES[fromNote]}, as ${quoted(note!.text)} says.`, table)
+      column.unit = fromNote ?? ofFile
+    }
+    const isBare = (column: Column): boolean =>
+      !column.unit && sampleOf(table, column).some((cell) => lookOf(cell) === 'number')
+    if (timed.some(({ unit }) => unit === 'hours' || unit === 'days') && timed.some(isBare)) {
+      findings.notice(
+        `With no unit in the header, read as minutes: ${headersOf(timed.filter(isBare))}.`,
+        table,
+      )
+    }
+  }
+}
+
+function unitNote({
+  sheet,
+  grid,
+  rows,
+  headerRow,
+  kind,
+}: Table): ({ text: string } & Pick<Column, 'unit' | 'per'>) | undefined {
+  if (kind === 'ignore' || kind === 'settings') return undefined
+  const records = new Set(rows)
+  const notes = grid.flatMap((cells, row) =>
+    records.has(row) || row === headerRow || new Set(filled(cells)).size > 2 ? [] : filled(cells).map(textOf),
+  )
+  for (const text of [...notes, sheet.name]) {
+    const [clause] = text.split(/[.;,] | [-–] /).filter((part) => ABOUT_TIMES.test(part))
+    const { unit, per } = splitUnit(
+      (clause ?? '').replace(/[.)]$/, (end) => (end === ')' && clause.includes('(') ? end : '')),
+    )
+    const inBrackets = splitUnit(/\(([^()]*)\)/.exec(clause ?? '')?.[1] ?? '').unit
+    const found = unit ?? inBrackets
+    if (found && found !== 'percent' && found !== 'periods') return { text, unit: found, per }
+  }
+  return undefined
+}

@@ -1,0 +1,66 @@
+import type { Interval, Machine } from '../../model/instance'
+import { MINUTES_PER_DAY } from '../../model/wall-clock'
+import { quoted } from '../findings'
+import { cellAt, columnOf, type Column, type Table } from '../table'
+import { lookOf, says } from '../values/marks'
+import { durationReader, textAt } from './cell-readers'
+import { tablesOf, type Context } from './context'
+import { momentReader } from './moments'
+import { splitList, type Roster } from './roster'
+
+export function withDowntime(machines: Machine[], roster: Roster, context: Context): Machine[] {
+  const { findings } = context
+  const windows = new Map(machines.map(({ id }): [string, Interval[]] => [id, []]))
+  for (const table of tablesOf(context, 'downtime', ['machine'], ['from', 'day'])) {
+    const [machineColumn, day, toColumn] = (['machine', 'day', 'to'] as const).map((role) =>
+      columnOf(table, role),
+    )
+    const fromColumn = columnOf(table, 'from') ?? day!
+    const fromAt = momentReader(table, fromColumn, 'start', context, { day })
+    const lengthColumn = columnOf(table, 'time')
+    // A day alone is down from its beginning to its end.
+    const endColumn = toColumn ?? (fromColumn === day && !lengthColumn ? day : undefined)
+    const toAt = momentReader(table, endColumn, 'end', context, { day })
+    const lengthAt = durationReader(table, lengthColumn, findings)
+    for (const row of table.rows) {
+      const ids = machinesIn(table, row, machineColumn!, machines, roster, context)
+      const from = fromAt(row)
+      let to = toAt(row)
+      if (from !== undefined && to === undefined) to = ((length) => length && from + length)(lengthAt(row))
+      if (from === undefined || to === undefined) {
+        findings.inRow(table, row, 'downtime needs a beginning, and an end or a duration')
+        continue
+      }
+      if (day && to <= from && lookOf(cellAt(table, row, toColumn)) !== 'date') to += MINUTES_PER_DAY
+      if (to <= from)
+        findings.inCell(table, row, endColumn ?? fromColumn, 'downtime must end after it begins')
+      for (const id of ids) windows.get(id)!.push({ from, to })
+    }
+  }
+  return machines.map((machine) => ({ ...machine, downtime: windows.get(machine.id) }))
+}
+
+/** The plan's machines that a cell names: one, a list, or "all". */
+export function machinesIn(
+  table: Table,
+  row: number,
+  column: Column,
+  machines: Machine[],
+  roster: Roster,
+  { findings }: Context,
+): string[] {
+  const text = textAt(table, row, column) ?? ''
+  const ids = machines.map(({ id }) => id)
+  if (!roster.find(text) && (text === '*' || says('all', text))) return ids
+  const names = roster.find(text) ? [text] : splitList(text)
+  const unknown = names.find((name) => roster.find(name) === undefined)
+  if (names.length === 0 || unknown) {
+    findings.inCell(
+      table,
+      row,
+      column,
+      unknown ? `the plan has no machine ${quoted(unknown)}` : 'it must name a machine',
+    )
+  }
+  return ids.filter((id) => names.some((name) => roster.find(name) === id))
+}

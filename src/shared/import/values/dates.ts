@@ -1,0 +1,77 @@
+import { MINUTES_PER_DAY, parseWallClock, type WallClock } from '../../model/wall-clock'
+import type { DateOrder } from '../roles'
+import { numbering } from '../words/lexicon'
+import { MONTH_WORDS, WEEKDAY_WORDS } from '../words/vocabulary'
+import { toWholeSeconds } from './durations'
+
+export interface Dated {
+  time: WallClock
+  hasTime: boolean
+}
+
+export const weekdayNamed = numbering(WEEKDAY_WORDS)
+const monthNamed = numbering(MONTH_WORDS)
+
+const SERIAL_OF_1970 = 25_569
+const TIME =
+  /(?:(?<=\d)T|,? (?:(?:at|um|à|a las|-) )?)(\d\d?(?::\d\d| ?h|\.\d\d$|\.\d\d (?=uhr)| ?[ap]\.? ?m\b| uhr).*)$/i
+const ZONE = /(?<=:\d\d(?:\.\d+)?) ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)$/i
+
+/** Reads a typed date, with or without a time of day. A time zone is dropped: dates are wall-clock times. */
+export function parseDate(text: string, order: DateOrder): Dated | undefined {
+  const plain = text.normalize('NFKC').replace(/\s+/g, ' ').replace(ZONE, '')
+  const clock = TIME.exec(plain)
+  const minutes = clock ? parseClockTime(clock[1]) : 0
+  const day = parseDay(plain.slice(0, clock?.index), order)
+  return day === undefined || minutes === undefined
+    ? undefined
+    : { time: day + minutes, hasTime: clock !== null }
+}
+
+export function hasTimeZone(text: string): boolean {
+  return ZONE.test(text)
+}
+
+/** Minutes since midnight of `14:30`, `2:30 PM`, `14h30`, `14.30 Uhr` or `6`. */
+export function parseClockTime(text: string): number | undefined {
+  const match =
+    /^(\d\d?)(?:(?:[:.]| ?h ?)([0-5]\d)(?::([0-5]\d)(?:[.,]\d+)?)?)? ?(?:([ap])\.? ?m\.?|h|uhr)?$/i.exec(text)
+  if (!match) return undefined
+  const [hour, minute, second] = match.slice(1, 4).map((part) => Number(part ?? 0))
+  const half = match[4]?.toLowerCase()
+  if (half && hour > 12) return undefined
+  const minutes = (half ? (hour % 12) + (half === 'p' ? 12 : 0) : hour) * 60 + minute + second / 60
+  return minutes <= MINUTES_PER_DAY ? minutes : undefined
+}
+
+/** Of Excel's count of days since 1900. */
+export function serialToWallClock(days: number): WallClock {
+  return toWholeSeconds((days - SERIAL_OF_1970) * MINUTES_PER_DAY)
+}
+
+/** A date that stands as a bare number: 20270326, or Excel's count of days. */
+export function numberAsDate(value: number): Dated | undefined {
+  if (value >= 19_000_101) return parseDate(String(value), 'dmy')
+  const isInOurTime = value >= 36_526 && value < 73_051
+  return isInOurTime ? { time: serialToWallClock(value), hasTime: !Number.isInteger(value) } : undefined
+}
+
+function parseDay(text: string, order: DateOrder): WallClock | undefined {
+  const parts = text
+    .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3')
+    .replace(/(?<=\d)(st|nd|rd|th|er)\b| (de|del|of)(?= )|[年月日]/gi, ' ')
+    .match(/\d+|\p{L}+|[^ ,./-]/gu)
+  if (parts?.length === 4 && weekdayNamed(parts[0])) parts.shift()
+  if (parts?.length !== 3) return undefined
+
+  const [a, b, c] = parts
+  const isMonthFirst = monthNamed(a) !== undefined || (order === 'mdy' && monthNamed(b) === undefined)
+  const [year, month, day] = /^\d{4}$/.test(a) ? [a, b, c] : isMonthFirst ? [c, a, b] : [c, b, a]
+  if (!/^(19|2\d)?\d\d$/.test(year)) return undefined
+  const fields = [
+    year.padStart(4, '20'),
+    String(monthNamed(month) ?? month).padStart(2, '0'),
+    day.padStart(2, '0'),
+  ]
+  return parseWallClock(fields.join('-')) ?? undefined
+}
