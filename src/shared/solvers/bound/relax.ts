@@ -1,0 +1,69 @@
+import type { Plan } from '../../model/plan'
+import { climbByDilation } from './dilation'
+import { Dual } from './dual'
+import { firstPrices } from './first-prices'
+import { climbWithMomentum } from './momentum'
+import { buildNetwork, costAlone } from './network'
+import type { Proof, Work } from './proof'
+
+/** The first grid cuts a typical job into this many steps, and each next one is finer by `REFINEMENT`. */
+export const COARSE = 12
+export const FINE = 1500
+const REFINEMENT = 5
+/** Over all lanes. It holds the bound's memory to some tens of megabytes. */
+const MOST_STATES = 1_000_000
+const MOST_PRICES_TO_DILATE = 1600
+
+/**
+ * Raises the bound on ever finer grids, each starting from the prices of the one before, until the grid
+ * is exact or has `mostSteps` to a typical job. Gives the last dual, evaluated at its best prices.
+ */
+export function* relax(proof: Proof, horizon: number, mostSteps: number): Work<Dual> {
+  const { instance } = proof
+  yield proof.raise(instance.jobs.reduce((sum, job) => sum + costAlone(instance, job), 0))
+
+  const typical = typicalMinutes(proof.best.plan) || horizon
+  const finestFor = (states: number): number =>
+    Math.max((horizon * states) / MOST_STATES, typical / mostSteps)
+  let step = Math.max(typical / COARSE, finestFor(instance.machines.length * REFINEMENT))
+  let prices = firstPrices(instance, proof.best.plan)
+  for (let pace = 0.2; ; pace = 0.03) {
+    const network = yield* buildNetwork(instance, horizon, step)
+    const finest = finestFor(network.lanes.reduce((sum, { families }) => sum + families, 0))
+    const isLast = network.isExact || step < 2 * finest
+    const dual = new Dual(network)
+    for (const _ of climb(proof, dual, prices, pace, isLast)) yield proof.raise(dual.bestValue)
+    prices = dual.bestPrices.slice()
+    proof.raise(dual.evaluate(prices))
+    if (isLast) return dual
+    step = Math.max(finest, step / REFINEMENT)
+  }
+}
+
+/** Somewhat past a good plan's end, so that few jobs gain by leaving the network. */
+export function horizonFor({ instance, best }: Proof): number {
+  const finish = best.plan.reduce((latest, { end }) => Math.max(latest, end), 0)
+  return 1.1 * finish + Math.min(finish, instance.periodLength ?? 0) + 1
+}
+
+/** Rounds of doubling length while they pay, and on the last grid the exact climb to the top. */
+function* climb(proof: Proof, dual: Dual, start: Float64Array, pace: number, isLast: boolean): Work {
+  const prices = new Float64Array(dual.prices.length)
+  prices.set(start)
+  const canDilate = prices.length <= MOST_PRICES_TO_DILATE
+  const leastGain = isLast && !canDilate ? 1e-5 : 0.01
+  for (let steps = 100, before = -Infinity; ; steps *= 2) {
+    const { cost } = proof.best
+    const moved = yield* climbWithMomentum(dual, prices, pace, steps, cost / prices.length)
+    pace = Math.max(pace / 4, Math.min(pace / 1.5, moved / 2))
+    const value = dual.evaluate(prices)
+    if (!(Math.abs(value - before) > leastGain * cost)) break
+    before = value
+  }
+  if (isLast && canDilate) yield* climbByDilation(dual, proof.best.cost, 1e-7 * proof.best.cost)
+}
+
+function typicalMinutes(plan: Plan): number {
+  const minutes = Float64Array.from(plan, ({ start, end }) => end - start).filter((time) => time > 0)
+  return minutes.sort()[minutes.length >> 1] ?? 0
+}
