@@ -19,7 +19,8 @@ const TYPES: Record<string, string> = {
 }
 
 /** A worker takes its policy from here, and the page from its own `<meta>` element. */
-const WORKER_POLICY = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'"
+const WORKER_POLICY =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src blob:; connect-src 'self'"
 const PAGE_POLICY = "frame-ancestors 'none'"
 
 export function builtInterfaceFolder(): string {

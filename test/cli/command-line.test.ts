@@ -1,12 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { instanceToJson } from '@shared/model/instance-json'
 import { createProject } from '@shared/project/project'
 import { projectToJson } from '@shared/project/project-file'
 import { version } from '../../package.json'
-import { runCommandLine } from '../../src/cli/command-line'
 import { settingsFrom } from '../../src/cli/solver-options'
+import { loadmax } from '../support/loadmax'
 import { temporaryFolder } from '../support/temporary-folder'
 
 /** One job fits a trip, so B goes first and A ends 40 minutes late. */
@@ -24,16 +24,6 @@ function shopFile(changes = {}) {
   const path = join(temporaryFolder(), 'shop.json')
   writeFileSync(path, instanceToJson({ ...SHOP, ...changes }))
   return path
-}
-
-async function loadmax(...args: string[]) {
-  const spies = [process.stdout, process.stderr].map((stream) =>
-    vi.spyOn(stream, 'write').mockReturnValue(true),
-  )
-  const status = await runCommandLine(args)
-  const [out, err] = spies.map((spy) => spy.mock.calls.map(([text]) => text).join(''))
-  vi.restoreAllMocks()
-  return { status, out, err }
 }
 
 describe('solve', () => {

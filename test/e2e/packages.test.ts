@@ -10,6 +10,7 @@ import { temporaryFolder } from '../support/temporary-folder'
 import { launchBrowser } from './support/browser'
 import { electronPath } from './support/desktop'
 import { acceptPreview, button, EXAMPLE, SMALL_SHOP, startSolving } from './support/steps'
+import { newFolder, removeFolder } from './support/visit'
 
 const SLOW = { timeout: 600_000 }
 
@@ -35,7 +36,8 @@ it.runIf(process.platform === 'linux')(
   'imports, solves and loads HiGHS in the unpacked Linux build',
   SLOW,
   async () => {
-    const folder = temporaryFolder()
+    const folder = newFolder()
+    onTestFinished(() => removeFolder(folder))
     const runtime = dirname(electronPath())
     const settings = {
       electronDist: runtime,

@@ -31,7 +31,7 @@ export async function launchBrowser({ cli = join(OUT, 'node/loadmax.cjs') } = {}
     async close() {
       server.kill()
       await browser.close()
-      removeFolder(folder)
+      await removeFolder(folder)
     },
   }
 }

@@ -94,7 +94,7 @@ export async function launchDesktop({
     },
     async close() {
       await kill()
-      removeFolder(folder)
+      await removeFolder(folder)
     },
   }
 }

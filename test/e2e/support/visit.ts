@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from 'playwright-core'
 
 export const OUT = resolve(process.env.LOADMAX_OUT ?? 'out')
@@ -23,8 +24,17 @@ export interface Visit {
 }
 
 export const newFolder = () => mkdtempSync(join(tmpdir(), 'loadmax-test-'))
-export const removeFolder = (folder: string) =>
-  rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+
+/** Electron's helpers may still write there for a moment after its main process has gone. */
+export async function removeFolder(folder: string, tries = 20): Promise<void> {
+  try {
+    rmSync(folder, { recursive: true, force: true })
+  } catch (error) {
+    if (tries === 1) throw error
+    await sleep(100)
+    await removeFolder(folder, tries - 1)
+  }
+}
 
 export function watch(page: Page) {
   const errors: string[] = []
