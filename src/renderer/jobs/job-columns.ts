@@ -79,7 +79,7 @@ export function useJobColumns(): ComputedRef<Column<Job>[]> {
       {
         key: 'delay',
         label: 'Late by',
-        width: 112,
+        width: 136,
         numeric: true,
         text: (job) => (delayOf(job) > 0 ? formatDuration(delayOf(job)) : ''),
         sortBy: delayOf,

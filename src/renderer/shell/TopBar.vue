@@ -5,15 +5,14 @@ import {
   FileDown,
   FileSpreadsheet,
   FolderOpen,
-  Play,
   Redo2,
   Save,
   SaveAll,
-  Square,
   Undo2,
 } from '@lucide/vue'
 import { computed } from 'vue'
-import { useDocumentStore, useNavigationStore, useProjectStore, useRunStore } from '../stores'
+import SolveButton from '../solve/SolveButton.vue'
+import { useDocumentStore, useNavigationStore, useProjectStore } from '../stores'
 import { UiButton, UiMenu, type MenuItem } from '../ui'
 import { useCommands } from './use-commands'
 import { useOpening } from './use-opening'
@@ -23,7 +22,6 @@ import { VIEWS } from './views'
 defineProps<{ title: string }>()
 const project = useProjectStore()
 const document = useDocumentStore()
-const run = useRunStore()
 const navigation = useNavigationStore()
 const commands = useCommands()
 const opening = useOpening()
@@ -76,14 +74,7 @@ const stepLabel = (verb: string, step: string | null): string => (step ? `${verb
     </UiMenu>
     <template v-if="project.content">
       <UiButton :icon="Save" @click="commands.save">Save</UiButton>
-      <UiButton
-        v-if="!VIEWS[navigation.view].startsRuns"
-        variant="primary"
-        :icon="run.isRunning ? Square : Play"
-        @click="run.isRunning ? commands.stop() : commands.solve()"
-      >
-        {{ run.isRunning ? 'Stop' : 'Solve' }}
-      </UiButton>
+      <SolveButton v-if="!VIEWS[navigation.view].startsRuns" />
     </template>
   </header>
 </template>

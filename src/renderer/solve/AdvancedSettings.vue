@@ -7,7 +7,7 @@ import { useRunStore } from '../stores'
 import { NumberField, UiButton } from '../ui'
 import type { InputProps } from '../ui/field'
 import type { NumberRange } from '../ui/typed-values'
-import { useLpExport } from './lp-export'
+import { exportLp } from './lp-export'
 
 const SHARE = { min: 0, max: 1 }
 const GA_ATC_FIELDS: Record<keyof GaAtcSettings, InputProps & NumberRange> = {
@@ -21,7 +21,6 @@ const GA_ATC_FIELDS: Record<keyof GaAtcSettings, InputProps & NumberRange> = {
 
 defineProps<{ automaticWorkers: number | null }>()
 const run = useRunStore()
-const { isExporting, exportLp } = useLpExport()
 
 const method = computed(() => run.settings.method)
 // A limit left over from another method still applies, so it stays in sight.
@@ -86,9 +85,7 @@ const shows = (limit: 'generations' | 'stall', methods: string[]): boolean =>
       <UiButton :icon="RotateCcw" @click="run.configure({ ...DEFAULT_PREFERENCES.settings, method })"
         >Restore the defaults</UiButton
       >
-      <UiButton :icon="FileDown" :disabled="isExporting" @click="exportLp"
-        >Export the MIP as an LP file…</UiButton
-      >
+      <UiButton :icon="FileDown" @click="exportLp">Export the MIP as an LP file…</UiButton>
     </div>
   </details>
 </template>

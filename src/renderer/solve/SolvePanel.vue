@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FastForward, Play, Square } from '@lucide/vue'
+import { FastForward } from '@lucide/vue'
 import { computed } from 'vue'
 import { boundMeets, type Method } from '@shared/model/result'
 import { resolveLimits } from '@shared/runs/limits'
@@ -8,6 +8,7 @@ import { useProjectStore, useRunStore } from '../stores'
 import { CheckField, NumberField, SelectField, UiButton } from '../ui'
 import AdvancedSettings from './AdvancedSettings.vue'
 import { METHOD_WORDS } from './run-words'
+import SolveButton from './SolveButton.vue'
 
 const METHOD_OPTIONS = Object.entries(METHOD_WORDS).map(([value, { label }]) => ({
   value: value as Method,
@@ -30,13 +31,7 @@ const canImprove = computed(
 <template>
   <section class="panel card" aria-label="Settings">
     <div class="card-bar actions row">
-      <UiButton
-        variant="primary"
-        :icon="run.isRunning ? Square : Play"
-        @click="run.isRunning ? run.stop() : run.solve()"
-      >
-        {{ run.isRunning ? 'Stop' : 'Solve' }}
-      </UiButton>
+      <SolveButton />
       <UiButton
         :icon="FastForward"
         title="Search on from the current plan"

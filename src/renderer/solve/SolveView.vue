@@ -34,6 +34,9 @@ const size = computed(() => {
         :title="ENDING_TITLES[run.outcome.ending]"
         :details="run.outcome.error.split('\n')"
       />
+      <UiNotice v-else-if="run.outcome && !run.outcome.result"
+        >The run was stopped before it had a plan.</UiNotice
+      >
       <UiNotice v-else-if="shown?.notices.length" :details="shown.notices" />
       <RunReport v-if="shown" :run="shown" :is-running="run.isRunning">
         <UiButton v-if="!run.isRunning" variant="primary" :icon="ArrowRight" @click="navigation.go('plan')"

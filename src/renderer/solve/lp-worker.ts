@@ -1,15 +1,5 @@
-import { messageOf } from '@shared/model/input-error'
 import type { Instance } from '@shared/model/instance'
 import { mipToLp } from '@shared/solvers/mip/lp-file'
+import { serveFile } from '../export/file-worker'
 
-export type LpReply = { bytes: Uint8Array } | { error: string }
-
-function reply(instance: Instance): LpReply {
-  try {
-    return { bytes: new TextEncoder().encode(mipToLp(instance)) }
-  } catch (error) {
-    return { error: messageOf(error) }
-  }
-}
-
-addEventListener('message', ({ data }: MessageEvent<Instance>) => postMessage(reply(data)))
+serveFile((instance: Instance) => new TextEncoder().encode(mipToLp(instance)))

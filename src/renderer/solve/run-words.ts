@@ -1,5 +1,5 @@
-import { formatPercent } from '@shared/model/format'
-import { boundMeets, type Method } from '@shared/model/result'
+import { formatNumber, formatPercent } from '@shared/model/format'
+import { boundMeets, provenGap, type Method } from '@shared/model/result'
 import type { Ending } from '@shared/runs/run'
 
 export const METHOD_WORDS: Record<Method, { label: string; text: string }> = {
@@ -24,7 +24,9 @@ export const ENDING_TITLES: Record<Ending, string> = {
 export function describeProof(cost: number, lowerBound: number | null): string | null {
   if (boundMeets(cost, lowerBound)) return 'Proven optimal: no plan costs less.'
   if (lowerBound === null || lowerBound <= 0) return null
-  return `No plan can save more than ${formatPercent(1 - lowerBound / cost)} of this cost.`
+  const gap = provenGap(cost, lowerBound)
+  if (gap > 0.5) return `The bound says little so far: no plan costs less than ${formatNumber(lowerBound)}.`
+  return `No plan can save more than ${formatPercent(gap)} of this cost.`
 }
 
 export function describeGain(cost: number, atchCost: number): string {

@@ -58,6 +58,7 @@ export const useDocumentStore = defineStore('document', () => {
   ): Promise<boolean> {
     if (!(await mayLeave())) return false
     project.open(next)
+    notices.dismissErrors()
     file.value = from ?? null
     safe.value = isOnlyCopy ? null : next
     navigation.go(project.planState === 'current' ? 'plan' : 'jobs')

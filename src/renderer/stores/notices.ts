@@ -33,6 +33,10 @@ export const useNoticesStore = defineStore('notices', () => {
     all.value = all.value.filter((notice) => notice.id !== id)
   }
 
+  function dismissErrors(): void {
+    all.value = all.value.filter(({ tone }) => tone !== 'danger')
+  }
+
   /** Runs an action. If it throws, shows why under the title `failure` and gives undefined. */
   async function attempt<T>(failure: string, action: () => T | Promise<T>): Promise<T | undefined> {
     all.value = all.value.filter((notice) => notice.title !== failure)
@@ -44,5 +48,5 @@ export const useNoticesStore = defineStore('notices', () => {
     }
   }
 
-  return { all, show, dismiss, attempt }
+  return { all, show, dismiss, dismissErrors, attempt }
 })

@@ -1,4 +1,4 @@
-import { createPinia, disposePinia, getActivePinia, setActivePinia } from 'pinia'
+import { createPinia, disposePinia, setActivePinia } from 'pinia'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
@@ -40,11 +40,13 @@ export const withFirstJob = (changes: object): Instance => ({
   jobs: [{ ...SHOP.jobs[0], ...changes }, SHOP.jobs[1]],
 })
 
+let pinia = createPinia()
+
 /** A new window. What the host has stored stays. */
 export function relaunch() {
-  const last = getActivePinia()
-  if (last) disposePinia(last)
-  setActivePinia(createPinia())
+  disposePinia(pinia)
+  pinia = createPinia()
+  setActivePinia(pinia)
   world.runs = []
   world.saved = []
 }
