@@ -72,8 +72,7 @@ const isFitted = computed(() => canvas.value?.viewport.isFitted.value ?? true)
 }
 
 .tools {
-  --control-height: 28px;
-  padding: 6px var(--space-2);
+  padding: var(--space-1) var(--space-2);
   border-bottom: 1px solid var(--border);
 }
 </style>

@@ -135,8 +135,8 @@ const hasPins = computed(() => {
 }
 
 .side {
-  width: 372px;
-  padding: var(--space-3);
+  width: 396px;
+  padding: var(--space-2) var(--space-3);
   overflow: auto;
 }
 </style>

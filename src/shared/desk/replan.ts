@@ -8,9 +8,10 @@ import { validateInstance } from '../model/validate'
 import { withoutEmpty } from '../model/without-empty'
 import { addBreakdown, interruptedJobs, type Breakdown } from './breakdown'
 import { listIds } from './list-ids'
+import type { TodaysList } from './list-scale'
 import { pinAt } from './pin'
 import { hasStarted, scheduleOf } from './schedule'
-import { mergeTodaysList, type TodaysList } from './todays-list'
+import { mergeTodaysList } from './todays-list'
 
 /** What has happened since a plan was made. */
 export interface News {

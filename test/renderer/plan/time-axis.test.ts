@@ -7,15 +7,20 @@ const labelled = (ticks: { minutes: number; label: string }[]) =>
   ticks.map(({ minutes, label }) => `${minutes} ${label}`)
 
 test('counts round minutes without a calendar', () => {
-  expect(labelled(axisMaker(undefined)({ from: 900, to: 2100, scale: 0.2 }).times)).toEqual([
+  expect(labelled(axisMaker({})({ from: 900, to: 2100, scale: 0.2 }).times)).toEqual([
     '1000 1,000',
     '1500 1,500',
     '2000 2,000',
   ])
 })
 
+test('puts its ticks on the period lines', () => {
+  const { times } = axisMaker({ periodLength: 240 })({ from: 0, to: 1000, scale: 0.2 })
+  expect(times.map(({ minutes }) => minutes)).toEqual([0, 480, 960])
+})
+
 test('steps over a weekend, and marks it', () => {
-  const axis = axisMaker({ start: '2027-03-19 06:00', shifts: weekdays('06:00', '14:00') })({
+  const axis = axisMaker({ calendar: { start: '2027-03-19 06:00', shifts: weekdays('06:00', '14:00') } })({
     from: 100,
     to: 800,
     scale: 0.5,
@@ -37,16 +42,17 @@ test('steps over a weekend, and marks it', () => {
 test('finds no break between shifts that touch, and one after a night shift or over a holiday', () => {
   const window = { from: 0, to: 1500, scale: 1 }
   const shifts = [...weekdays('14:00', '22:00'), ...weekdays('22:00', '06:00')]
-  expect(axisMaker({ start: '2027-03-22 14:00', shifts })(window).breaks).toMatchObject([{ minutes: 960 }])
-  expect(axisMaker({ start: '2027-03-22 14:00', holidays: ['2027-03-23'] })(window).breaks).toMatchObject([
-    { minutes: 600 },
+  expect(axisMaker({ calendar: { start: '2027-03-22 14:00', shifts } })(window).breaks).toMatchObject([
+    { minutes: 960 },
   ])
+  expect(
+    axisMaker({ calendar: { start: '2027-03-22 14:00', holidays: ['2027-03-23'] } })(window).breaks,
+  ).toMatchObject([{ minutes: 600 }])
 })
 
 test('keeps to a screenful of ticks however long the plan is', () => {
   const { days, times, breaks } = axisMaker({
-    start: '2027-03-19 06:00',
-    shifts: weekdays('06:00', '14:00'),
+    calendar: { start: '2027-03-19 06:00', shifts: weekdays('06:00', '14:00') },
   })({ from: 0, to: 1e8, scale: 1e-5 })
   expect(days.length).toBeGreaterThan(5)
   expect(days.length + times.length + breaks.length).toBeLessThan(15)

@@ -44,12 +44,13 @@ test('any run of moves keeps every rule, costs what it said, and leaves the othe
   expect(moves).toBeGreaterThan(2000)
 })
 
-test('a job can be pinned wherever the plan has it', () => {
-  forPlans(200, { maxJobs: 12, changeovers: false }, ({ instance, plan }, random) => {
-    const pinned = validateInstance(
-      withPin(instance, random.pick(plan), random.pick(['none', 'machine', 'start'] as const)),
+test('any jobs can be pinned where the plan has them', () => {
+  forPlans(200, { maxJobs: 14, pins: false }, ({ instance, plan }, random) => {
+    const pinned = plan.reduce(
+      (data, row) => withPin(data, row, random.pick(['none', 'machine', 'start'] as const)),
+      instance,
     )
-    if (instance.now === undefined) expect(evaluatePlan(pinned, plan).faults).toEqual([])
+    expect(evaluatePlan(validateInstance(pinned), plan).faults).toEqual([])
   })
 })
 

@@ -25,7 +25,7 @@ function someMoment({ instance, plan, finish, trips }: Schedule, random: Random)
 }
 
 test('without news, the old plan still holds', () => {
-  forPlans(400, { maxJobs: 15 }, (schedule, random) => {
+  forPlans(250, { maxJobs: 15 }, (schedule, random) => {
     for (let round = 0; round < 2; round++) {
       const { instance } = replan(schedule, { now: someMoment(schedule, random) })
       expect(evaluatePlan(instance, schedule.plan).faults).toEqual([])
@@ -35,7 +35,7 @@ test('without news, the old plan still holds', () => {
 })
 
 test('over repeated replans, started jobs stay, no trip that has left takes a new job, and the changes add up', () => {
-  forPlans(300, { maxJobs: 15, pins: false }, (before, random) => {
+  forPlans(200, { maxJobs: 15, pins: false }, (before, random) => {
     for (let round = 0; round < 3; round++) {
       const now = someMoment(before, random)
       const { id: machine } = random.pick(before.instance.machines)

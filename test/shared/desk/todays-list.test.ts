@@ -73,6 +73,12 @@ test('a list without dates counts from where the planner says', () => {
   )
 })
 
+test('a list without releases holds no job back, wherever its start was put', () => {
+  const jobs = [job('cancelled', [5, 5]), job('new', [5, 5])]
+  const { instance } = onMonday({ calendar: { start: '2027-03-25 00:00' }, machines: machines(2), jobs })
+  expect(instance.jobs.slice(-2).map(({ release }) => release)).toEqual([0, DAY + 60])
+})
+
 test('only the changeovers of new families are taken over', () => {
   const old = given(
     { machines: machines(1), jobs: [job('A', [5], { family: 'a' }), job('B', [5], { family: 'b' })] },

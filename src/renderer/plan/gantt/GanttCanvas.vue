@@ -4,7 +4,7 @@ import { applyMove, type Move, type Refusal } from '@shared/desk/move'
 import { scheduleOf, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
 import { utilisationOf } from '@shared/desk/summary'
 import { palette } from '../../ui'
-import { screenMoments } from '../wording'
+import { timeWords } from '../time-words'
 import { captionAt, carryCaption, jobCaption, spoken } from './captions'
 import type { Controls } from './controls'
 import { barOf, jobAt, minutesAt, yOf, type Box } from './frame'
@@ -25,7 +25,7 @@ const selected = defineModel<ScheduledJob | undefined>('selected', { required: t
 const helpId = useId()
 const announcement = ref('')
 const schedule = toRef(props, 'schedule')
-const viewport = useViewport(useTemplateRef('scroller'), schedule)
+const viewport = useViewport(useTemplateRef('scroller'), schedule, selected)
 const { frame, extent } = viewport
 const carry = useCarry(schedule, (outcome) => emit('drop', outcome))
 const { carried } = carry
@@ -40,8 +40,8 @@ const shown = computed(() => {
   return scheduleOf(schedule.value.instance, applyMove(schedule.value.plan, outcome))
 })
 const marked = computed(() => selected.value && shown.value.jobs.get(selected.value.job.id))
-const moment = computed(() => screenMoments(schedule.value.instance))
-const axisOf = computed(() => axisMaker(schedule.value.instance.calendar))
+const words = computed(() => timeWords(schedule.value.instance))
+const axisOf = computed(() => axisMaker(schedule.value.instance))
 const content = computed(() => ({
   ink: mixInk(palette.value),
   utilisation: utilisationOf(schedule.value),
@@ -62,9 +62,9 @@ const tooltip = computed(() => {
   if (carried.value && ring.value) {
     const { x, width } = ghost.value ?? ring.value
     const y = yOf(frame.value, carried.value.place.lane + 0.5)
-    return { caption: carryCaption(moment.value, carried.value), at: { x: x + width / 2, y } }
+    return { caption: carryCaption(words.value, carried.value), at: { x: x + width / 2, y } }
   }
-  const caption = hover.value && captionAt(scene.value, moment.value, hover.value)
+  const caption = hover.value && captionAt(scene.value, words.value, hover.value)
   return caption && hover.value && { caption, at: hover.value }
 })
 const cursor = computed(() => {
@@ -79,14 +79,17 @@ function placed({ x, y, width, height }: Box): Record<string, string> {
   return { left: `${x - gutter}px`, top: `${y - lanesTop}px`, width: `${width - 1}px`, height: `${height}px` }
 }
 
-watch([marked, carried], ([entry, inHand], [, wasInHand]) => {
-  if (!entry) return
-  if (!ghost.value && props.editable) viewport.reveal(entry)
-  const words = spoken(
-    inHand ? carryCaption(moment.value, inHand) : jobCaption(shown.value, moment.value, entry),
-  )
-  announcement.value = inHand && !wasInHand ? `${words} ${KEY_HELP.carrying}` : words
+watch([marked, carried], ([entry, inHand], [previous, wasInHand]) => {
+  // A live plan changes by itself, and must not pull the view along or talk on and on.
+  if (!entry || (!props.editable && entry.job.id === previous?.job.id)) return
+  if (!ghost.value) viewport.reveal(entry)
+  const caption = inHand ? carryCaption(words.value, inHand) : jobCaption(shown.value, words.value, entry)
+  announcement.value = inHand && !wasInHand ? `${spoken(caption)} ${KEY_HELP.carrying}` : spoken(caption)
 })
+watch(
+  () => frame.value.width > 0,
+  () => marked.value && viewport.reveal(marked.value),
+)
 defineExpose({ viewport })
 </script>
 

@@ -1,7 +1,8 @@
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
-import { formatCount, formatDuration, type MomentFormat } from '@shared/model/format'
+import { formatCount, formatDuration } from '@shared/model/format'
 import type { Tone } from '../../ui'
-import { describeLateness, describePin, formatChange, formatDayAndTime, formatSpan } from '../wording'
+import { formatDates, type TimeWords } from '../time-words'
+import { describeLateness, describePin, formatChange, formatWholePercent } from '../wording'
 import { jobAt, laneAt, minutesAt, xOf, type Point } from './frame'
 import type { Scene } from './scene'
 import type { Carried } from './use-carry'
@@ -19,10 +20,10 @@ export function spoken({ title, lines }: Caption): string {
   return [title, ...lines].map((line) => (line.endsWith('.') ? line : `${line}.`)).join(' ')
 }
 
-export function jobCaption({ instance }: Schedule, moment: MomentFormat, entry: ScheduledJob): Caption {
+export function jobCaption({ instance }: Schedule, words: TimeWords, entry: ScheduledJob): Caption {
   const { job, row, changeover, afterHorizon } = entry
   const lines = [
-    `${row.machine}, ${formatSpan(moment, row)}`,
+    `${row.machine}, ${words.span(row)}`,
     describeLateness(entry),
     changeover > 0 ? `Begins with a changeover of ${formatDuration(changeover)}` : '',
     row.period === null ? '' : `Period ${row.period}${afterHorizon ? ', after the horizon' : ''}`,
@@ -31,23 +32,23 @@ export function jobCaption({ instance }: Schedule, moment: MomentFormat, entry: 
   return { title: job.family ? `${job.id} (${job.family})` : job.id, lines: lines.filter(Boolean) }
 }
 
-export function carryCaption(moment: MomentFormat, { entry, outcome }: Carried): Caption {
+export function carryCaption(words: TimeWords, { entry, outcome }: Carried): Caption {
   if (!outcome) return { title: `Moving ${entry.job.id}`, lines: ['It is in its own place'] }
   if ('refusal' in outcome) return { title: 'Not possible', lines: [outcome.refusal], tone: 'danger' }
   const { row, costChange, lateChange } = outcome
   const change = formatChange(costChange)
   return {
     title: `Cost ${change}`,
-    lines: [`${row.machine}, ${formatSpan(moment, row)}`, `Late jobs ${formatChange(lateChange)}`],
+    lines: [`${row.machine}, ${words.span(row)}`, `Late jobs ${formatChange(lateChange)}`],
     tone: change === '±0' ? undefined : costChange < 0 ? 'success' : 'warning',
   }
 }
 
 /** Of whatever lies under the pointer. */
-export function captionAt(scene: Scene, moment: MomentFormat, point: Point): Caption | null {
+export function captionAt(scene: Scene, words: TimeWords, point: Point): Caption | null {
   const { frame, schedule, axis } = scene
   const entry = jobAt(frame, schedule, point)
-  if (entry) return jobCaption(schedule, moment, entry)
+  if (entry) return jobCaption(schedule, words, entry)
   const lane = point.y < frame.lanesTop ? -1 : laneAt(frame, point.y)
   if (point.x < frame.gutter) return machineCaption(scene, lane)
 
@@ -55,11 +56,11 @@ export function captionAt(scene: Scene, moment: MomentFormat, point: Point): Cap
   if (pause)
     return {
       title: 'Outside working hours',
-      lines: [`${formatDayAndTime(pause.from)} to ${formatDayAndTime(pause.to)}`],
+      lines: [formatDates(pause.from, pause.to)],
     }
   const minutes = minutesAt(frame, point.x)
-  if (lane >= 0) return downtimeCaption(schedule, moment, lane, minutes)
-  return point.y >= frame.axisBottom ? tripCaption(schedule, moment, minutes) : null
+  if (lane >= 0) return downtimeCaption(schedule, words, lane, minutes)
+  return point.y >= frame.axisBottom ? tripCaption(schedule, words, minutes) : null
 }
 
 function machineCaption({ schedule, utilisation }: Scene, lane: number): Caption | null {
@@ -67,34 +68,34 @@ function machineCaption({ schedule, utilisation }: Scene, lane: number): Caption
   const { machine, jobs } = schedule.lanes[lane]
   return {
     title: machine.id,
-    lines: [`${formatCount(jobs.length, 'job')}, ${Math.round(100 * utilisation[lane])}% utilised`],
+    lines: [`${formatCount(jobs.length, 'job')}, ${formatWholePercent(utilisation[lane])} utilised`],
   }
 }
 
 function downtimeCaption(
   { lanes }: Schedule,
-  moment: MomentFormat,
+  words: TimeWords,
   lane: number,
   minutes: number,
 ): Caption | null {
   if (!lanes[lane]) return null
   const { id, availableAt = 0, downtime = [] } = lanes[lane].machine
   if (minutes < availableAt)
-    return { title: `${id} is not available yet`, lines: [`Until ${moment(availableAt, 'start')}`] }
+    return { title: `${id} is not available yet`, lines: [`Until ${words.moment(availableAt, 'start')}`] }
   const window = downtime.find(({ from, to }) => from <= minutes && minutes < to)
   return window
-    ? { title: `${id} is down`, lines: [formatSpan(moment, { start: window.from, end: window.to })] }
+    ? { title: `${id} is down`, lines: [words.span({ start: window.from, end: window.to })] }
     : null
 }
 
-function tripCaption({ instance, trips }: Schedule, moment: MomentFormat, minutes: number): Caption {
+function tripCaption({ instance, trips }: Schedule, words: TimeWords, minutes: number): Caption {
   const { periodLength = Infinity, loadMax } = instance
   const period = Math.floor(minutes / periodLength) + 1
   const load = formatCount(trips.find((trip) => trip.period === period)?.jobs.length ?? 0, 'job')
   return {
     title: `Period ${period}`,
     lines: [
-      `The AGV delivers at ${moment((period - 1) * periodLength, 'start')}`,
+      `The AGV delivers at ${words.moment((period - 1) * periodLength, 'start')}`,
       loadMax ? `${load}, of at most ${loadMax}` : load,
     ],
   }

@@ -1,6 +1,6 @@
 import type { Palette } from '../../ui'
 
-export interface BarInk {
+interface BarInk {
   fill: string
   edge: string
 }
@@ -11,7 +11,8 @@ export interface Ink extends Palette {
   late: BarInk
   started: BarInk
   changeover: string
-  load: BarInk
+  load: string
+  capacity: string
   fullLoad: string
   lateStripes: CanvasPattern
   downStripes: CanvasPattern
@@ -27,7 +28,8 @@ export function mixInk(palette: Palette): Ink {
     late: bar('late'),
     started: bar('started'),
     changeover: token('changeover'),
-    load: bar('load'),
+    load: token('load'),
+    capacity: token('capacity'),
     fullLoad: token('full-load'),
     lateStripes: stripes(token('late-edge'), token('late'), 2.4),
     downStripes: stripes(palette.borderStrong, palette.surfaceMuted, 0.8),

@@ -25,8 +25,8 @@ export function paintTrips(pen: Pen, { frame, ink, schedule, selected }: Scene):
     const right = Math.min(frame.width, Math.round(xOf(frame, trip.departure + periodLength)) - gap / 2)
     const [width, height] = [Math.max(1, right - left), Math.max(1, heightOf(trip.jobs.length))]
     const isSelected = trip.period === selected?.row.period
-    fill(pen, trip.isFull ? ink.fullLoad : ink.load.fill, left, floor - height, width, height)
-    fill(pen, isSelected ? ink.text : ink.load.edge, left, floor - height, width, isSelected ? 3 : 1)
+    fill(pen, trip.isFull ? ink.fullLoad : ink.load, left, floor - height, width, height)
+    if (isSelected) fill(pen, ink.text, left, floor - 2, width, 2)
     if (width < 14) continue
     setFont(pen, ink, 11, isSelected ? 700 : 500)
     const label = labelsOf(trip, loadMax).find((text) => pen.measureText(text).width <= width - 4)
@@ -34,7 +34,7 @@ export function paintTrips(pen: Pen, { frame, ink, schedule, selected }: Scene):
   }
   if (loadMax !== undefined) {
     const y = floor - heightOf(loadMax) - 1
-    dashedLine(pen, ink.load.edge, [frame.gutter, y], [frame.width, y])
+    dashedLine(pen, ink.capacity, [frame.gutter, y], [frame.width, y])
   }
 }
 

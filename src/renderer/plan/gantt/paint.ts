@@ -1,4 +1,5 @@
 import { MINUTES_PER_DAY } from '@shared/model/wall-clock'
+import { formatWholePercent } from '../wording'
 import { lanesInSight, minutesAt, xOf, yOf } from './frame'
 import { paintJobs } from './paint-jobs'
 import { paintTrips } from './paint-trips'
@@ -28,7 +29,6 @@ export function paint(pen: Pen, scene: Scene): void {
 }
 
 function paintLanes(pen: Pen, { frame, ink, schedule }: Scene): void {
-  setFont(pen, ink, 11, 600)
   for (const lane of lanesInSight(frame, schedule)) {
     const y = yOf(frame, lane)
     const { availableAt = 0, downtime = [] } = schedule.lanes[lane].machine
@@ -129,7 +129,7 @@ function paintGutter(pen: Pen, { frame, ink, schedule, utilisation }: Scene): vo
   fill(pen, ink.surface, 0, 0, gutter, frame.height)
   for (const lane of lanesInSight(frame, schedule)) {
     const y = yOf(frame, lane)
-    caption(schedule.lanes[lane].machine.id, `${Math.round(100 * utilisation[lane])}%`, y + laneHeight / 2)
+    caption(schedule.lanes[lane].machine.id, formatWholePercent(utilisation[lane]), y + laneHeight / 2)
     fill(pen, ink.border, 0, y + laneHeight - 1, gutter, 1)
   }
   fill(pen, ink.surface, 0, 0, gutter, lanesTop)

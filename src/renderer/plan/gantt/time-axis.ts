@@ -1,21 +1,16 @@
 import { createClock, type Clock } from '@shared/model/calendar'
 import { formatNumber } from '@shared/model/format'
-import type { Calendar } from '@shared/model/instance'
-import {
-  formatWallClock,
-  MINUTES_PER_DAY,
-  MS_PER_MINUTE,
-  parseTimeOfDay,
-  type WallClock,
-} from '@shared/model/wall-clock'
+import type { Instance } from '@shared/model/instance'
+import { MINUTES_PER_DAY, parseTimeOfDay, type WallClock } from '@shared/model/wall-clock'
+import { formatDay, formatTimeOfDay } from '../time-words'
 
-export interface Tick {
+interface Tick {
   minutes: number
   label: string
 }
 
 /** The plant is closed from `from` to `to`, which takes no plan time. */
-export interface Break {
+interface Break {
   minutes: number
   from: WallClock
   to: WallClock
@@ -29,36 +24,23 @@ export interface Axis {
 }
 
 /** A stretch of plan minutes, shown at `scale` pixels a minute. */
-export interface TimeWindow {
+interface TimeWindow {
   from: number
   to: number
   scale: number
 }
 
+const MINUTE_SPACING = 72
 const TIME_SPACING = 56
 const DAY_SPACING = 84
 const MOST_DAYS_WITH_BREAKS = 120
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720]
 
-const dayNames = new Intl.DateTimeFormat('en-GB', {
-  weekday: 'short',
-  day: 'numeric',
-  month: 'short',
-  timeZone: 'UTC',
-})
-
-/** `Fri 26 Mar` */
-export function formatDay(time: WallClock): string {
-  return dayNames.format(Math.round(time) * MS_PER_MINUTE).replace(',', '')
-}
-
-/** `06:00` */
-export function formatTimeOfDay(time: WallClock): string {
-  return formatWallClock(time).slice(-5)
-}
-
-export function axisMaker(calendar: Calendar | undefined): (window: TimeWindow) => Axis {
-  if (!calendar) return (window) => ({ days: [], times: minuteTicks(window), breaks: [] })
+export function axisMaker({
+  calendar,
+  periodLength,
+}: Pick<Instance, 'calendar' | 'periodLength'>): (window: TimeWindow) => Axis {
+  if (!calendar) return (window) => ({ days: [], times: minuteTicks(window, periodLength), breaks: [] })
   const clock = createClock(calendar)
   const shiftEnds =
     calendar.shifts?.map(({ to }) => parseTimeOfDay(to) ?? 0) ?? (calendar.holidays?.length ? [0] : [])
@@ -69,9 +51,11 @@ export function axisMaker(calendar: Calendar | undefined): (window: TimeWindow) 
   })
 }
 
-function minuteTicks({ from, to, scale }: TimeWindow): Tick[] {
-  const least = (TIME_SPACING + 16) / scale
-  const power = 10 ** Math.floor(Math.log10(least))
+/** Ticks meet the period lines, unless the view is so close that it shows hardly any. */
+function minuteTicks({ from, to, scale }: TimeWindow, periodLength = Infinity): Tick[] {
+  const least = MINUTE_SPACING / scale
+  const unit = least > periodLength / 5 ? periodLength : 1
+  const power = unit * 10 ** Math.floor(Math.log10(least / unit))
   const step = power * [1, 2, 5, 10].find((factor) => factor * power >= least)!
   const ticks: Tick[] = []
   for (let count = Math.ceil(from / step); count * step <= to; count++) {

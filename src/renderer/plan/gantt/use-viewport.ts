@@ -9,18 +9,18 @@ import {
   type Ref,
 } from 'vue'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
-import { barOf, minutesAt, type Frame } from './frame'
+import { barOf, minutesAt, xOf, type Frame } from './frame'
 
 export interface Viewport {
   frame: ComputedRef<Frame>
   /** The size of the whole chart, for the scroll bars. */
   extent: ComputedRef<{ width: number; height: number }>
   isFitted: ComputedRef<boolean>
-  /** Keeps the moment at `x` in place; by default, the middle. */
+  /** Keeps the moment at `x` in place; by default the selected job, if in sight, or else the middle. */
   zoom: (factor: number, x?: number) => void
   fit: () => void
   panBy: (dx: number, dy: number) => void
-  reveal: (entry: Pick<ScheduledJob, 'lane' | 'row'>) => void
+  reveal: (entry: ScheduledJob) => void
   onScroll: () => void
 }
 
@@ -34,6 +34,7 @@ const REVEAL_MARGIN = 40
 export function useViewport(
   scroller: Readonly<Ref<HTMLElement | null>>,
   schedule: Readonly<Ref<Schedule>>,
+  selected: Readonly<Ref<ScheduledJob | undefined>>,
 ): Viewport {
   const size = reactive({ width: 0, height: 0 })
   const scroll = reactive({ from: 0, top: 0 })
@@ -83,7 +84,14 @@ export function useViewport(
     return { width: isFitted.value ? 0 : gutter + span * frame.value.scale, height }
   })
 
-  function zoom(factor: number, x = (frame.value.gutter + size.width) / 2): void {
+  function focusX(): number {
+    const { gutter, width } = frame.value
+    const row = selected.value?.row
+    const x = row ? xOf(frame.value, (row.start + row.end) / 2) : -1
+    return x >= gutter && x <= width ? x : (gutter + width) / 2
+  }
+
+  function zoom(factor: number, x = focusX()): void {
     const anchor = Math.max(x, frame.value.gutter)
     const moment = minutesAt(frame.value, anchor)
     const scale = withinLimits(frame.value.scale * factor)
@@ -97,7 +105,7 @@ export function useViewport(
     scroll.top = scrollTop + dy
   }
 
-  function reveal({ lane, row }: Pick<ScheduledJob, 'lane' | 'row'>): void {
+  function reveal({ lane, row }: ScheduledJob): void {
     const { gutter, lanesTop, width, height } = frame.value
     const bar = barOf(frame.value, lane, row)
     panBy(

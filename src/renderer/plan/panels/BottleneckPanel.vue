@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { describeBottleneck, type Summary } from '@shared/desk/summary'
-import { formatNumber } from '@shared/model/format'
+import { formatWholePercent } from '../wording'
 import ShareBar, { type Share } from './ShareBar.vue'
 
 const { summary, hasAgv } = defineProps<{ summary: Summary; hasAgv: boolean }>()
@@ -13,12 +13,12 @@ const shares = computed(() => {
     label,
     amount,
     colour,
-    text: formatNumber(amount),
+    text: formatWholePercent(amount / summary.cost),
   })
   return [
-    share('Waiting for a machine', machines, 'var(--series-4)'),
-    ...(hasAgv ? [share('Waiting for an AGV slot', agv, 'var(--series-3)')] : []),
-    share('Late even without waiting', dates, 'var(--series-8)'),
+    share('Cost of waiting for a machine', machines, 'var(--series-4)'),
+    ...(hasAgv ? [share('Cost of waiting for an AGV slot', agv, 'var(--series-3)')] : []),
+    share('Cost even without waiting', dates, 'var(--series-8)'),
   ]
 })
 </script>
@@ -30,6 +30,6 @@ const shares = computed(() => {
       <p class="muted">{{ finding.detail }}</p>
     </div>
     <ShareBar v-if="summary.cost > 0" :shares />
-    <p class="muted small">Select a job to see why it ends when it does. Drag it to move it.</p>
+    <p class="muted small">Select a job to see why it is late, or drag it elsewhere.</p>
   </div>
 </template>

@@ -10,24 +10,35 @@ import { TIME_TOLERANCE } from '@shared/model/limits'
 import { useSelectionStore } from '../../stores'
 import { UiButton, UiMenu, type MenuItem } from '../../ui'
 import { useDeskStore } from '../desk-store'
-import { describeLateness, describePin, formatSpan, screenMoments } from '../wording'
+import { timeWords } from '../time-words'
+import { describeLateness, describePin } from '../wording'
 import ShareBar, { type Share } from './ShareBar.vue'
 
 const PARTS: [part: keyof TimeSplit, label: string, colour: string][] = [
-  ['release', 'Its release', 'var(--series-8)'],
-  ['replan', 'The replan', 'var(--series-5)'],
-  ['trip', 'Next AGV trip', 'var(--series-6)'],
-  ['slot', 'An AGV slot', 'var(--series-3)'],
-  ['machine', 'The machine', 'var(--series-4)'],
+  ['release', 'Waiting for its release', 'var(--series-8)'],
+  ['replan', 'Not started by the replan', 'var(--series-5)'],
+  ['trip', 'Waiting for the next AGV trip', 'var(--series-6)'],
+  ['slot', 'Waiting for an AGV slot', 'var(--series-3)'],
+  ['machine', 'Waiting for the machine', 'var(--series-4)'],
   ['changeover', 'Changeover', 'var(--gantt-changeover)'],
-  ['run', 'Its own run', 'var(--series-1)'],
+  ['run', 'Run', 'var(--series-1)'],
 ]
 
 const { schedule, entry } = defineProps<{ schedule: Schedule; entry: ScheduledJob }>()
 const desk = useDeskStore()
 const selection = useSelectionStore()
 
-const moment = computed(() => screenMoments(schedule.instance))
+const facts = computed(() => {
+  const { job, row, cost, afterHorizon } = entry
+  const { moment, span } = timeWords(schedule.instance)
+  const period =
+    row.period === null ? '' : ` · period ${row.period}${afterHorizon ? ', after the horizon' : ''}`
+  const due = job.due === undefined ? 'No due date' : `Due ${moment(job.due, 'end')}`
+  return {
+    place: `${row.machine}, ${span(row)}${period}`,
+    price: `${due} · weight ${formatNumber(job.weight)} · cost ${formatNumber(cost)}`,
+  }
+})
 const explanation = computed(() => explainJob(schedule, entry))
 const shares = computed(() =>
   PARTS.map(([part, label, colour]): Share => {
@@ -39,7 +50,7 @@ const verdict = computed(() => {
   const { unavoidableDelay } = explanation.value
   if (unavoidableDelay === 0 || hasStarted(schedule.instance, entry.job)) return null
   const plan = schedule.instance.jobs.some(({ pin }) => pin) ? 'With these pins, no plan' : 'No plan'
-  return `${plan} could have had it on time: at best it is ${formatDuration(unavoidableDelay)} late.`
+  return `${plan} could have had it on time: at best, ${formatDuration(unavoidableDelay)} late.`
 })
 
 const pinItems = computed(() => {
@@ -74,35 +85,24 @@ const pinItems = computed(() => {
       </UiMenu>
       <UiButton variant="ghost" :icon="X" label="Clear the selection" @click="selection.job = null" />
     </div>
-    <p class="small">
-      {{ entry.row.machine }}, {{ formatSpan(moment, entry.row) }}<br />
-      <span class="muted">
-        {{ entry.job.due === undefined ? 'No due date' : `Due ${moment(entry.job.due, 'end')}` }} · weight
-        {{ formatNumber(entry.job.weight) }} · cost {{ formatNumber(entry.cost) }}
-      </span>
-    </p>
-    <h3>
-      {{ entry.delay > 0 ? 'Why is it late?' : 'Where its time goes' }}
-      <span class="muted small">It waits for</span>
-    </h3>
-    <ShareBar :shares :columns="2" />
+    <div class="small">
+      <p>{{ facts.place }}</p>
+      <p class="muted">{{ facts.price }}</p>
+    </div>
+    <h3>{{ entry.delay > 0 ? 'Why is it late?' : 'Where its time goes' }}</h3>
     <p v-if="verdict" class="verdict small">{{ verdict }}</p>
+    <ShareBar :shares />
   </div>
 </template>
 
 <style scoped>
 .job {
   --control-height: 28px;
-  gap: 6px;
-}
-
-h3 span {
-  margin-left: var(--space-1);
-  font-weight: 400;
+  gap: var(--space-1);
 }
 
 .verdict {
-  padding: var(--space-1) var(--space-2);
+  padding: 2px var(--space-2);
   border-radius: var(--radius);
   background: var(--warning-soft);
   color: var(--warning);

@@ -9,7 +9,7 @@ export interface Share {
 }
 
 /** A whole split into parts: one bar, and a list that names each part in the bar's order. */
-const { shares, columns = 1 } = defineProps<{ shares: Share[]; columns?: number }>()
+const { shares } = defineProps<{ shares: Share[] }>()
 const total = computed(() => shares.reduce((sum, { amount }) => sum + amount, 0))
 </script>
 
@@ -24,7 +24,7 @@ const total = computed(() => shares.reduce((sum, { amount }) => sum + amount, 0)
         />
       </template>
     </div>
-    <dl class="small" :style="{ columns }">
+    <dl class="small">
       <div v-for="{ label, text, colour } in shares" :key="label" class="row">
         <dt class="grow truncate"><i :style="{ background: colour }" />{{ label }}</dt>
         <dd>{{ text }}</dd>
@@ -38,22 +38,13 @@ const total = computed(() => shares.reduce((sum, { amount }) => sum + amount, 0)
   display: flex;
   gap: 2px;
   height: 10px;
-  margin-bottom: 6px;
+  margin-block: 2px 6px;
   overflow: hidden;
   border-radius: 3px;
 }
 
 .bar span {
   min-width: 2px;
-}
-
-dl {
-  column-gap: var(--space-4);
-  line-height: 1.6;
-}
-
-dl .row {
-  gap: var(--space-1);
 }
 
 dd {

@@ -10,11 +10,7 @@ const CHOICES = [
   { value: 'finish', label: 'Let it finish; the downtime begins after it' },
 ] as const
 
-const {
-  instance,
-  schedule,
-  now = 0,
-} = defineProps<{ instance: Instance; schedule: Schedule; now: number | undefined }>()
+const { instance, schedule, now } = defineProps<{ instance: Instance; schedule: Schedule; now: number }>()
 const breakdown = defineModel<Breakdown>({ required: true })
 
 const machines = computed(() => instance.machines.map(({ id }) => ({ value: id, label: id })))

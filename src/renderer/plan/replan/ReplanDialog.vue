@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-import { computed } from 'vue'
+
 import type { Schedule } from '@shared/desk/schedule'
 import type { Instance } from '@shared/model/instance'
 import JobFields from '../../jobs/JobFields.vue'
 import { useProjectStore } from '../../stores'
 import { MomentField, UiButton, UiDialog, UiNotice } from '../../ui'
 import { useDeskStore } from '../desk-store'
-import { formatSpan, screenMoments } from '../wording'
+import { timeWords } from '../time-words'
 import BreakdownFields from './BreakdownFields.vue'
 import NewsItem from './NewsItem.vue'
 import TodaysListField from './TodaysListField.vue'
@@ -19,14 +19,14 @@ const desk = useDeskStore()
 
 // The present data, which a plan that is out of date was not made for.
 const instance: Instance = useProjectStore().instance ?? schedule.instance
-const { now, breakdowns, rushOrders, todaysList, preview, addBreakdown, addRushOrder } = useNews(
+const { now, breakdowns, rushOrders, todaysList, preview, setNow, addBreakdown, addRushOrder } = useNews(
   instance,
   schedule,
 )
-const span = computed(() => formatSpan(screenMoments(instance), { start: 0, end: schedule.finish }))
+const span = timeWords(instance).span({ start: 0, end: schedule.finish })
 
 function submit(): void {
-  if (!preview.value || 'problems' in preview.value) return
+  if ('problems' in preview.value) return
   void desk.search(preview.value.instance)
   emit('close')
 }
@@ -37,51 +37,57 @@ function submit(): void {
     open
     title="Replan from now"
     description="Jobs that have started stay as they are. The search for the rest starts from the present plan."
-    :width="680"
+    :width="960"
     @update:open="emit('close')"
     @submit="submit"
   >
-    <div class="field-grid">
-      <MomentField
-        v-model="now"
-        label="Now"
-        :calendar="instance.calendar"
-        :hint="`The plan runs from ${span}.`"
-      />
+    <div class="sides">
+      <div class="stack news">
+        <MomentField
+          :model-value="now"
+          label="Now"
+          :calendar="instance.calendar"
+          :hint="`The plan runs from ${span}.`"
+          @update:model-value="setNow"
+        />
+        <NewsItem
+          v-for="(_, index) in breakdowns"
+          :key="index"
+          title="Breakdown"
+          @remove="breakdowns.splice(index, 1)"
+        >
+          <BreakdownFields v-model="breakdowns[index]" :instance :schedule :now />
+        </NewsItem>
+        <NewsItem
+          v-for="(_, index) in rushOrders"
+          :key="index"
+          title="Rush order"
+          @remove="rushOrders.splice(index, 1)"
+        >
+          <JobFields
+            v-model="rushOrders[index]"
+            :machines="instance.machines"
+            :calendar="instance.calendar"
+          />
+        </NewsItem>
+        <TodaysListField v-model="todaysList" :instance>
+          <UiButton :icon="Plus" @click="addBreakdown">Add a breakdown</UiButton>
+          <UiButton :icon="Plus" @click="addRushOrder">Add a rush order</UiButton>
+        </TodaysListField>
+      </div>
+      <section class="stack outcome" aria-label="What the replan will do" tabindex="0">
+        <h3>What the replan will do</h3>
+        <UiNotice
+          v-if="'problems' in preview"
+          tone="danger"
+          title="It cannot start yet"
+          :details="preview.problems"
+        />
+        <ul v-else class="stack" aria-live="polite">
+          <li v-for="(note, index) in preview.notes" :key="index">{{ note }}</li>
+        </ul>
+      </section>
     </div>
-
-    <NewsItem
-      v-for="(_, index) in breakdowns"
-      :key="index"
-      title="Breakdown"
-      @remove="breakdowns.splice(index, 1)"
-    >
-      <BreakdownFields v-model="breakdowns[index]" :instance :schedule :now />
-    </NewsItem>
-    <NewsItem
-      v-for="(_, index) in rushOrders"
-      :key="index"
-      title="Rush order"
-      @remove="rushOrders.splice(index, 1)"
-    >
-      <JobFields v-model="rushOrders[index]" :machines="instance.machines" :calendar="instance.calendar" />
-    </NewsItem>
-    <TodaysListField v-model="todaysList" :instance :now>
-      <UiButton :icon="Plus" :disabled="now === undefined" @click="addBreakdown">Add a breakdown</UiButton>
-      <UiButton :icon="Plus" :disabled="now === undefined" @click="addRushOrder">Add a rush order</UiButton>
-    </TodaysListField>
-
-    <UiNotice
-      v-if="preview && 'problems' in preview"
-      tone="danger"
-      title="This cannot be planned yet"
-      :details="preview.problems"
-    />
-    <UiNotice v-else-if="preview" title="What the replan will do">
-      <ul class="notes">
-        <li v-for="note in preview.notes" :key="note">{{ note }}</li>
-      </ul>
-    </UiNotice>
 
     <template #footer>
       <UiButton @click="emit('close')">Cancel</UiButton>
@@ -91,7 +97,33 @@ function submit(): void {
 </template>
 
 <style scoped>
-.notes {
+/* A field takes its value when it is left. If the dialog grew then, the click that left it would miss. */
+.sides {
+  display: grid;
+  grid-template: min(500px, 100vh - 230px) / minmax(0, 1fr) 280px;
+  gap: var(--space-3);
+}
+
+.news {
+  margin: calc(-1 * var(--space-1));
+  padding: var(--space-1);
+  overflow: auto;
+}
+
+.news > :first-child :deep(input) {
+  width: 200px;
+}
+
+.outcome {
+  padding: var(--space-3);
+  overflow: auto;
+  overflow-wrap: anywhere;
+  border-radius: var(--radius-large);
+  background: var(--surface-muted);
+}
+
+ul {
+  gap: var(--space-2);
   margin: 0;
   padding-left: var(--space-4);
 }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue'
 import { ref } from 'vue'
-import { sharesDates } from '@shared/desk/todays-list'
+import { sharesDates } from '@shared/desk/list-scale'
 import { formatCount } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
 import { host } from '../../host'
@@ -17,7 +17,7 @@ const ORIGINS = [
 ] as const
 
 /** The slot holds the buttons that stand beside this field's own. */
-const { instance } = defineProps<{ instance: Instance; now: number | undefined }>()
+defineProps<{ instance: Instance }>()
 const list = defineModel<NamedList | undefined>({ required: true })
 const importer = useImportStore()
 const problems = ref<string[]>([])
@@ -26,8 +26,8 @@ async function load(): Promise<void> {
   problems.value = []
   try {
     const file = await host.openFile('jobs')
-    const { calendar, periodLength, loadMax } = instance
-    const read = file && (await importer.read(file, { start: calendar?.start, periodLength, loadMax }))
+
+    const read = file && (await importer.read(file))
     if (file && read) list.value = { name: file.name, instance: read.instance, countsFrom: 'start' }
   } catch (error) {
     problems.value = problemsOf(error)
@@ -51,7 +51,7 @@ async function load(): Promise<void> {
   </NewsItem>
   <div class="row">
     <slot />
-    <UiButton :icon="FileUp" :disabled="now === undefined" @click="load">Load today's list…</UiButton>
+    <UiButton :icon="FileUp" @click="load">Load today's list…</UiButton>
   </div>
   <UiNotice v-if="problems.length > 0" tone="danger" title="The list could not be read" :details="problems" />
 </template>

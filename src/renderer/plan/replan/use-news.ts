@@ -2,7 +2,7 @@ import { computed, ref, shallowReactive, shallowRef, type ComputedRef, type Ref 
 import type { Breakdown } from '@shared/desk/breakdown'
 import { prepareReplan, type Replan } from '@shared/desk/replan'
 import type { Schedule } from '@shared/desk/schedule'
-import type { TodaysList } from '@shared/desk/todays-list'
+import type { TodaysList } from '@shared/desk/list-scale'
 import { createClock } from '@shared/model/calendar'
 import type { Instance, Job } from '@shared/model/instance'
 import { MS_PER_MINUTE } from '@shared/model/wall-clock'
@@ -12,12 +12,13 @@ export type NamedList = TodaysList & { name: string }
 
 /** The replan dialog's form. Its items stay plain data, because they go on to the workers. */
 export interface NewsForm {
-  now: Ref<number | undefined>
+  now: Readonly<Ref<number>>
   breakdowns: Breakdown[]
   rushOrders: Job[]
   todaysList: Ref<NamedList | undefined>
-  /** Null until the time is given. */
-  preview: ComputedRef<Replan | { problems: string[] } | null>
+
+  preview: ComputedRef<Replan | { problems: string[] }>
+  setNow: (moment: number | undefined) => void
   addBreakdown: () => void
   addRushOrder: () => void
 }
@@ -31,7 +32,6 @@ export function useNews(instance: Instance, schedule: Schedule): NewsForm {
   const todaysList = shallowRef<NamedList>()
 
   const preview = computed(() => {
-    if (now.value === undefined) return null
     try {
       return prepareReplan(instance, schedule.plan, {
         now: now.value,
@@ -44,8 +44,30 @@ export function useNews(instance: Instance, schedule: Schedule): NewsForm {
     }
   })
 
+  /** Times that were offered as "now" follow it. */
+  function setNow(moment = now.value): void {
+    const last = now.value
+    const follow = (time: number): number => (time === last ? moment : time)
+    breakdowns.forEach((item, index) => {
+      if (item.from === last)
+        breakdowns[index] = {
+          ...item,
+          from: moment,
+          to: item.to > moment ? item.to : moment + item.to - last,
+        }
+    })
+    rushOrders.forEach((job, index) => {
+      rushOrders[index] = {
+        ...job,
+        release: follow(job.release),
+        due: job.due === undefined ? undefined : follow(job.due),
+      }
+    })
+    now.value = moment
+  }
+
   function addBreakdown(): void {
-    const from = now.value ?? 0
+    const from = now.value
     breakdowns.push({
       machine: instance.machines[0].id,
       from,
@@ -60,7 +82,7 @@ export function useNews(instance: Instance, schedule: Schedule): NewsForm {
     let number = 1
     while (taken.has(`Rush ${number}`)) number++
     const weight = instance.jobs.reduce((most, job) => Math.max(most, job.weight), 1)
-    const release = now.value ?? 0
+    const release = now.value
     rushOrders.push({
       id: `Rush ${number}`,
       weight,
@@ -70,15 +92,15 @@ export function useNews(instance: Instance, schedule: Schedule): NewsForm {
     })
   }
 
-  return { now, breakdowns, rushOrders, todaysList, preview, addBreakdown, addRushOrder }
+  return { now, breakdowns, rushOrders, todaysList, preview, setNow, addBreakdown, addRushOrder }
 }
 
-/** The computer's time, if the plan is under way by it. */
-function presentMoment({ calendar, now = 0 }: Instance, finish: number): number | undefined {
-  if (!calendar) return undefined
+/** The computer's time, if the plan is under way by it; otherwise the earliest time for a replan. */
+function presentMoment({ calendar, now = 0 }: Instance, finish: number): number {
+  if (!calendar) return now
   const date = new Date()
   const minutes = createClock(calendar).toPlan(
     Math.floor(date.getTime() / MS_PER_MINUTE) - date.getTimezoneOffset(),
   )
-  return minutes >= now && minutes <= finish ? minutes : undefined
+  return minutes >= now && minutes <= finish ? minutes : now
 }

@@ -7,7 +7,8 @@ import { TIME_TOLERANCE } from '@shared/model/limits'
 import type { PlannedJob } from '@shared/model/plan'
 import { useSelectionStore } from '../../stores'
 import { VirtualTable, type Column } from '../../ui'
-import { formatChange, screenMoments } from '../wording'
+import { timeWords } from '../time-words'
+import { formatChange } from '../wording'
 import { numberColumn, textColumn, widthFor } from './columns'
 
 const { instance } = defineProps<{ instance: Instance; changes: JobChange[] }>()
@@ -25,7 +26,7 @@ function describe({ kind, before, after }: JobChange): string {
 }
 
 const columns = computed((): Column<JobChange>[] => {
-  const moment = screenMoments(instance)
+  const { moment } = timeWords(instance)
   const placeColumn = (
     label: string,
     rowOf: (change: JobChange) => PlannedJob | undefined,

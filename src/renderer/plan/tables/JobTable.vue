@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { Flag, Pin } from '@lucide/vue'
 import { computed } from 'vue'
-import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import { hasStarted, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
 import { findJobs } from '@shared/desk/search'
 import { formatDuration } from '@shared/model/format'
 import { useSelectionStore } from '../../stores'
@@ -20,12 +21,13 @@ const columns = computed((): Column<ScheduledJob>[] => {
   const all: (Column<ScheduledJob> | false)[] = [
     textColumn('Job', widthFor(jobs), jobKey),
     textColumn('Machine', Math.max(80, widthFor(machines)), ({ row }) => row.machine),
+    periodLength !== undefined && numberColumn('Period', 64, ({ row }) => row.period ?? undefined),
     momentColumn(instance.value, 'Start', 'start', ({ row }) => row.start),
     momentColumn(instance.value, 'End', 'end', ({ row }) => row.end),
     numberColumn('Late by', 104, ({ delay }) => delay || undefined, formatDuration),
     numberColumn('Cost', 84, ({ cost }) => cost || undefined),
     momentColumn(instance.value, 'Due', 'end', ({ job }) => job.due),
-    periodLength !== undefined && numberColumn('Period', 68, ({ row }) => row.period ?? undefined),
+
     jobs.some(({ family }) => family) && textColumn('Family', 96, ({ job }) => job.family ?? ''),
     (horizon !== undefined || jobs.some(({ pin }) => pin)) && textColumn('Note', 136, note),
   ]
@@ -35,6 +37,18 @@ const columns = computed((): Column<ScheduledJob>[] => {
 
 <template>
   <VirtualTable v-model:selected="selection.job" label="Planned jobs" :rows :columns :row-key="jobKey">
+    <template #job="{ row }">
+      <span class="row" :title="row.job.id">
+        <span class="truncate">{{ row.job.id }}</span>
+        <Pin v-if="row.job.pin && !hasStarted(instance, row.job)" :size="12" aria-hidden="true" />
+      </span>
+    </template>
+    <template #period="{ row }">
+      <span v-if="row.afterHorizon" class="badge tone-warning" title="After the horizon"
+        ><Flag :size="11" aria-hidden="true" />{{ row.row.period }}</span
+      >
+      <template v-else>{{ row.row.period }}</template>
+    </template>
     <template #late-by="{ row }">
       <span v-if="row.delay > 0" class="late">{{ formatDuration(row.delay) }}</span>
     </template>

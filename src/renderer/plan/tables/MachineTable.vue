@@ -3,18 +3,18 @@ import { computed } from 'vue'
 import type { MachineUse } from '@shared/desk/summary'
 import { formatDuration } from '@shared/model/format'
 import { VirtualTable, type Column } from '../../ui'
+import { formatWholePercent } from '../wording'
 import { numberColumn, textColumn, widthFor } from './columns'
 
 const { machines } = defineProps<{ machines: MachineUse[] }>()
 
-const percent = (share: number): string => `${Math.round(100 * share)}%`
 const columns = computed((): Column<MachineUse>[] => [
   textColumn(
     'Machine',
     Math.max(80, widthFor(machines.map(({ machine }) => ({ id: machine })))),
     (use) => use.machine,
   ),
-  numberColumn('Utilisation', 140, (use) => use.utilisation, percent),
+  numberColumn('Utilisation', 140, (use) => use.utilisation, formatWholePercent),
   numberColumn('Jobs', 60, (use) => use.jobs),
   numberColumn('Late', 60, (use) => use.lateJobs),
   numberColumn('Running', 104, (use) => use.runMinutes, formatDuration),
@@ -27,8 +27,8 @@ const columns = computed((): Column<MachineUse>[] => [
   <VirtualTable label="Use of the machines" :rows="machines" :columns :row-key="(use) => use.machine">
     <template #utilisation="{ row }">
       <span class="row">
-        <span class="gauge grow"><span :style="{ width: percent(row.utilisation) }" /></span>
-        <span class="share">{{ percent(row.utilisation) }}</span>
+        <span class="gauge grow"><span :style="{ width: formatWholePercent(row.utilisation) }" /></span>
+        <span class="share">{{ formatWholePercent(row.utilisation) }}</span>
       </span>
     </template>
   </VirtualTable>

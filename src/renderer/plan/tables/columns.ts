@@ -3,7 +3,7 @@ import type { Edge } from '@shared/model/calendar'
 import { formatNumber } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
 import type { Column } from '../../ui'
-import { screenMoments } from '../wording'
+import { timeWords } from '../time-words'
 
 export const jobKey = ({ job }: ScheduledJob): string => job.id
 
@@ -32,7 +32,7 @@ export function momentColumn<Row>(
   value: (row: Row) => number | undefined,
 ): Column<Row> {
   if (!instance.calendar) return numberColumn(`${label} (min)`, 92, value)
-  const moment = screenMoments(instance)
+  const { moment } = timeWords(instance)
   return { ...numberColumn(label, 132, value, (minutes) => moment(minutes, edge)), numeric: false }
 }
 

@@ -1,0 +1,40 @@
+import { withCalendar } from '../model/clock-time'
+import type { Instance } from '../model/instance'
+import { withoutEmpty } from '../model/without-empty'
+
+/** A newer export of the job list. */
+export interface TodaysList {
+  instance: Instance
+  /** Where its minute 0 lies. Not needed when both it and the plan have dates. */
+  countsFrom: 'start' | 'now'
+}
+
+export function sharesDates(plan: Instance, list: Instance): boolean {
+  return plan.calendar !== undefined && list.calendar !== undefined
+}
+
+/** The list with its moments in the plan's minutes. */
+export function onPlanScale(plan: Instance, { instance: list, countsFrom }: TodaysList): Instance {
+  if (sharesDates(plan, list)) return withCalendar(list, plan.calendar)
+  const offset = countsFrom === 'now' ? (plan.now ?? 0) : 0
+  const shifted = (minutes: number | undefined): number | undefined =>
+    minutes === undefined ? undefined : minutes + offset
+  const jobs = list.jobs.map((job) =>
+    withoutEmpty({
+      ...job,
+      release: job.release + offset,
+      due: shifted(job.due),
+      pin: job.pin && withoutEmpty({ machine: job.pin.machine, start: shifted(job.pin.start) }),
+      stated: undefined,
+    }),
+  )
+  const machines = list.machines.map((machine) =>
+    withoutEmpty({
+      ...machine,
+      availableAt: shifted(machine.availableAt),
+      downtime: machine.downtime?.map(({ from, to }) => ({ from: from + offset, to: to + offset })),
+      stated: undefined,
+    }),
+  )
+  return { ...list, jobs, machines }
+}
