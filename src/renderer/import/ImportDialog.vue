@@ -1,1 +1,124 @@
-<template><span hidden /></template>
+<script setup lang="ts">
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import type { Problem } from '@shared/import/findings'
+import { SHEET_KIND_NAMES } from '@shared/import/labels'
+import { formatCount } from '@shared/model/format'
+import { UiButton, UiDialog, UiTabs } from '../ui'
+import FindingsPanel from './FindingsPanel.vue'
+import { useImportStore } from './import-store'
+import ImportFields from './ImportFields.vue'
+import MappingActions from './MappingActions.vue'
+import SheetBar from './SheetBar.vue'
+import SheetGrid from './SheetGrid.vue'
+
+const store = useImportStore()
+const grid = useTemplateRef('grid')
+const importButton = useTemplateRef('importButton')
+const chosen = ref(0)
+
+const sheet = computed(() => store.preview?.sheets[chosen.value] ?? store.preview?.sheets[0])
+const problemsOn = (name: string): Problem[] =>
+  store.preview?.problems.filter((problem) => problem.sheet === name) ?? []
+const tabs = computed(() =>
+  (store.preview?.sheets ?? []).map(({ name, kind }, index) => ({
+    value: String(index),
+    label: name || SHEET_KIND_NAMES[kind],
+    count: problemsOn(name).length,
+  })),
+)
+const jobCount = computed(() => store.preview?.result?.instance.jobs.length)
+
+watch(
+  () => store.preview !== undefined,
+  async (isShown) => {
+    if (!isShown) return
+    chosen.value = Math.max(
+      0,
+      store.preview!.sheets.findIndex(({ kind }) => kind === 'jobs'),
+    )
+    // After the dialog has placed its own focus: for a clean file, Enter is enough.
+    setTimeout(() => importButton.value?.$el.focus())
+  },
+)
+
+async function reveal({ sheet: name, row, column }: Problem): Promise<void> {
+  chosen.value = store.preview!.sheets.findIndex((candidate) => candidate.name === name)
+  await nextTick()
+  grid.value?.reveal(row, column)
+}
+
+/** Enter in a field confirms that field, and must not import the file as well. */
+function confirmField(event: KeyboardEvent): void {
+  if (!(event.target instanceof HTMLInputElement)) return
+  event.preventDefault()
+  if (event.target.type === 'text') event.target.dispatchEvent(new Event('change'))
+}
+</script>
+
+<template>
+  <UiDialog
+    :open="store.isOpen"
+    :title="`Import ${store.fileName}`"
+    description="Check how the list was understood. Whatever you correct here leaves the file itself as it is."
+    :width="store.preview ? 1320 : 480"
+    @update:open="store.cancel"
+    @submit="store.accept"
+  >
+    <p v-if="!store.preview" role="status">Reading the file…</p>
+    <div v-else class="preview" @keydown.enter="confirmField">
+      <UiTabs
+        v-if="sheet"
+        class="card sheets"
+        label="Sheets"
+        :tabs
+        :model-value="String(chosen)"
+        @update:model-value="chosen = Number($event)"
+      >
+        <SheetBar :sheet />
+        <SheetGrid ref="grid" :sheet :problems="problemsOn(sheet.name)" />
+      </UiTabs>
+      <div class="side stack">
+        <FindingsPanel :preview="store.preview" @reveal="reveal">
+          <ImportFields :values="store.preview.values" />
+        </FindingsPanel>
+      </div>
+    </div>
+
+    <template #footer>
+      <MappingActions v-if="store.preview" />
+      <span class="grow" />
+      <UiButton @click="store.cancel">Cancel</UiButton>
+      <UiButton
+        v-if="store.preview"
+        ref="importButton"
+        type="submit"
+        variant="primary"
+        :disabled="jobCount === undefined"
+      >
+        {{ jobCount === undefined ? 'Import' : `Import ${formatCount(jobCount, 'job')}` }}
+      </UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.preview {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) 330px;
+  gap: var(--space-4);
+  height: min(760px, 100vh - 194px);
+}
+.sheets {
+  min-height: 0;
+  overflow: hidden;
+}
+.sheets :deep([role='tablist']) {
+  overflow-x: auto;
+}
+.side {
+  position: relative;
+  grid-column: 2;
+  padding-right: var(--space-1);
+  overflow-y: auto;
+}
+</style>

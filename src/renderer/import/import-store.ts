@@ -1,13 +1,108 @@
 import { defineStore } from 'pinia'
-import { readJobList, type ImportOptions, type ImportResult } from '@shared/import/read-job-list'
+import { shallowRef } from 'vue'
+import type { ImportOptions, ImportResult, PreviewOptions } from '@shared/import/options'
+import type { Preview } from '@shared/import/preview'
+import { parseRemembered, withRemembered, type RememberedMappings } from '@shared/import/remembered-mappings'
+import { formatWallClock, MS_PER_MINUTE } from '@shared/model/wall-clock'
+import { host } from '../host'
+import { useNoticesStore } from '../stores/notices'
+import { PreviewClient } from './preview-client'
 
 export type ImportSource = { name: string; bytes: Uint8Array } | { name: string; text: string }
 
+interface Visit {
+  client: PreviewClient
+  /** The key under which the corrections are remembered. */
+  headers?: string
+  /** The latest reading asked for. */
+  reading?: Promise<void>
+  resolve(result: ImportResult | null): void
+  reject(error: unknown): void
+}
+
+/** One file on its way in: read in a worker, shown, corrected, and then accepted or cancelled. */
 export const useImportStore = defineStore('import', () => {
-  /** Resolves with null when the user cancels. */
-  async function read(source: ImportSource, options: ImportOptions = {}): Promise<ImportResult | null> {
-    const bytes = 'bytes' in source ? source.bytes : new TextEncoder().encode(source.text)
-    return readJobList(bytes, source.name, options)
+  const notices = useNoticesStore()
+  const fileName = shallowRef('')
+  const isOpen = shallowRef(false)
+  const preview = shallowRef<Preview>()
+  const options = shallowRef<PreviewOptions>({})
+  const isRemembered = shallowRef(false)
+  let visit: Visit | undefined
+
+  /** Gives null when the user cancels, and rejects with an `InputError` for a file that cannot be shown. */
+  function read(source: ImportSource, given: ImportOptions = {}): Promise<ImportResult | null> {
+    cancel()
+    fileName.value = source.name
+    options.value = { ...given, today: startOfThisHour() }
+    return new Promise((resolve, reject) => {
+      const own: Visit = { client: new PreviewClient(), resolve, reject }
+      visit = own
+      open(own, source).catch((error) => own === visit && end()?.reject(error))
+    })
   }
-  return { read }
+
+  async function open(own: Visit, source: ImportSource): Promise<void> {
+    const bytes = 'bytes' in source ? source.bytes : new TextEncoder().encode(source.text)
+    // A quick file goes straight to its preview, with no flash of "Reading".
+    setTimeout(() => (isOpen.value ||= own === visit), 400)
+    const remembered = await rememberedMappings().catch(() => [])
+    const opened = await own.client.open(source.name, bytes, options.value, remembered)
+    if ('result' in opened) return end()?.resolve(opened.result)
+    own.headers = opened.headers
+    isRemembered.value = opened.isRemembered
+    options.value = { ...options.value, mapping: opened.preview.corrections }
+    preview.value = opened.preview
+    isOpen.value = true
+  }
+
+  function change(changes: PreviewOptions): void {
+    const own = visit
+    if (!own) return
+    options.value = { ...options.value, ...changes }
+    own.reading = notices.attempt('The list could not be read again', async () => {
+      preview.value = await own.client.preview(options.value)
+    })
+  }
+
+  async function accept(): Promise<void> {
+    await visit?.reading
+    const result = preview.value?.result
+    const { mapping = {} } = options.value
+    const own = result && end()
+    if (!own) return
+    const { headers } = own
+    if (headers && (isRemembered.value || Object.values(mapping).some((value) => value !== undefined))) {
+      await notices.attempt('The corrections could not be remembered', async () =>
+        host.writeStore('mappings', withRemembered(await rememberedMappings(), headers, mapping)),
+      )
+    }
+    own.resolve(result)
+  }
+
+  function cancel(): void {
+    end()?.resolve(null)
+  }
+
+  function end(): Visit | undefined {
+    const ended = visit
+    ended?.client.close()
+    visit = undefined
+    isOpen.value = false
+    preview.value = undefined
+    return ended
+  }
+
+  return { fileName, isOpen, preview, options, isRemembered, read, change, accept, cancel }
 })
+
+async function rememberedMappings(): Promise<RememberedMappings> {
+  return parseRemembered(await host.readStore('mappings'))
+}
+
+function startOfThisHour(): string {
+  const now = new Date()
+  return formatWallClock(
+    Date.UTC(now.getFullYear(), now.getMonth(), now.getDate(), now.getHours()) / MS_PER_MINUTE,
+  )
+}

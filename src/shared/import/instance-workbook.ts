@@ -1,9 +1,11 @@
-import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/universal'
+import type { Cell, Sheet } from 'write-excel-file/universal'
 import { createClock } from '../model/calendar'
 import { toClockTime } from '../model/clock-time'
 import type { Calendar, Instance, Job } from '../model/instance'
 import { MINUTES_PER_DAY, MS_PER_MINUTE, parseWallClock, type WallClock } from '../model/wall-clock'
+import { textCell, writeWorkbook } from './files/write-workbook'
 import { TEMPLATE, TEMPLATE_NOTES } from './template'
+import { ownHeader } from './words/headers'
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
 
@@ -19,18 +21,13 @@ interface Moments {
 
 /** A workbook that reads back as the same instance. */
 export function instanceToWorkbook(instance: Instance): Promise<Uint8Array> {
-  return write(pagesOf(instance))
+  return writeWorkbook(pagesOf(instance))
 }
 
 /** A small job list with every optional sheet, for planners to type over. */
 export function templateWorkbook(): Promise<Uint8Array> {
   const notes = TEMPLATE_NOTES.map((note): Cell[] => [{ value: note, wrap: true }])
-  return write([...pagesOf(TEMPLATE), { sheet: 'Notes', data: notes, columns: [{ width: 110 }] }])
-}
-
-async function write(pages: Page[]): Promise<Uint8Array> {
-  const blob = await writeXlsxFile(pages, { fontFamily: 'Calibri', fontSize: 11 }).toBlob()
-  return new Uint8Array(await blob.arrayBuffer())
+  return writeWorkbook([...pagesOf(TEMPLATE), { sheet: 'Notes', data: notes, columns: [{ width: 110 }] }])
 }
 
 function pagesOf(instance: Instance): Page[] {
@@ -92,8 +89,16 @@ function jobFields({ jobs, machines }: Instance, { unit, at, dueAt }: Moments): 
       ['Pinned period', ({ pin }) => pin?.period],
       ['Delivered by AGV', ({ delivered }) => (delivered ? 'yes' : undefined)],
     ]),
-    ...extraHeaders.map((header): Field<Job> => [header, ({ extra }) => extra?.[header]]),
+    ...extraHeaders.map((header): Field<Job> => [
+      ownHeader(header),
+      ({ extra = {} }) => ownValue(extra, header),
+    ]),
   ]
+}
+
+function ownValue(extra: NonNullable<Job['extra']>, header: string): Cell {
+  const value = Object.hasOwn(extra, header) ? extra[header] : undefined
+  return typeof value === 'number' ? value : text(value)
 }
 
 function settingsOf(instance: Instance, { unit, at }: Moments): [string, Cell][] {
@@ -123,7 +128,11 @@ function momentsOf(calendar: Calendar | undefined): Moments {
 }
 
 function page<Row>(sheet: string, rows: Row[], fields: Field<Row>[]): Page {
-  const header = fields.map(([value]): Cell => ({ value, fontWeight: 'bold', backgroundColor: '#E3E9F2' }))
+  const header = fields.map(([value]): Cell => ({
+    ...textCell(value),
+    fontWeight: 'bold',
+    backgroundColor: '#E3E9F2',
+  }))
   return {
     sheet,
     data: [header, ...rows.map((row) => fields.map(([, value]) => value(row)))],
@@ -132,9 +141,8 @@ function page<Row>(sheet: string, rows: Row[], fields: Field<Row>[]): Page {
   }
 }
 
-/** The text format keeps an id such as 007 whole when the cell is typed over. */
 function text(value: string | undefined): Cell {
-  return value === undefined ? undefined : { value, type: String, format: '@' }
+  return value === undefined ? undefined : textCell(value)
 }
 
 function date(time: WallClock, format: string): Cell {

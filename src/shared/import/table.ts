@@ -1,3 +1,4 @@
+import type { SheetMapping } from './mapping'
 import type { Decimal, Per, Role, SheetKind, Unit } from './roles'
 import { columnLetters, type Cell, type Grid, type Sheet } from './sheet'
 import type { Header } from './words/headers'
@@ -23,6 +24,8 @@ export interface Column {
 export interface Table {
   sheet: Sheet
   kind: SheetKind
+  /** What a mapping says about it. */
+  mapping?: SheetMapping
   grid: Grid
   transposed: boolean
   /** From 0; -1 where there is no header. */

@@ -8,7 +8,7 @@ import { findHeader, headersIn } from './header-row'
 import type { SheetPlan } from './sheet-kinds'
 
 /** Finds a sheet's header, columns and rows. Only the roles that the mapping gives are set. */
-export function cutTable({ sheet, kind, mapping = {} }: SheetPlan): Table {
+export function cutTable({ sheet, kind, mapping }: SheetPlan): Table {
   const isPlain = kind === 'settings' || kind === 'ignore'
   const { transposed, row: headerRow } = isPlain
     ? { transposed: false, row: -1 }
@@ -46,12 +46,12 @@ export function cutTable({ sheet, kind, mapping = {} }: SheetPlan): Table {
     })
 
   const find = nameFinder(columns.map(({ header }) => header))
-  for (const { header, role, unit, per, decimal } of mapping.columns ?? []) {
+  for (const { header, role, unit, per, decimal } of mapping?.columns ?? []) {
     const column = columns.find((candidate) => candidate.header === find(header))
     if (column)
       Object.assign(column, role && { role, settled: true }, unit && { unit }, per && { per }, { decimal })
   }
-  return { sheet, kind, grid, transposed, headerRow, columns, rows }
+  return { sheet, kind, mapping, grid, transposed, headerRow, columns, rows }
 }
 
 interface HeaderLines {

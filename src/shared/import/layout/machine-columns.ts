@@ -61,13 +61,14 @@ export function findMachineColumns(table: Table, hasOtherSource: boolean, findin
   let rest = open.filter((column) => isOpen(column) && fitsRole(column) && sampleOf(table, column).length > 0)
   if (columnOf(table, role)) {
     const machines = columnsOf(table, role)
-    // Once some machines are settled by hand or listed on their own sheet, the rest are known not to be.
-    if (listed.length > 0 && named.length === 0)
-      rest = rest.filter((column) => inSeries(column, listed) && !listed.some(({ settled }) => settled))
+    // A column that the sheet of machines leaves out is none, unless it continues their series.
+    if (listed.some(({ settled }) => !settled)) rest = rest.filter((column) => inSeries(column, listed))
     const block = blockAround(table, machines, rest)
     const isUniform = machines.length > 1 && machines.every((column) => inSeries(column, machines))
     const isTimed = (column: Column): boolean => column.unit !== undefined && column.unit === machines[0].unit
-    const likely = block.filter((column) => series.includes(column) || (!isUniform && isTimed(column)))
+    const likely = block.filter(
+      (column) => series.includes(column) || inSeries(column, machines) || (!isUniform && isTimed(column)),
+    )
     take(likely)
     if (likely.length > 0) findings.notice(`Read as machines too: ${headersOf(likely)}.`, table)
     const isInside = ({ index }: Column): boolean =>

@@ -1,9 +1,9 @@
 import type { Findings } from '../findings'
 import type { Mapping } from '../mapping'
-import type { SheetKind } from '../roles'
+
 import { columnOf, type Table } from '../table'
 import { ROLE_NAMES } from '../labels'
-import type { Role } from '../roles'
+import type { Role, SheetKind } from '../roles'
 import type { Timeline } from './timeline'
 
 /** What the readers of all sheets share. */
@@ -13,6 +13,8 @@ export interface Context {
   timeline: Timeline
   periodLength?: number
   zeroIsTime: boolean
+  /** Set once a time of 0 has been read as "cannot run". */
+  metZero: boolean
   findings: Findings
 }
 

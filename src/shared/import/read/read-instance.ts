@@ -26,6 +26,9 @@ import { readCalendar } from './working-hours'
 export interface Outcome {
   context: Context
   loadMax?: number
+  machineCount?: number
+  /** No sheet names a machine. */
+  needsMachineCount: boolean
   /** Only where nothing stands in the way. */
   instance?: Instance
 }
@@ -46,13 +49,18 @@ export function readInstance(tables: Table[], options: PreviewOptions, findings:
     findings,
     periodLength,
     zeroIsTime: mapping.zeroIsTime ?? flagOf(settingText(settings.zeroIsTime)) === true,
+    metZero: false,
     timeline: createTimeline(tables, settings.start, options, findings),
   }
 
-  const shop = readShop(
-    context,
-    options.machines ?? mapping.machines ?? settingCount(settings.machines, findings),
+  const machineCount = options.machines ?? mapping.machines ?? settingCount(settings.machines, findings)
+  const needsMachineCount = tables.every(
+    (table) =>
+      !['jobs', 'routing', 'machines'].includes(table.kind) ||
+      columnsOf(table, 'machine', 'machine-time', 'machine-flag').length === 0,
   )
+  const outcome = { context, loadMax, machineCount, needsMachineCount }
+  const shop = readShop(context, machineCount)
   const { now, horizon } = settings
   const clockTime = shop && {
     name: settingText(settings.name),
@@ -66,13 +74,13 @@ export function readInstance(tables: Table[], options: PreviewOptions, findings:
     calendar: readCalendar(context),
     ...shop,
   }
-  if (!clockTime || findings.problemCount > 0) return { context, loadMax }
+  if (!clockTime || findings.problemCount > 0) return outcome
   try {
-    return { context, loadMax, instance: validateInstance(toPlanTime({ clockTime })) }
+    return { ...outcome, instance: validateInstance(toPlanTime({ clockTime })) }
   } catch (error) {
     if (!(error instanceof InputError)) throw error
     for (const problem of error.problems) findings.inFile(problem)
-    return { context, loadMax }
+    return outcome
   }
 }
 

@@ -45,6 +45,15 @@ export function readHeader(text: string): Header {
   return known.get(text)!
 }
 
+/** The header under which a column of the planner's own is read back as just that. */
+export function ownHeader(name: string): string {
+  const { fits, hasMachineWord, isOther } = readHeader(name)
+  const isHarmless = Object.keys(fits).every((concept) => concept === 'quantity' || concept === 'product')
+  return isHarmless && (isOther || !(hasMachineWord || /\d/.test(name))) && !name.endsWith(OWN_MARK)
+    ? name
+    : name + OWN_MARK
+}
+
 function parseHeader(text: string): Header {
   if (text.toLowerCase().endsWith(OWN_MARK) || text.length > LONGEST_HEADER) {
     return { name: text, machine: text, fits: {}, isOther: true, hasMachineWord: false }

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { FolderOpen, RotateCcw, Save } from '@lucide/vue'
+import { mappingToJson, parseMapping } from '@shared/import/mapping'
+import { host } from '../host'
+import { useNoticesStore } from '../stores'
+import { UiButton } from '../ui'
+import { useImportStore } from './import-store'
+
+const store = useImportStore()
+const notices = useNoticesStore()
+
+async function save(): Promise<void> {
+  const bytes = new TextEncoder().encode(mappingToJson(store.preview!.result!.mapping))
+  const suggestedName = `${store.fileName.replace(/\.\w+$/, '')}.mapping.json`
+  const saved = await host.saveFile({ kind: 'json', suggestedName, bytes })
+  if (saved) notices.show('success', `Saved ${saved.name}`, ['The command line reads it with --mapping.'])
+}
+
+async function load(): Promise<void> {
+  const file = await host.openFile('mapping')
+  if (file) store.change({ mapping: parseMapping(new TextDecoder().decode(file.bytes)) })
+}
+</script>
+
+<template>
+  <UiButton
+    variant="ghost"
+    :icon="Save"
+    :disabled="!store.preview?.result"
+    @click="notices.attempt('The mapping could not be saved', save)"
+  >
+    Save mapping…
+  </UiButton>
+  <UiButton
+    variant="ghost"
+    :icon="FolderOpen"
+    @click="notices.attempt('The mapping could not be loaded', load)"
+    >Load mapping…</UiButton
+  >
+  <UiButton variant="ghost" :icon="RotateCcw" @click="store.change({ mapping: {}, edits: [], leftOut: [] })"
+    >Discard corrections</UiButton
+  >
+</template>

@@ -1,0 +1,45 @@
+import type { PreviewOptions } from '@shared/import/options'
+import type { Opened, Preview } from '@shared/import/preview'
+import type { RememberedMappings } from '@shared/import/remembered-mappings'
+import { InputError } from '@shared/model/input-error'
+import type { PreviewReply, PreviewRequest } from './preview-protocol'
+
+/** A `Previewer` in a Web Worker of its own, so that the window never waits for a file. */
+export class PreviewClient {
+  private readonly worker = new Worker(new URL('./preview-worker.ts', import.meta.url), { type: 'module' })
+  private readonly waiting: ((reply: PreviewReply) => void)[] = []
+
+  constructor() {
+    this.worker.onmessage = ({ data }: MessageEvent<PreviewReply>) => this.waiting.shift()?.(data)
+    this.worker.onerror = ({ message = 'it could not start' }) => {
+      for (const settle of this.waiting.splice(0)) settle({ problems: [`The reader stopped: ${message}.`] })
+    }
+  }
+
+  open(
+    name: string,
+    bytes: Uint8Array,
+    options: PreviewOptions,
+    remembered: RememberedMappings,
+  ): Promise<Opened> {
+    return this.ask({ type: 'open', name, bytes, options, remembered })
+  }
+
+  preview(options: PreviewOptions): Promise<Preview> {
+    return this.ask({ type: 'preview', options })
+  }
+
+  /** Requests under way are never answered. */
+  close(): void {
+    this.worker.terminate()
+  }
+
+  private ask<Value>(request: PreviewRequest): Promise<Value> {
+    return new Promise((resolve, reject) => {
+      this.worker.postMessage(request)
+      this.waiting.push((reply) =>
+        'value' in reply ? resolve(reply.value as Value) : reject(new InputError(reply.problems)),
+      )
+    })
+  }
+}

@@ -1,0 +1,10 @@
+import type { PreviewOptions } from '@shared/import/options'
+import type { Opened, Preview } from '@shared/import/preview'
+import type { RememberedMappings } from '@shared/import/remembered-mappings'
+
+export type PreviewRequest =
+  | { type: 'open'; name: string; bytes: Uint8Array; options: PreviewOptions; remembered: RememberedMappings }
+  | { type: 'preview'; options: PreviewOptions }
+
+/** One for each request, in their order. */
+export type PreviewReply = { value: Opened | Preview } | { problems: string[] }

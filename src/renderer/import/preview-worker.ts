@@ -1,0 +1,17 @@
+import { Previewer } from '@shared/import/preview'
+import { InputError, messageOf } from '@shared/model/input-error'
+import type { PreviewReply, PreviewRequest } from './preview-protocol'
+
+let previewer: Previewer
+
+function answer(request: PreviewRequest): PreviewReply {
+  try {
+    if (request.type === 'preview') return { value: previewer.preview(request.options) }
+    previewer = new Previewer(request.bytes, request.name)
+    return { value: previewer.open(request.options, request.remembered) }
+  } catch (error) {
+    return { problems: error instanceof InputError ? error.problems : [messageOf(error)] }
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<PreviewRequest>) => postMessage(answer(data)))
