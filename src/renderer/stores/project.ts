@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
-import { toClockTime } from '@shared/model/clock-time'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
@@ -14,6 +13,7 @@ import {
   type Project,
   type RunOrder,
 } from '@shared/project/project'
+import { statedOf } from '@shared/project/stated'
 import type { RunOutcome } from '@shared/runs/run'
 import { useUndoHistory } from './undo-history'
 
@@ -110,7 +110,7 @@ export const useProjectStore = defineStore('project', () => {
     mapping: computed(() => content.value?.mapping ?? {}),
     instance,
     /** The instance with its moments as the planner gave them, in clock minutes. */
-    stated: computed(() => instance.value && toClockTime(instance.value).clockTime),
+    stated: computed(() => instance.value && statedOf(instance.value)),
     revision: computed(() => data.value?.revision ?? 0),
     plan,
     /** The instance that the plan was made for: draw a broken plan against this one. */

@@ -8,19 +8,24 @@ import { InputError } from '../model/input-error'
 import type { Changeover, Instance, Interval, Job, Machine } from '../model/instance'
 import { withoutEmpty } from '../model/without-empty'
 
-function restate(instance: Instance, change: (stated: Instance) => Partial<Instance>): Instance {
-  const { clockTime } = toClockTime(instance)
-  return toPlanTime({ clockTime: { ...clockTime, ...change(clockTime) } })
+/** Changes some jobs in clock minutes. Only those are converted, so an edit is quick in a long list. */
+function restateJobs(instance: Instance, jobs: Job[], change: (stated: Job[]) => Job[]): Job[] {
+  const { clockTime } = toClockTime({ ...instance, jobs })
+  return toPlanTime({ clockTime: { ...clockTime, jobs: change(clockTime.jobs) } }).jobs
+}
+
+function restateMachines(instance: Instance, change: (stated: Machine[]) => Machine[]): Machine[] {
+  const { clockTime } = toClockTime({ ...instance, jobs: [] })
+  return toPlanTime({ clockTime: { ...clockTime, machines: change(clockTime.machines) } }).machines
 }
 
 export function addJob(instance: Instance, job: Job): Instance {
-  return restate(instance, ({ jobs }) => ({ jobs: [...jobs, job] }))
+  return { ...instance, jobs: [...instance.jobs, ...restateJobs(instance, [], () => [job])] }
 }
 
 export function changeJob(instance: Instance, id: string, changes: Partial<Job>): Instance {
-  return restate(instance, ({ jobs }) => ({
-    jobs: jobs.map((job) => (job.id === id ? { ...job, ...changes } : job)),
-  }))
+  const change = (job: Job): Job[] => restateJobs(instance, [job], ([stated]) => [{ ...stated, ...changes }])
+  return { ...instance, jobs: instance.jobs.flatMap((job) => (job.id === id ? change(job) : job)) }
 }
 
 export function removeJob(instance: Instance, id: string): Instance {
@@ -32,8 +37,10 @@ export function addMachine(instance: Instance, machine: Machine, like?: string, 
   const model = instance.machines.findIndex(({ id }) => id === like)
   const timeOf = ({ times }: Job): number | null =>
     model < 0 || times[model] === null ? null : times[model] / speed
-  return restate(instance, ({ machines, jobs, changeovers = [] }) => ({
-    machines: [...machines, machine],
+  const { jobs, changeovers = [] } = instance
+  return {
+    ...instance,
+    machines: restateMachines(instance, (machines) => [...machines, machine]),
     jobs: jobs.map((job) => ({ ...job, times: [...job.times, timeOf(job)] })),
     changeovers: [
       ...changeovers,
@@ -41,18 +48,21 @@ export function addMachine(instance: Instance, machine: Machine, like?: string, 
         .filter((row) => model >= 0 && row.machine === like)
         .map((row) => ({ ...row, machine: machine.id })),
     ],
-  }))
+  }
 }
 
 /** Pins and changeovers follow a new id. */
 export function changeMachine(instance: Instance, id: string, changes: Partial<Machine>): Instance {
   const follow = <T extends { machine?: string }>(item: T): T =>
     item.machine === id ? { ...item, machine: changes.id ?? id } : item
-  return restate(instance, ({ machines, jobs, changeovers }) => ({
-    machines: machines.map((machine) => (machine.id === id ? { ...machine, ...changes } : machine)),
-    jobs: jobs.map((job) => (job.pin ? { ...job, pin: follow(job.pin) } : job)),
-    changeovers: changeovers?.map(follow),
-  }))
+  return {
+    ...instance,
+    machines: restateMachines(instance, (machines) =>
+      machines.map((machine) => (machine.id === id ? { ...machine, ...changes } : machine)),
+    ),
+    jobs: instance.jobs.map((job) => (job.pin ? { ...job, pin: follow(job.pin) } : job)),
+    changeovers: instance.changeovers?.map(follow),
+  }
 }
 
 /** Pins to the machine stay, so that the removal is refused with their jobs named. */
@@ -83,7 +93,10 @@ export function setStart(instance: Instance, start: string): Instance {
   )
   return hasReleases
     ? moved
-    : restate(moved, ({ jobs }) => ({ jobs: jobs.map((job) => ({ ...job, release: 0 })) }))
+    : {
+        ...moved,
+        jobs: restateJobs(moved, moved.jobs, (jobs) => jobs.map((job) => ({ ...job, release: 0 }))),
+      }
 }
 
 export type ChangeoverKey = Omit<Changeover, 'minutes'>
@@ -139,7 +152,6 @@ export function setDowntime(instance: Instance, windows: Downtime[]): Instance {
       .filter(({ machine }) => machine === id)
       .map(({ from, to }) => ({ from, to }))
       .sort((a, b) => a.from - b.from)
-  return restate(instance, ({ machines }) => ({
-    machines: machines.map((machine) => ({ ...machine, downtime: windowsOf(machine.id) })),
-  }))
+  const withWindows = (machine: Machine): Machine => ({ ...machine, downtime: windowsOf(machine.id) })
+  return { ...instance, machines: restateMachines(instance, (machines) => machines.map(withWindows)) }
 }

@@ -13,6 +13,7 @@ import {
   setPeriodLength,
   setStart,
 } from '@shared/project/edits'
+import { statedOf } from '@shared/project/stated'
 
 const DAY = 1440
 /** Starts on a Friday, and works eight hours on weekdays. */
@@ -93,4 +94,11 @@ it("sets and removes a changeover without touching another machine's", () => {
   const edited = setChangeover(setChangeover(SHOP, forAll, 9), forAll, 7)
   expect(edited.changeovers).toEqual([...SHOP.changeovers!, { ...forAll, minutes: 7 }])
   expect(setChangeover(edited, forAll, undefined).changeovers).toEqual(SHOP.changeovers)
+})
+
+it('states every job anew after an edit of the job or of the calendar', () => {
+  const aroundTheClock = { ...SHOP, calendar: { start: '2027-03-26 06:00' } }
+  for (const instance of [SHOP, changeJob(SHOP, 'B', { due: 4 * DAY }), aroundTheClock, SHOP]) {
+    expect(statedOf(instance)).toEqual(toClockTime(instance).clockTime)
+  }
 })
