@@ -16,6 +16,8 @@ export class Shop {
   readonly due: Float64Array
   readonly earliestStart: Float64Array
   readonly firstPeriod: Int32Array
+  /** 1 for a job whose start is pinned. */
+  readonly isPinned: Uint8Array
   /** By machine, then job; Infinity where the machine cannot run the job, or a pin forbids it. */
   readonly times: Float64Array[]
   readonly downtime: Interval[][]
@@ -35,6 +37,7 @@ export class Shop {
     this.firstPeriod = Int32Array.from(jobs, (job) =>
       periodLength === undefined ? 1 : periodLeavingAfter(readyAt(instance, job), periodLength),
     )
+    this.isPinned = Uint8Array.from(jobs, ({ pin }) => (pin?.start === undefined ? 0 : 1))
     this.times = machines.map(({ id }, machine) => {
       const times = new Float64Array(jobs.length)
       jobs.forEach((job, index) => {

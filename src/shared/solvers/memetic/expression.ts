@@ -1,0 +1,84 @@
+import type { Draft } from './draft'
+import type { Genome } from './genome'
+import { SLOT_FIELDS } from './layout'
+import type { Schedule } from './schedule'
+import { tune } from './tune'
+
+const { ITEM, START, END, COST, PERIOD, SLOT } = SLOT_FIELDS
+
+/**
+ * Lays a genome's machines and order out in the schedule. Where the period before a job's is nearly full,
+ * a mark keeps the job from slipping into it. False if the result breaks a pin or outgrows the schedule.
+ */
+export function express(genome: Genome, schedule: Schedule, draft: Draft): boolean {
+  const { slots, rowEnd, agv, items, shop } = schedule
+  const loads = new Int32Array(agv.lastPeriod + 1)
+  for (const period of genome.period) loads[period]++
+  const periods = new Int32Array(shop.machineCount).fill(1)
+  const append = (machine: number, item: number): void => {
+    slots[rowEnd[machine] + ITEM] = item
+    slots[rowEnd[machine] + PERIOD] = slots[rowEnd[machine] + COST] = 0
+    rowEnd[machine] += SLOT
+  }
+
+  agv.clear()
+  rowEnd.forEach((_, machine) => (rowEnd[machine] = schedule.firstSlot(machine)))
+  for (const job of genome.order) {
+    const machine = genome.machine[job]
+    const period = Math.min(genome.period[job], agv.lastPeriod)
+    if (!schedule.hasRoom(machine, 2 * SLOT)) return false
+    if (period > periods[machine] && agv.capacity < shop.jobCount) {
+      const mayBeFull =
+        period > periods[machine] + 1 || loads[period - 1] + tune.near * shop.machineCount >= agv.capacity
+      if (mayBeFull) append(machine, items.mark(period))
+      periods[machine] = period
+    }
+    append(machine, job)
+  }
+  return rowEnd.every((_, machine) => timeRow(machine, schedule, draft))
+}
+
+function timeRow(machine: number, schedule: Schedule, draft: Draft): boolean {
+  const first = schedule.firstSlot(machine)
+  const end = schedule.rowEnd[machine]
+  for (;;) {
+    draft.clear()
+    draft.seek(machine, first)
+    const reached = draft.add(first, end, false)
+    if (reached === end) break
+    draft.discard()
+    if (!makeWay(schedule, first, reached)) return false
+  }
+  schedule.replace(machine, first, end, schedule.firstDraftSlot, draft.end)
+  return true
+}
+
+/** If the slot holds a pinned job, moves the last unpinned item before it to just behind it. */
+function makeWay({ slots, shop }: Schedule, first: number, pinned: number): boolean {
+  const isPinned = (slot: number): boolean => shop.isPinned[slots[slot + ITEM]] === 1
+  let slot = pinned
+  while (slot >= first && isPinned(slot)) slot -= SLOT
+  if (slot === pinned || slot < first) return false
+  const item = slots[slot + ITEM]
+  slots.copyWithin(slot, slot + SLOT, pinned + SLOT)
+  slots[pinned + ITEM] = item
+  return true
+}
+
+export function readGenome(schedule: Schedule, genome: Genome): Genome {
+  const { slots, shop } = schedule
+  let place = 0
+  schedule.rowEnd.forEach((end, machine) => {
+    for (let slot = schedule.firstSlot(machine); slot < end; slot += SLOT) {
+      const job = slots[slot + ITEM]
+      if (job >= shop.jobCount) continue
+      genome.order[place++] = job
+      genome.machine[job] = machine
+      genome.period[job] = slots[slot + PERIOD]
+      genome.start[job] = slots[slot + START]
+      genome.end[job] = slots[slot + END]
+    }
+  })
+  genome.cost = schedule.cost()
+  return genome
+}

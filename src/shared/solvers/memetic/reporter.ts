@@ -1,0 +1,61 @@
+import type { Shop } from '../shop'
+import type { SolverContext, Task } from '../solver'
+import { planOf, type Genome } from './genome'
+import type { Island } from './island'
+
+const SAMPLE_SECONDS = 0.025
+/** A plan is costly to send and to check, so a large one is sent less often. */
+const PLAN_SECONDS = 0.05
+const PLAN_SECONDS_PER_JOB = 1e-4
+
+/** Tells the run how an island is doing, often enough for a live chart and no more. */
+export class Reporter {
+  generation = 0
+  private sent: Genome
+  private nextSample = 0
+  private nextPlan = 0
+
+  constructor(
+    private readonly shop: Shop,
+    private readonly island: Island,
+    private readonly task: Task,
+    private readonly context: SolverContext,
+  ) {
+    this.sent = island.best
+    this.sendSample()
+  }
+
+  update(): void {
+    const now = this.context.elapsed()
+    if (now >= this.nextPlan) this.sendPlan()
+    if (now >= this.nextSample) this.sendSample()
+  }
+
+  flush(): void {
+    this.sendPlan()
+    this.sendSample()
+  }
+
+  private sendPlan(): void {
+    if (this.island.best === this.sent) return
+    this.sent = this.island.best
+    this.context.report({ type: 'plan', plan: planOf(this.shop, this.sent) })
+    this.nextPlan = this.context.elapsed() + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * this.shop.jobCount)
+  }
+
+  private sendSample(): void {
+    const { generation } = this
+    const { best, population, annealer } = this.island
+    const isFounded = population.members.length > 0
+    this.context.report({
+      type: 'generation',
+      generation,
+      best: best.cost,
+      mean: isFounded ? population.meanCost() : best.cost,
+      diversity: isFounded ? population.diversity() : 0,
+      fraction: generation / (this.task.settings.generations ?? Infinity),
+      moves: annealer.moves,
+    })
+    this.nextSample = this.context.elapsed() + SAMPLE_SECONDS
+  }
+}

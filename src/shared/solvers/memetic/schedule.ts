@@ -1,0 +1,102 @@
+import type { Shop } from '../shop'
+import { AgvLoads } from './agv-loads'
+import { Items } from './items'
+import { ITEM_FIELDS, SLOT_FIELDS } from './layout'
+
+const { ITEM, START, END, COST, PERIOD, FAMILY, STRETCH, LATE_WEIGHT, SLOT } = SLOT_FIELDS
+const { WEIGHT, RECORD } = ITEM_FIELDS
+
+/**
+ * The plan under search. Each machine owns a row of slots: the first holds its state at the plan's start,
+ * and the others its items in running order. After the rows come room for drafts, and one spare slot.
+ */
+export class Schedule {
+  readonly items: Items
+  readonly agv: AgvLoads
+  readonly slots: Float64Array
+  readonly rowSize: number
+  /** One past each machine's last slot. */
+  readonly rowEnd: Int32Array
+  readonly slotOf: Int32Array
+  readonly machineOf: Int32Array
+  readonly firstDraftSlot: number
+  readonly spareSlot: number
+
+  constructor(
+    readonly shop: Shop,
+    lastPeriod: number,
+    itemsPerRow: number,
+  ) {
+    const { jobCount, machineCount, instance, changeovers } = shop
+    this.items = new Items(shop, lastPeriod)
+    this.agv = new AgvLoads(shop.loadMax, lastPeriod)
+    this.rowSize = (itemsPerRow + 1) * SLOT
+    this.firstDraftSlot = machineCount * this.rowSize
+    this.spareSlot = this.firstDraftSlot + 2 * this.rowSize
+    this.slots = new Float64Array(this.spareSlot + SLOT)
+    this.rowEnd = Int32Array.from(instance.machines, (_, machine) => this.firstSlot(machine))
+    this.slotOf = new Int32Array(jobCount)
+    this.machineOf = new Int32Array(jobCount)
+    instance.machines.forEach(({ availableAt = 0 }, machine) => {
+      const head = machine * this.rowSize
+      this.slots[head + END] = availableAt
+      this.slots[head + PERIOD] = 1
+      this.slots[head + FAMILY] = changeovers.initialFamily[machine]
+    })
+  }
+
+  firstSlot(machine: number): number {
+    return machine * this.rowSize + SLOT
+  }
+
+  hasRoom(machine: number, size: number): boolean {
+    return this.rowEnd[machine] + size <= (machine + 1) * this.rowSize
+  }
+
+  cost(): number {
+    let cost = 0
+    for (let machine = 0; machine < this.rowEnd.length; machine++) {
+      for (let slot = this.firstSlot(machine); slot < this.rowEnd[machine]; slot += SLOT)
+        cost += this.slots[slot + COST]
+    }
+    return cost
+  }
+
+  /** Puts drafted slots in the place of a machine's slots from `from` up to `to`. */
+  replace(machine: number, from: number, to: number, draftFrom: number, draftTo: number): void {
+    const { slots, rowEnd, slotOf, machineOf } = this
+    const newTo = from + draftTo - draftFrom
+    if (newTo !== to && to < rowEnd[machine]) slots.copyWithin(newTo, to, rowEnd[machine])
+    rowEnd[machine] += newTo - to
+    slots.copyWithin(from, draftFrom, draftTo)
+    const movedTo = newTo === to ? to : rowEnd[machine]
+    for (let slot = from; slot < movedTo; slot += SLOT) {
+      const item = slots[slot + ITEM] | 0
+      if (item >= slotOf.length) continue
+      slotOf[item] = slot
+      machineOf[item] = machine
+    }
+    this.measureStretches(machine, from, newTo)
+  }
+
+  /** Works backwards from the changed slots, until a slot before them is found as it was. */
+  private measureStretches(machine: number, from: number, to: number): void {
+    const { slots } = this
+    const { records } = this.items
+    const first = this.firstSlot(machine)
+    const end = this.rowEnd[machine]
+    for (let slot = to - SLOT; slot >= first; slot -= SLOT) {
+      const next = slot + SLOT
+      let stretch = 0
+      let lateWeight = 0
+      if (next < end && slots[next + START] <= slots[slot + END]) {
+        stretch = slots[next + STRETCH] + SLOT
+        lateWeight = slots[next + LATE_WEIGHT]
+        if (slots[next + COST] > 0) lateWeight += records[RECORD * (slots[next + ITEM] | 0) + WEIGHT]
+      }
+      if (slot < from && slots[slot + STRETCH] === stretch && slots[slot + LATE_WEIGHT] === lateWeight) return
+      slots[slot + STRETCH] = stretch
+      slots[slot + LATE_WEIGHT] = lateWeight
+    }
+  }
+}

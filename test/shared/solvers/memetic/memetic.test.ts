@@ -1,0 +1,94 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { evaluatePlan } from '@shared/model/evaluate'
+import type { Instance } from '@shared/model/instance'
+import { atchPlan } from '@shared/solvers/atch/atch'
+import { bruteForce } from '../../../support/brute-force'
+import { solveInProcess } from '../../../support/in-process'
+import { instanceArbitrary, randomInstance } from '../../../support/instances'
+
+const PLAIN = { agv: true, pins: false, zeros: false }
+const congested = randomInstance(3, { ...PLAIN, minJobs: 40, maxJobs: 40 })
+
+describe('memetic', () => {
+  test('finds the optimum of tiny instances under any mix of rules', async () => {
+    const property = fc.asyncProperty(instanceArbitrary(), async (instance) => {
+      const { result, error } = await solveInProcess({ instance, settings: { generations: 10 } })
+      expect(error).toBeNull()
+      expect(result!.totalWeightedTardiness).toBeCloseTo(bruteForce(instance), 6)
+    })
+    await fc.assert(property, { seed: 1, numRuns: 300 })
+  })
+
+  test('gives valid plans, never worse than ATCH’s, under any mix of rules', async () => {
+    const property = fc.asyncProperty(
+      instanceArbitrary({ maxJobs: 30, maxMachines: 4 }),
+      async (instance) => {
+        const { result, error } = await solveInProcess({ instance, settings: { generations: 3 } })
+        expect(error).toBeNull()
+        expect(evaluatePlan(instance, result!.plan).faults).toEqual([])
+        expect(result!.totalWeightedTardiness).toBeLessThanOrEqual(atchPlan(instance).cost + 1e-9)
+      },
+    )
+    await fc.assert(property, { seed: 2, numRuns: 100 })
+  })
+
+  test('lets a machine wait, to leave an AGV slot to another', async () => {
+    const instance: Instance = {
+      periodLength: 10,
+      loadMax: 1,
+      machines: [{ id: 'M1' }, { id: 'M2', availableAt: 5 }],
+      jobs: [
+        { id: 'idle', weight: 1, release: 0, due: 100, times: [4, null] },
+        { id: 'rush', weight: 1, release: 0, due: 8, times: [null, 3] },
+      ],
+    }
+    expect(atchPlan(instance).cost).toBe(5)
+    const { result } = await solveInProcess({ instance, settings: { generations: 5 } })
+    expect(result).toMatchObject({ totalWeightedTardiness: 0, status: 'optimal' })
+    expect(result!.plan.find(({ job }) => job === 'idle')).toMatchObject({ period: 2, start: 10 })
+  })
+
+  test('replays a seed on several islands, and another seed takes another path', async () => {
+    const run = (seed: number) =>
+      solveInProcess({ instance: congested, settings: { generations: 30, workers: 3, seed } })
+    const [first, again, other] = [await run(7), await run(7), await run(8)]
+    expect(again.result!.plan).toEqual(first.result!.plan)
+    expect([again.generations, again.moves]).toEqual([30, first.moves])
+    expect(other.moves).not.toBe(first.moves)
+  })
+
+  test('ends on a stall', async () => {
+    const { ending, generations } = await solveInProcess({ instance: congested, settings: { stall: 4 } })
+    expect(ending).toBe('finished')
+    expect(generations).toBeGreaterThanOrEqual(4)
+  })
+
+  test('continues from an earlier plan, and keeps it unless it finds a cheaper one', async () => {
+    const earlier = (await solveInProcess({ instance: congested, settings: { generations: 60 } })).result!
+    const settings = { generations: 1, seed: 2 }
+    const fresh = (await solveInProcess({ instance: congested, settings })).result!
+    const continued = (await solveInProcess({ instance: congested, settings, startPlan: earlier.plan }))
+      .result!
+    expect(fresh.totalWeightedTardiness).toBeGreaterThan(earlier.totalWeightedTardiness)
+    expect(continued.totalWeightedTardiness).toBeLessThanOrEqual(earlier.totalWeightedTardiness)
+  })
+
+  test('starts from a plan of other data', async () => {
+    const instances = instanceArbitrary({ maxJobs: 12 })
+    const property = fc.asyncProperty(instances, instances, async (instance, other) => {
+      const request = { instance, settings: { generations: 1 }, startPlan: atchPlan(other).plan }
+      expect(await solveInProcess(request)).toMatchObject({ ending: 'finished', error: null })
+    })
+    await fc.assert(property, { seed: 3, numRuns: 150 })
+  })
+
+  test('ends at once when there is nothing to choose', async () => {
+    const pinned = { id: 'J1', weight: 2, release: 0, due: 1, times: [3], pin: { machine: 'M1', start: 4 } }
+    for (const [jobs, cost] of [[[], 0] as const, [[pinned], 12] as const]) {
+      const instance = { machines: [{ id: 'M1' }], jobs: [...jobs] }
+      const { result } = await solveInProcess({ instance, settings: { timeLimit: 3600 } })
+      expect(result).toMatchObject({ totalWeightedTardiness: cost, status: 'optimal' })
+    }
+  })
+})
