@@ -14,6 +14,8 @@ const licenses = bundledLicenses(resolve(out, 'THIRD-PARTY-LICENSES.txt'))
 const NODE = 'node18'
 const CHROMIUM = 'chrome114'
 const commonJs = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' } as const
+// A note on slow plugins would only alarm someone who starts the app on a busy computer.
+const checks = { bundlerTimings: false }
 
 function highsBinary(): Plugin {
   return {
@@ -42,6 +44,7 @@ export default defineConfig({
           'solver-thread': 'src/cli/solver-thread.ts',
         },
         output: commonJs,
+        checks,
       },
     },
   },
@@ -58,12 +61,13 @@ export default defineConfig({
     resolve: { alias },
     plugins: [vue(), licenses],
     // HiGHS imports that module only when it finds itself on Node.js.
-    worker: { format: 'es', plugins: () => [licenses], rollupOptions: { external: ['node:module'] } },
+    worker: { format: 'es', plugins: () => [licenses], rollupOptions: { external: ['node:module'], checks } },
     build: {
       target: CHROMIUM,
       outDir: resolve(out, 'renderer'),
       emptyOutDir: true,
       minify: true,
+      rollupOptions: { checks },
       // The content security policy lets the page fetch files, but no data: URL.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1500,

@@ -83,8 +83,8 @@ it.each([
   ['a git URL', gitUrl],
 ])('installs the command from %s', SLOW, async (_name, source) => {
   const prefix = temporaryFolder()
-  await run('npm', ['install', '--prefer-offline', '--prefix', prefix, await source()], prefix)
-  const cli = join(prefix, 'node_modules/.bin/loadmax')
+  await run('npm', ['install', '--global', '--prefer-offline', '--prefix', prefix, await source()], prefix)
+  const cli = join(prefix, 'bin/loadmax')
 
   for (const options of [['--bound'], ['--method', 'mip']]) {
     const output = await run(
