@@ -1,7 +1,11 @@
 /** A copy without the fields that say nothing: undefined, `[]` and `{}`. */
 export function withoutEmpty<T extends object>(record: T): T {
-  const isEmpty = (value: unknown): boolean =>
-    value === undefined ||
-    (Array.isArray(value) ? value.length === 0 : value instanceof Object && Object.keys(value).length === 0)
-  return Object.fromEntries(Object.entries(record).filter(([, value]) => !isEmpty(value))) as T
+  const copy: Partial<T> = {}
+  for (const key in record) if (!isEmpty(record[key])) copy[key] = record[key]
+  return copy as T
+}
+
+function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return value === undefined
+  return (Array.isArray(value) ? value : Object.keys(value)).length === 0
 }
