@@ -8,7 +8,7 @@ import type { Instance } from '@shared/model/instance'
 import { boundMeets } from '@shared/model/result'
 import { host } from '../host'
 import { useProjectStore } from '../stores'
-import { exportInWorker } from './export-in-worker'
+import { fileFrom } from './file-worker'
 import { saveWithNotice, systemLocale } from './save-file'
 
 export type ExportKind = ExportFormat | 'pdf'
@@ -43,10 +43,11 @@ export function useExport(): { exportPlan(kind: ExportKind): Promise<void> } {
     const { instance, result } = currentPlan()
     const suggestedName = `${project.name} plan.${kind}`
     if (kind === 'pdf') return host.savePdf(suggestedName, planToHtml(instance, result))
+    const worker = new Worker(new URL('./export-worker.ts', import.meta.url), { type: 'module' })
     return host.saveFile({
       kind,
       suggestedName,
-      bytes: await exportInWorker(kind, instance, result, systemLocale()),
+      bytes: await fileFrom(worker, kind, instance, result, systemLocale()),
     })
   }
 

@@ -11,17 +11,22 @@ import { useStudyStore } from './study-store'
 import StudyForm from './StudyForm.vue'
 
 const CHARTED_GROUPS = [TABLE_2, TABLE_3]
+const INTRODUCTION =
+  'The study repeats the experiments of Habla, Mönch, Pfund and Fowler on random instances, and leaves your project alone.'
 
 const store = useStudyStore()
-const chosenTitle = ref('')
+const chosen = ref(0)
 
 const tables = computed(() => tablesOf(store.study))
-const tabs = computed(() => tables.value.map(({ title }) => ({ value: title, label: title })))
-const table = computed(() => tables.value.find(({ title }) => title === chosenTitle.value) ?? tables.value[0])
+const tabs = computed(() => tables.value.map(({ title }, index) => ({ value: String(index), label: title })))
+// The quick design has no Table 4.
+const shown = computed(() => Math.min(chosen.value, tables.value.length - 1))
+const table = computed(() => tables.value[shown.value])
 const chart = computed(() => {
-  const groups = CHARTED_GROUPS.at(tables.value.indexOf(table.value))
+  const groups = CHARTED_GROUPS.at(shown.value)
   return groups && ratioChart(ratiosByGroup(store.study, groups), palette.value)
 })
+const notes = computed(() => (store.fraction > 0 ? notesOn(store.study) : [INTRODUCTION]))
 const status = computed(() => {
   const { observations, runs, seed } = store.study
   const progress = `${formatNumber(observations.length)} of ${formatCount(runs, 'run')}`
@@ -38,8 +43,8 @@ const status = computed(() => {
       class="results"
       label="The paper's tables"
       :tabs
-      :model-value="table.title"
-      @update:model-value="chosenTitle = $event"
+      :model-value="String(shown)"
+      @update:model-value="chosen = Number($event)"
     >
       <template #actions>
         <span class="muted small">{{ status }}</span>
@@ -75,7 +80,7 @@ const status = computed(() => {
             </tr>
           </tbody>
         </table>
-        <p class="muted small">{{ [table.caption, ...notesOn(store.study)].join(' ') }}</p>
+        <p class="muted small">{{ [table.caption, ...notes].join(' ') }}</p>
       </div>
     </UiTabs>
   </div>

@@ -8,6 +8,9 @@ import { saveWithNotice, systemLocale } from '../export/save-file'
 import { host } from '../host'
 import { useBatch } from './use-batch'
 
+/** Runs end many times a second, and a chart drawn for each would take time from the workers. */
+const REDRAW_MS = 500
+
 export const useStudyStore = defineStore('study', () => {
   const { seed, dueRounding } = DEFAULT_RECIPE
   const setup = shallowRef<StudySetup>({ design: QUICK_DESIGN, seed, dueRounding })
@@ -22,11 +25,14 @@ export const useStudyStore = defineStore('study', () => {
     setup.value = { ...setup.value, ...changes }
   }
 
-  function start(): Promise<void> {
-    return run((workers) => {
-      latest.value = emptyStudy(setup.value)
-      return runStudy(host.solve, setup.value, workers, (progress) => (latest.value = progress))
-    })
+  async function start(): Promise<void> {
+    let known = emptyStudy(setup.value)
+    const show = (): Study => (latest.value = known)
+    const redraw = setInterval(show, REDRAW_MS)
+    show()
+    await run((workers) => runStudy(host.solve, setup.value, workers, (progress) => (known = progress)))
+    clearInterval(redraw)
+    show()
   }
 
   async function saveCsv(): Promise<void> {

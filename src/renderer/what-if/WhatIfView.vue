@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { SlidersHorizontal } from '@lucide/vue'
+import { FlaskConical } from '@lucide/vue'
 import { computed } from 'vue'
 import { EmptyState, palette, ProgressBar, UiChart, UiNotice } from '../ui'
 import { costChart } from './cost-chart'
@@ -43,7 +43,7 @@ const status = computed(() => {
     </template>
     <EmptyState
       v-else
-      :icon="SlidersHorizontal"
+      :icon="FlaskConical"
       title="See what a change to the shop would bring"
       text="Each variant gets a plan of its own, and the costs are shown side by side. Your data and plan stay as they are until you apply one."
     />

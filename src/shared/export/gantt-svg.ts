@@ -30,7 +30,7 @@ export function ganttSvg(handout: Handout, lanes: Lane[]): Markup {
     >`
   })
   return html`<svg viewBox="0 0 ${SIZE.width} ${height + 1}" role="img" aria-label="Gantt chart">
-    ${axis(handout, finish, x, height)}${rows}
+    ${rows}${axis(handout, finish, x, height)}
   </svg>`
 }
 

@@ -10,10 +10,13 @@ import {
 } from 'write-excel-file/utility'
 
 const SHEET_FILE = 'xl/worksheets/sheet{id}.xml'
+const ONE_PAGE_WIDE = '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>'
+const NAME_AND_PAGE =
+  '<headerFooter><oddHeader>&amp;L&amp;B&amp;A&amp;R&amp;P / &amp;N</oddHeader></headerFooter>'
 
 /**
- * What the library leaves out: every sheet prints one page wide, and a list (a sheet with a frozen
- * header) has filter buttons and repeats its header on each printed page.
+ * What the library leaves out: every sheet prints one page wide under its name, and a list (a sheet with
+ * a frozen header) has filter buttons and repeats its header on each printed page.
  */
 export function listFeatures(sheets: Sheet<Blob>[]): Feature<Blob> {
   return {
@@ -23,8 +26,11 @@ export function listFeatures(sheets: Sheet<Blob>[]): Feature<Blob> {
           transformElementAttributes: (tag, attributes) =>
             tag === 'pageSetup' ? { ...attributes, fitToHeight: 0 } : attributes,
           transform: (xml, _options, { sheetIndex }) => {
-            const fitted = insert(xml, '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>')
-            return isList(sheets[sheetIndex]) ? insert(fitted, filterOver(sheets[sheetIndex])) : fitted
+            const sheet = sheets[sheetIndex]
+            return [ONE_PAGE_WIDE, NAME_AND_PAGE, ...(isList(sheet) ? [filterOver(sheet)] : [])].reduce(
+              insert,
+              xml,
+            )
           },
         },
         'xl/workbook.xml': {

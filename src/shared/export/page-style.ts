@@ -129,8 +129,8 @@ export const PAGE_STYLE = html`<style>
     stroke-width: 0.6;
   }
   .period {
-    stroke: #6b7787;
-    stroke-width: 0.6;
+    stroke: #17202b;
+    stroke-width: 0.7;
     stroke-dasharray: 3 2;
   }
   rect {
