@@ -9,6 +9,7 @@ import { button, goTo, SMALL_SHOP, startSolving } from './support/steps'
 
 const answer = (page: Page, name: string) =>
   page.getByRole('dialog').getByRole('button', { name, exact: true }).click()
+const capacity = (page: Page) => page.getByRole('textbox', { name: 'AGV capacity' })
 const cost = (page: Page) =>
   page.locator('dl', { hasText: 'Total weighted tardiness' }).locator('dd').first().innerText()
 
@@ -16,7 +17,7 @@ it('saves a project, asks before work is lost, and reopens it', async () => {
   const { app, page, folder, openFile, saveFile, menu, errors, close } = await launchDesktop()
   onTestFinished(close)
   await openFile(SMALL_SHOP, () => menu('open'))
-  await page.getByLabel('AGV capacity').fill('2')
+  await capacity(page).fill('2')
   await startSolving(page, { seconds: 0.2 })
   await button(page, 'View plan').waitFor()
   const path = await saveFile('Week 12.loadmax', () => button(page, 'Save').click())
@@ -25,7 +26,7 @@ it('saves a project, asks before work is lost, and reopens it', async () => {
     .toMatch(/Week 12/)
 
   await goTo(page, 'Jobs')
-  await page.getByLabel('AGV capacity').fill('1')
+  await capacity(page).fill('1')
   await page.keyboard.press('Enter')
   await page.getByText('The plan no longer matches its data').waitFor()
   await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close())
@@ -35,7 +36,7 @@ it('saves a project, asks before work is lost, and reopens it', async () => {
   writeFileSync(damaged, readFileSync(path).subarray(0, 200))
   await openFile(damaged, () => menu('open'))
   await page.getByRole('alert').getByText('This project is damaged').waitFor()
-  expect(await page.getByLabel('AGV capacity').inputValue()).toBe('1')
+  expect(await capacity(page).inputValue()).toBe('1')
 
   await button(page, 'File').click()
   await page.getByRole('menuitem', { name: 'Week 12.loadmax' }).click()
@@ -44,7 +45,7 @@ it('saves a project, asks before work is lost, and reopens it', async () => {
   await goTo(page, 'Solve')
   await page.getByText('Finished (run 1)').waitFor()
   await goTo(page, 'Jobs')
-  expect(await page.getByLabel('AGV capacity').inputValue()).toBe('2')
+  expect(await capacity(page).inputValue()).toBe('2')
   expect(errors).toEqual([])
 })
 

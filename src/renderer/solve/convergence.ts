@@ -109,7 +109,7 @@ function costRange(
 ): { min?: number; max?: number } {
   if (cost === null || highest === 0) return { min: 0 }
   const gain = Math.max(highest - cost, 0.02 * highest)
-  const lowest = Math.min(cost, lowerBound ?? cost)
+  const lowest = lowerBound !== null && lowerBound >= cost / 2 ? lowerBound : cost
   const margin = 0.12 * Math.max(gain, highest - lowest)
   return { min: Math.max(0, lowest - margin), max: highest + margin }
 }

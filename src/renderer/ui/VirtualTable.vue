@@ -39,7 +39,7 @@ const across = useVirtualizer(
     getScrollElement: () => scroller.value,
     estimateSize: (index: number) => columns[index].width,
     rangeExtractor: (range: Range) => [...new Set([0, ...defaultRangeExtractor(range)])],
-    overscan: 6,
+    overscan: 3,
   })),
 )
 
@@ -49,11 +49,10 @@ const shownRows = computed(() =>
 const shownColumns = computed(() =>
   across.value.getVirtualItems().map(({ index, start, size }, position, items) => ({
     column: columns[index],
-    cell: {
-      'aria-colindex': index + 1,
-      class: ['cell', { numeric: columns[index].numeric }],
-      style: { flex: `${size} 0 ${size}px`, marginLeft: `${start - (items[position - 1]?.end ?? 0)}px` },
-    },
+    place: index + 1,
+    kind: columns[index].numeric ? 'cell numeric' : 'cell',
+    // As a text, which Vue compares at once, where it would write an object's values on every scroll.
+    style: `flex: ${size} 0 ${size}px; margin-left: ${start - (items[position - 1]?.end ?? 0)}px`,
   })),
 )
 const activeId = computed(() =>
@@ -86,7 +85,8 @@ function revealSelected(): void {
 }
 
 onMounted(revealSelected)
-watch(selected, revealSelected, { flush: 'post' })
+watch([selected, () => rows.length], revealSelected, { flush: 'post' })
+watch(sort, () => down.value.scrollToOffset(0))
 watch(
   () => columns,
   () => across.value.measure(),
@@ -112,9 +112,11 @@ watch(
     >
       <div class="line head" role="row" aria-rowindex="1">
         <div
-          v-for="{ column, cell } in shownColumns"
+          v-for="{ column, place, kind, style } in shownColumns"
           :key="column.key"
-          v-bind="cell"
+          :class="kind"
+          :style
+          :aria-colindex="place"
           role="columnheader"
           :title="column.label"
           :aria-sort="sort?.key === column.key ? sort.direction : undefined"
@@ -143,7 +145,14 @@ watch(
         @click="selected = rowKey(row)"
         @dblclick="emit('activate', row)"
       >
-        <div v-for="{ column, cell } in shownColumns" :key="column.key" v-bind="cell" role="gridcell">
+        <div
+          v-for="{ column, place, kind, style } in shownColumns"
+          :key="column.key"
+          :class="kind"
+          :style
+          :aria-colindex="place"
+          role="gridcell"
+        >
           <slot :name="column.key" :row>{{ column.text(row) }}</slot>
         </div>
       </div>
