@@ -67,6 +67,8 @@ it('opens a dropped file and pasted cells, and finds a job among thousands', asy
   await acceptPreview(page)
 
   await page.getByRole('grid').press('End')
+  await goTo(page, 'Rules')
+  await goTo(page, 'Jobs')
   await page.getByRole('row', { selected: true }).getByText('J3000').waitFor()
   expect(await page.getByRole('row').count()).toBeLessThan(50)
   await page.getByLabel('Search jobs').fill('j299')

@@ -12,7 +12,14 @@ const noteId = useId()
     <label :for="id" :class="hideLabel ? 'visually-hidden' : 'label truncate'">
       {{ label }}<span v-if="unit" class="unit"> ({{ unit }})</span>
     </label>
-    <slot :id :disabled :aria-describedby="error || hint ? noteId : undefined" :aria-invalid="!!error" />
+    <slot
+      :control="{
+        id,
+        disabled,
+        'aria-describedby': error || hint ? noteId : undefined,
+        'aria-invalid': !!error,
+      }"
+    />
     <p v-if="error" :id="noteId" class="error small" role="alert">{{ error }}</p>
     <p v-else-if="hint" :id="noteId" class="muted small">{{ hint }}</p>
   </div>

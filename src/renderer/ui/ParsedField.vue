@@ -40,7 +40,7 @@ watchPostEffect(() => input.value?.setCustomValidity(error.value ?? ''))
 </script>
 
 <template>
-  <FieldFrame v-slot="control" :label :hide-label :unit :hint :disabled :error>
+  <FieldFrame v-slot="{ control }" :label :hide-label :unit :hint :disabled :error>
     <input
       ref="input"
       v-model="text"

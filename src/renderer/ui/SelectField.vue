@@ -18,7 +18,7 @@ async function choose(event: Event): Promise<void> {
 </script>
 
 <template>
-  <FieldFrame v-slot="control" v-bind="field">
+  <FieldFrame v-slot="{ control }" v-bind="field">
     <select v-bind="control" class="control" @change="choose">
       <option
         v-for="(option, index) in options"

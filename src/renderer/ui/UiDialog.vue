@@ -19,7 +19,8 @@ const open = defineModel<boolean>('open', { required: true })
 
 <template>
   <DialogRoot v-model:open="open">
-    <DialogPortal>
+    <!-- Mounted on opening, so that the dialog opened last lies on top. -->
+    <DialogPortal v-if="open">
       <DialogOverlay class="dialog-overlay" />
       <DialogContent class="dialog" :style="{ width: `${width}px` }" @interact-outside.prevent>
         <div class="dialog-head">

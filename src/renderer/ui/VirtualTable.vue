@@ -1,7 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual'
-import { computed, onMounted, ref, useId, useTemplateRef, watch } from 'vue'
+import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { nextSort, sortRows, type Column, type Sort } from './table'
 
 /** Draws only the rows and columns in sight. Arrow keys select; Enter or a double click activates. */
@@ -84,8 +84,9 @@ function revealSelected(): void {
   if (selectedIndex.value >= 0) down.value.scrollToIndex(selectedIndex.value)
 }
 
-onMounted(revealSelected)
-watch([selected, () => rows.length], revealSelected, { flush: 'post' })
+// The virtualizer can scroll only once it has measured the table.
+const isMeasured = computed(() => shownRows.value.length > 0)
+watch([selected, () => rows.length, isMeasured], revealSelected, { flush: 'post' })
 watch(sort, () => down.value.scrollToOffset(0))
 watch(
   () => columns,
