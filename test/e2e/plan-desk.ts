@@ -8,7 +8,7 @@ export async function openPlan(visit: DesktopVisit, path: string, method = 'atch
   const { page } = visit
   await visit.openFile(path, () => visit.menu('open'))
   if (!path.endsWith('.json')) await page.getByRole('button', { name: /^Import/ }).click()
-  await page.getByRole('grid').first().waitFor()
+
   await page.getByRole('link', { name: 'Solve' }).click()
   await page.getByLabel('Method').selectOption(method)
   await page.getByLabel('Prove how good the plan is').uncheck()

@@ -23,7 +23,7 @@ const known = computed(() => (desk.isLive ? run.progress : project.planState ===
 
 const origin = computed(() => {
   if (desk.isLive) return 'Best so far; the search goes on'
-  if (project.planState === 'broken') return 'For the data before your edits'
+  if (project.planState === 'broken') return 'Before your edits'
   return project.currentRun ? `Run ${project.currentRun.id}` : 'Adjusted by hand'
 })
 

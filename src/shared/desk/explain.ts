@@ -2,6 +2,7 @@ import { changeoverTimes } from '../model/changeovers'
 import { tardiness } from '../model/evaluate'
 import type { Instance, Interval, Job } from '../model/instance'
 import { mergeIntervals, startClearOf } from '../model/intervals'
+import { TIME_TOLERANCE } from '../model/limits'
 import { earliestStart } from '../model/periods'
 import type { Schedule, ScheduledJob } from './schedule'
 import { timeSplitter, type TimeSplit } from './time-split'
@@ -25,6 +26,22 @@ export function explainJob(schedule: Schedule, entry: ScheduledJob): Explanation
     earliestEnd,
     unavoidableDelay: tardiness(entry.job, earliestEnd),
   }
+}
+
+export type Hold = 'release' | 'downtime' | 'slot'
+
+/** Why the machine stands idle before a job that starts as early as it can in its place; null if it does not. */
+export function whatHolds(
+  { instance, lanes }: Schedule,
+  { job, row, lane, position }: ScheduledJob,
+): Hold | null {
+  const { machine, jobs } = lanes[lane]
+  const free = Math.max(jobs[position - 1]?.row.end ?? machine.availableAt ?? 0, instance.now ?? 0)
+  const ready = Math.max(free, earliestStart(instance, job))
+  const clear = startClearOf(mergeIntervals(machine.downtime ?? []), ready, row.end - row.start)
+  if (row.start > clear + TIME_TOLERANCE) return 'slot'
+  if (clear > ready) return 'downtime'
+  return ready > free + TIME_TOLERANCE ? 'release' : null
 }
 
 function earliestEndOn(instance: Instance, job: Job, lane: number): number {

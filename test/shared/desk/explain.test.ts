@@ -1,4 +1,4 @@
-import { explainJob } from '@shared/desk/explain'
+import { explainJob, whatHolds } from '@shared/desk/explain'
 import type { Schedule } from '@shared/desk/schedule'
 import { expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
@@ -77,6 +77,23 @@ test('a full AGV is not blamed while the machine has no time to spare', () => {
   )
   expect(split).toMatchObject({ slot: 0, machine: 100 })
   expect(unavoidableDelay).toBe(0)
+})
+
+test('says what keeps a machine idle before a job', () => {
+  const schedule = given(
+    {
+      periodLength: 100,
+      loadMax: 2,
+      machines: [{ id: 'M1', downtime: [{ from: 215, to: 230 }] }],
+      jobs: [job('A', [10], { release: 1 }), job('B', [10]), job('C', [10]), job('D', [10])],
+    },
+    ['A', 'M1', 100, 110, 2],
+    ['B', 'M1', 110, 120, 2],
+    ['C', 'M1', 200, 210, 3],
+    ['D', 'M1', 230, 240, 3],
+  )
+  const holds = [...schedule.jobs.values()].map((entry) => whatHolds(schedule, entry))
+  expect(holds).toEqual(['release', null, 'slot', 'downtime'])
 })
 
 test('the time before a replan is not blamed on the machine', () => {

@@ -24,7 +24,7 @@ function step({ shiftKey }: KeyboardEvent): void {
 
 <template>
   <SearchField v-model="query" class="field" label="Find a job" @keydown.enter="step" />
-  <span class="small muted" role="status">{{ tally }}</span>
+  <span class="small" role="status">{{ tally }}</span>
 </template>
 
 <style scoped>
@@ -34,6 +34,9 @@ function step({ shiftKey }: KeyboardEvent): void {
 }
 
 span {
+  margin-right: var(--space-2);
+
+  font-weight: 600;
   white-space: nowrap;
 }
 </style>

@@ -1,3 +1,4 @@
+import { whatHolds, type Hold } from '@shared/desk/explain'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
 import { formatCount, formatDuration } from '@shared/model/format'
 import type { Tone } from '../../ui'
@@ -15,6 +16,11 @@ export interface Caption {
 }
 
 const NEAR = 5
+const HOLDS: Record<Hold, string> = {
+  release: 'Cannot start earlier: it is not released and delivered yet',
+  downtime: 'Cannot start earlier: it would run into downtime',
+  slot: 'Cannot start earlier: the AGV is full',
+}
 
 export function spoken({ title, lines }: Caption): string {
   return [title, ...lines].map((line) => (line.endsWith('.') ? line : `${line}.`)).join(' ')
@@ -32,14 +38,20 @@ export function jobCaption({ instance }: Schedule, words: TimeWords, entry: Sche
   return { title: job.family ? `${job.id} (${job.family})` : job.id, lines: lines.filter(Boolean) }
 }
 
-export function carryCaption(words: TimeWords, { entry, outcome }: Carried): Caption {
+/** `shown` is the plan that the drop would give. */
+export function carryCaption(shown: Schedule, words: TimeWords, { entry, outcome }: Carried): Caption {
   if (!outcome) return { title: `Moving ${entry.job.id}`, lines: ['It is in its own place'] }
   if ('refusal' in outcome) return { title: 'Not possible', lines: [outcome.refusal], tone: 'danger' }
   const { row, costChange, lateChange } = outcome
   const change = formatChange(costChange)
+  const hold = whatHolds(shown, shown.jobs.get(row.job)!)
   return {
     title: `Cost ${change}`,
-    lines: [`${row.machine}, ${words.span(row)}`, `Late jobs ${formatChange(lateChange)}`],
+    lines: [
+      `${row.machine}, ${words.span(row)}`,
+      ...(hold ? [HOLDS[hold]] : []),
+      `Late jobs ${formatChange(lateChange)}`,
+    ],
     tone: change === '±0' ? undefined : costChange < 0 ? 'success' : 'warning',
   }
 }

@@ -43,7 +43,9 @@ function selectingKeys(
 ): Keys {
   const { lanes, jobs } = schedule.value
   const entry = selected.value
-  const select = (next: ScheduledJob | undefined) => (): void => void (selected.value = next ?? entry)
+  const select = (next: ScheduledJob | undefined) => (): void => {
+    selected.value = next ?? entry
+  }
   if (!entry) {
     const first = select(jobs.values().next().value)
     return { ArrowLeft: first, ArrowRight: first, ArrowUp: first, ArrowDown: first }

@@ -43,7 +43,8 @@ export function usePointer({ schedule, viewport, carry, selected, isEditable }: 
 
   function pointermove(event: PointerEvent): void {
     const point = pointOf(event)
-    if (!press) return void (hover.value = point)
+    hover.value = press ? null : point
+    if (!press) return
     const [dx, dy] = [point.x - press.last.x, point.y - press.last.y]
     if (!press.isDrag && Math.hypot(dx, dy) < DRAG_THRESHOLD) return
     if (!press.isDrag && press.grip) {
@@ -52,7 +53,6 @@ export function usePointer({ schedule, viewport, carry, selected, isEditable }: 
       edgeScroll = requestAnimationFrame(scrollAtEdges)
     }
     press = { ...press, last: point, isDrag: true }
-    hover.value = null
     if (press.grip) follow(press)
     else viewport.panBy(-dx, -dy)
   }
@@ -99,8 +99,11 @@ export function usePointer({ schedule, viewport, carry, selected, isEditable }: 
     event.preventDefault()
   }
 
+  function pointerleave(): void {
+    hover.value = null
+  }
+
   onUnmounted(release)
-  const pointerleave = (): void => void (hover.value = null)
   return {
     hover,
     ghost,

@@ -45,8 +45,8 @@ function change(changes: Partial<Breakdown>): void {
       />
     </div>
     <SelectField
-      v-if="hit"
-      :label="`Job ${hit.job.id} is running then`"
+      :label="hit ? `Job ${hit.job.id} is running then` : 'No started job is running then'"
+      :disabled="!hit"
       :options="CHOICES"
       :model-value="breakdown.runningJob"
       @update:model-value="change({ runningJob: $event })"

@@ -9,7 +9,7 @@ import { useSelectionStore } from '../../stores'
 import { VirtualTable, type Column } from '../../ui'
 import { timeWords } from '../time-words'
 import { formatChange } from '../wording'
-import { numberColumn, textColumn, widthFor } from './columns'
+import { jobWidth, machineWidth, numberColumn, textColumn } from './columns'
 
 const { instance } = defineProps<{ instance: Instance; changes: JobChange[] }>()
 const selection = useSelectionStore()
@@ -31,20 +31,16 @@ const columns = computed((): Column<JobChange>[] => {
     label: string,
     rowOf: (change: JobChange) => PlannedJob | undefined,
   ): Column<JobChange> => ({
-    ...textColumn(
-      label,
-      widthFor(instance.machines) + (instance.calendar ? 108 : 64),
-      (change: JobChange) => {
-        const row = rowOf(change)
-        return row ? `${row.machine}, ${moment(row.start, 'start')}` : ''
-      },
-    ),
+    ...textColumn(label, machineWidth(instance) + (instance.calendar ? 108 : 64), (change: JobChange) => {
+      const row = rowOf(change)
+      return row ? `${row.machine}, ${moment(row.start, 'start')}` : ''
+    }),
     sortBy: (change) => rowOf(change)?.start,
   })
   return [
-    textColumn('Job', widthFor(instance.jobs), ({ job }) => job),
+    textColumn('Job', jobWidth(instance), ({ job }) => job),
     textColumn('Change', 136, describe),
-    numberColumn('Cost', 84, ({ costChange }) => costChange, formatChange),
+    numberColumn('Cost', 96, ({ costChange }) => costChange, formatChange),
     placeColumn('Was', ({ before }) => before),
     placeColumn('Now', ({ after }) => after),
   ]

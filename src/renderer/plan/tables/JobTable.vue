@@ -3,11 +3,11 @@ import { Flag, Pin } from '@lucide/vue'
 import { computed } from 'vue'
 import { hasStarted, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
 import { findJobs } from '@shared/desk/search'
-import { formatDuration } from '@shared/model/format'
+import { formatDuration, formatNumber } from '@shared/model/format'
 import { useSelectionStore } from '../../stores'
 import { VirtualTable, type Column } from '../../ui'
 import { describePin } from '../wording'
-import { jobKey, momentColumn, numberColumn, textColumn, widthFor } from './columns'
+import { jobKey, jobWidth, machineWidth, momentColumn, numberColumn, textColumn, widthFor } from './columns'
 
 const { schedule, query } = defineProps<{ schedule: Schedule; query: string }>()
 const selection = useSelectionStore()
@@ -15,21 +15,27 @@ const selection = useSelectionStore()
 const rows = computed(() => findJobs(schedule, query))
 const instance = computed(() => schedule.instance)
 const columns = computed((): Column<ScheduledJob>[] => {
-  const { jobs, machines, periodLength, horizon } = instance.value
+  const { jobs, periodLength } = instance.value
+  const entries = [...schedule.jobs.values()]
+  const dearest = entries.reduce((most, { cost }) => Math.max(most, cost), 0)
   const note = ({ job, afterHorizon }: ScheduledJob): string =>
     [describePin(instance.value, job), afterHorizon ? 'After the horizon' : ''].filter(Boolean).join(', ')
   const all: (Column<ScheduledJob> | false)[] = [
-    textColumn('Job', widthFor(jobs), jobKey),
-    textColumn('Machine', Math.max(80, widthFor(machines)), ({ row }) => row.machine),
+    textColumn('Job', jobWidth(instance.value), jobKey),
+    textColumn('Machine', machineWidth(instance.value), ({ row }) => row.machine),
     periodLength !== undefined && numberColumn('Period', 64, ({ row }) => row.period ?? undefined),
     momentColumn(instance.value, 'Start', 'start', ({ row }) => row.start),
     momentColumn(instance.value, 'End', 'end', ({ row }) => row.end),
     numberColumn('Late by', 104, ({ delay }) => delay || undefined, formatDuration),
-    numberColumn('Cost', 84, ({ cost }) => cost || undefined),
+    numberColumn(
+      'Cost',
+      widthFor([`${formatNumber(Math.round(dearest))}.00`]),
+      ({ cost }) => cost || undefined,
+    ),
     momentColumn(instance.value, 'Due', 'end', ({ job }) => job.due),
 
     jobs.some(({ family }) => family) && textColumn('Family', 96, ({ job }) => job.family ?? ''),
-    (horizon !== undefined || jobs.some(({ pin }) => pin)) && textColumn('Note', 136, note),
+    entries.some(({ job, afterHorizon }) => job.pin ?? afterHorizon) && textColumn('Note', 136, note),
   ]
   return all.filter((column) => column !== false)
 })

@@ -9,11 +9,7 @@ import { numberColumn, textColumn, widthFor } from './columns'
 const { machines } = defineProps<{ machines: MachineUse[] }>()
 
 const columns = computed((): Column<MachineUse>[] => [
-  textColumn(
-    'Machine',
-    Math.max(80, widthFor(machines.map(({ machine }) => ({ id: machine })))),
-    (use) => use.machine,
-  ),
+  textColumn('Machine', widthFor(machines.map((use) => use.machine)), (use) => use.machine),
   numberColumn('Utilisation', 140, (use) => use.utilisation, formatWholePercent),
   numberColumn('Jobs', 60, (use) => use.jobs),
   numberColumn('Late', 60, (use) => use.lateJobs),

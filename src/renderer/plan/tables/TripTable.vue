@@ -3,7 +3,7 @@ import { computed } from 'vue'
 import type { Schedule, ScheduledJob, Trip } from '@shared/desk/schedule'
 import { useSelectionStore } from '../../stores'
 import { VirtualTable, type Column } from '../../ui'
-import { jobKey, momentColumn, numberColumn, textColumn, widthFor } from './columns'
+import { jobKey, jobWidth, machineWidth, momentColumn, numberColumn, textColumn } from './columns'
 
 /** The trips, and beside them the load list of the one that carries the selected job. */
 const { schedule } = defineProps<{ schedule: Schedule }>()
@@ -38,8 +38,8 @@ const tripColumns = computed((): Column<Trip>[] => {
   ]
 })
 const jobColumns = computed((): Column<ScheduledJob>[] => [
-  textColumn('Job', widthFor(schedule.instance.jobs), jobKey),
-  textColumn('Machine', 84, ({ row }) => row.machine),
+  textColumn('Job', jobWidth(schedule.instance), jobKey),
+  textColumn('Machine', machineWidth(schedule.instance), ({ row }) => row.machine),
   momentColumn(schedule.instance, 'Start', 'start', ({ row }) => row.start),
 ])
 </script>

@@ -36,11 +36,14 @@ export function momentColumn<Row>(
   return { ...numberColumn(label, 132, value, (minutes) => moment(minutes, edge)), numeric: false }
 }
 
-/** Wide enough for the longest of some ids, within reason. */
-export function widthFor(items: { id: string }[]): number {
-  const longest = items.reduce((most, { id }) => Math.max(most, id.length), 0)
-  return Math.min(200, Math.max(72, 28 + 8 * longest))
+/** Wide enough for the longest of some texts, within reason. */
+export function widthFor(texts: string[]): number {
+  const longest = texts.reduce((most, text) => Math.max(most, text.length), 0)
+  return Math.min(200, Math.max(80, 28 + 8 * longest))
 }
+
+export const jobWidth = ({ jobs }: Instance): number => widthFor(jobs.map(({ id }) => id))
+export const machineWidth = ({ machines }: Instance): number => widthFor(machines.map(({ id }) => id))
 
 function keyOf(label: string): string {
   return label.toLowerCase().replaceAll(' ', '-')
