@@ -1,13 +1,14 @@
+import { isAfterHorizon } from '@shared/desk/schedule'
 import type { ExportFormat } from '@shared/export/export-result'
 import type { ExportedResult } from '@shared/export/handout'
 import { planToHtml } from '@shared/export/page'
-import { isAfterHorizon } from '@shared/desk/schedule'
+
 import type { FileRef } from '@shared/host/host'
 import { InputError } from '@shared/model/input-error'
 import type { Instance } from '@shared/model/instance'
 import { boundMeets } from '@shared/model/result'
 import { host } from '../host'
-import { useProjectStore } from '../stores'
+import { useProjectStore, useRunStore } from '../stores'
 import { fileFrom } from './file-worker'
 import { saveWithNotice, systemLocale } from './save-file'
 
@@ -16,6 +17,7 @@ export type ExportKind = ExportFormat | 'pdf'
 /** Saves the project's current plan where the user chooses, for the Export menu and the menu bar. */
 export function useExport(): { exportPlan(kind: ExportKind): Promise<void> } {
   const project = useProjectStore()
+  const run = useRunStore()
 
   function currentPlan(): { instance: Instance; result: ExportedResult } {
     const { instance, plan, evaluation, lowerBound, currentRun } = project
@@ -23,7 +25,12 @@ export function useExport(): { exportPlan(kind: ExportKind): Promise<void> } {
     if (evaluation.faults.length > 0)
       throw new InputError('The plan no longer fits the data. Solve again first.')
 
-    const { method = 'memetic', seed = 0, seconds = 0 } = (currentRun ?? project.runs.at(-1))?.result ?? {}
+    // Without any run, the plan is that of an applied what-if.
+    const {
+      method = 'memetic',
+      seed = run.settings.seed,
+      seconds = 0,
+    } = (currentRun ?? project.runs.at(-1))?.result ?? {}
     const result: ExportedResult = {
       format: 'loadmax-result',
       version: 1,

@@ -20,7 +20,7 @@ export interface Design {
 export const FULL_DESIGN: Design = {
   instances: 5,
   replications: 6,
-  generations: { 'ga-atc': 100, memetic: 50 },
+  generations: { 'ga-atc': 100, memetic: 60 },
   proofSeconds: 20,
 }
 

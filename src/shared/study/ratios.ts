@@ -70,7 +70,7 @@ export function estimate(values: number[]): Estimate {
 }
 
 /** Works out both figures for each replication by itself. One infinite ratio would hide all others in a mean. */
-function ratiosOf(cases: CaseCosts[], method: GeneticMethod): Ratios {
+export function ratiosOf(cases: CaseCosts[], method: GeneticMethod): Ratios {
   const atch = cases.map(({ costs }) => costs.atch[0])
   const replications = cases[0].costs[method].map((_, index) =>
     cases.map(({ costs }) => costs[method][index]),

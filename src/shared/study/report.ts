@@ -2,8 +2,9 @@ import { tableToCsv } from '../export/csv'
 import { tableOf } from '../export/table'
 import { formatCount, formatNumber } from '../model/format'
 import { jobCount } from './generator'
+import { notesOn } from './notes'
 import type { Observation, Study } from './study'
-import { notesOn, tablesOf, type StudyTable } from './tables'
+import { tablesOf, type StudyTable } from './tables'
 
 /** The tables and their notes, lined up so that they also read well in a terminal. */
 export function studyToMarkdown(study: Study): string {

@@ -1,8 +1,8 @@
-import { formatCount, formatNumber } from '../model/format'
+import { formatNumber } from '../model/format'
 import { METHODS, type Method } from '../model/result'
 import { GENETIC_METHODS } from './design'
 import { isAt, labelOf, TABLE_2, TABLE_3, TABLE_4, TABLE_4_JOBS, type Group } from './paper'
-import { completeCases, costsByCase, estimate, ratio, ratiosByGroup, type Estimate } from './ratios'
+import { costsByCase, estimate, ratio, ratiosByGroup, type Estimate } from './ratios'
 import type { Study } from './study'
 
 /** One of the paper's tables with our figures in it, ready to show. */
@@ -22,29 +22,6 @@ export function tablesOf(study: Study): StudyTable[] {
     ratioTable('Table 3: by α and β', study, TABLE_3),
     ...(study.design.proofSeconds === null ? [] : [smallTable(study)]),
   ]
-}
-
-/** What a reader must know before trusting the tables. */
-export function notesOn(study: Study): string[] {
-  const cases = completeCases(study)
-  const zeros = cases.filter(({ costs }) => costs.atch[0] === 0)
-  const notes = [
-    zeros.length > 0 &&
-      `ATCH costs 0 on ${zeros.length} of ${formatCount(cases.length, 'instance')}; 0/0 counts as 1.`,
-    ...GENETIC_METHODS.map((method) => {
-      const runs = zeros.flatMap(({ costs }) => costs[method]).filter((cost) => cost > 0).length
-      return (
-        runs > 0 &&
-        `On these, ${formatCount(runs, 'run')} of ${method} cost more than 0, which counts in the ratio of sums but not in the mean of ratios.`
-      )
-    }),
-    ...study.observations.map(
-      ({ trial, result, error }) =>
-        !result &&
-        `${trial.settings.method} gave no result for ${labelOf(trial.case.recipe)}: ${error ?? 'it found no plan in time.'}`,
-    ),
-  ]
-  return [...new Set(notes.filter((note) => note !== false))]
 }
 
 function ratioTable(title: string, study: Study, groups: Group[]): StudyTable {
@@ -104,7 +81,7 @@ function smallTable(study: Study): StudyTable {
   }
 }
 
-function formatEstimate(figure: Estimate | undefined, digits: number): string {
+export function formatEstimate(figure: Estimate | undefined, digits: number): string {
   if (!figure || Number.isNaN(figure.mean)) return NOTHING
   if (figure.mean === Infinity) return '∞'
   const { mean, spread } = figure

@@ -3,9 +3,10 @@ import { describe, expect, it, onTestFinished } from 'vitest'
 import type { RunOutcome, RunRequest, Solve } from '@shared/runs/run'
 import { createRunner } from '@shared/runs/runner'
 import { FULL_DESIGN, QUICK_DESIGN, trialsOf, type StudySetup, type Trial } from '@shared/study/design'
+import { notesOn } from '@shared/study/notes'
 import { studyToCsv, studyToMarkdown } from '@shared/study/report'
 import { emptyStudy, runStudy, type Study } from '@shared/study/study'
-import { notesOn, tablesOf } from '@shared/study/tables'
+import { tablesOf } from '@shared/study/tables'
 import { spawnInProcess } from '../../support/in-process'
 
 const QUICK: StudySetup = { design: QUICK_DESIGN, seed: 1, dueRounding: 'floor' }
@@ -88,7 +89,11 @@ describe('the tables', () => {
     })
     expect(overall(study)?.slice(3, 5)).toEqual(['0.900 ± 0.000', '1.100 ± 0.000'])
     expect(tablesOf(study)[0].rows[1].slice(3, 5)).toEqual(['–', '∞'])
-    expect(notesOn(study)[1]).toContain('2 runs of ga-atc cost more than 0')
+    expect(notesOn(study)).toEqual([
+      expect.stringContaining('0 on 1 of 2 instances'),
+      expect.stringContaining('2 runs of ga-atc cost more than 0'),
+      expect.stringContaining('(1 instance), the mean of ratios is 0.900 ± 0.000 for ga-atc and 0.500'),
+    ])
   })
 
   it('leave out an instance until all its runs are there', () => {
