@@ -4,6 +4,7 @@ import type { Log } from './log'
 
 const SCHEME = 'loadmax'
 export const PAGE_URL = `${SCHEME}://app/`
+const OWN_URLS = [PAGE_URL, `blob:${PAGE_URL}`, 'data:', 'devtools:']
 
 /** Must run before the app is ready. */
 export function hardenApp(): void {
@@ -33,7 +34,7 @@ export function confineSession(
     return new Response(body, init)
   })
   session.webRequest.onBeforeRequest(({ url }, respond) => {
-    const cancel = !url.startsWith(PAGE_URL) && !url.startsWith('devtools:')
+    const cancel = !OWN_URLS.some((own) => url.startsWith(own))
     if (cancel) log.write(`Blocked a request for ${url.slice(0, 200)}`)
     respond({ cancel })
   })

@@ -21,6 +21,7 @@ export function utilityProcesses(log: Log): SpawnWorker {
 
     child.stderr?.on('data', (text) => log.write(`Solver: ${text}`))
     child.on('message', (message) => listener.message(message))
+    child.on('error', (type, location) => log.write(`Solver: ${type} in ${location}`))
     child.once('spawn', () => killed && killNow())
     child.once('exit', (code) => listener.exit(`exit code ${code}`))
     return {
