@@ -73,5 +73,6 @@ const summary = computed(() => {
 .summary {
   align-self: center;
   text-align: right;
+  text-wrap: balance;
 }
 </style>

@@ -1,5 +1,4 @@
 import type { Command } from '@shared/host/host'
-import { templateWorkbook } from '@shared/import/instance-workbook'
 import { saveWithNotice } from '../export/save-file'
 import { useExport } from '../export/use-export'
 import { host } from '../host'
@@ -16,9 +15,10 @@ export function useCommands(): Record<Exclude<Command, 'about'>, () => unknown> 
   const { exportPlan } = useExport()
 
   async function saveTemplate(): Promise<void> {
-    await saveWithNotice('the template', async () =>
-      host.saveFile({ kind: 'xlsx', suggestedName: 'Job list.xlsx', bytes: await templateWorkbook() }),
-    )
+    await saveWithNotice('the template', async () => {
+      const { templateWorkbook } = await import('@shared/import/instance-workbook')
+      return host.saveFile({ kind: 'xlsx', suggestedName: 'Job list.xlsx', bytes: await templateWorkbook() })
+    })
   }
 
   function solve(): void {

@@ -2,6 +2,7 @@ import type { ChartConfiguration, ChartDataset, ChartOptions } from 'chart.js'
 import { formatNumber, formatPercent } from '@shared/model/format'
 import type { Sample } from '@shared/runs/run'
 import type { Palette } from '../ui'
+import { costAxis } from './cost-axis'
 import { formatSeconds } from './run-words'
 import type { ShownRun } from './shown-run'
 
@@ -55,17 +56,19 @@ export function convergenceChart(run: ShownRun, palette: Palette): ChartConfigur
     ...(now === null ? [] : [{ x: seconds, y: now }]),
   ]
   const best = pointsOf('best', cost)
+  // A bound of 0 says nothing, and has no place on a logarithmic scale.
+  const bound = pointsOf('lowerBound', lowerBound).filter(({ y }) => y > 0)
   const diversity = pointsOf('diversity')
   const atch = atchCost === null ? [] : [0, seconds].map((x) => ({ x, y: atchCost }))
   const datasets = [
     series('Best', best, blue, { borderWidth: 2.5, stepped: true }),
     series('Mean', pointsOf('mean'), orange),
-    series('Lower bound', pointsOf('lowerBound', lowerBound), green, {
+    series('Lower bound', bound, green, {
       borderWidth: 2,
-      borderDash: [9, 3],
+      borderDash: [9, 4],
       stepped: true,
     }),
-    series('ATCH', atch, palette.textMuted, { borderDash: [4, 4] }),
+    series('ATCH', atch, palette.textMuted, { borderDash: [3, 6] }),
     series('Diversity', diversity, violet, { borderDash: [1, 3], yAxisID: 'diversity' }),
   ].filter(({ data }) => data.length > 0)
 
@@ -81,37 +84,20 @@ export function convergenceChart(run: ShownRun, palette: Palette): ChartConfigur
           callback: (value) => `${formatNumber(Number(value))} s`,
         },
       },
-      y: {
-        ...costRange(Math.max(atchCost ?? 0, best[0]?.y ?? 0), cost, lowerBound),
-        ticks: { includeBounds: false, maxTicksLimit: 7 },
-        title: { display: true, text: 'Cost' },
-      },
+      y: costAxis(Math.max(atchCost ?? 0, best[0]?.y ?? 0), cost ?? 0, lowerBound ?? 0),
       diversity: {
         display: diversity.length > 0,
         position: 'right',
         min: 0,
         max: 1,
         grid: { display: false },
-        ticks: { maxTicksLimit: 3, format: { style: 'percent' } },
+        ticks: { maxTicksLimit: 3, callback: (share) => formatPercent(Number(share)) },
         title: { display: true, text: 'Diversity' },
       },
     },
     formatSeconds,
   )
   return { type: 'line', data: { datasets }, options }
-}
-
-/** A young population's mean and a young bound lie far off, and must not flatten the line that matters. */
-function costRange(
-  highest: number,
-  cost: number | null,
-  lowerBound: number | null,
-): { min?: number; max?: number } {
-  if (cost === null || highest === 0) return { min: 0 }
-  const gain = Math.max(highest - cost, 0.02 * highest)
-  const lowest = lowerBound !== null && lowerBound >= cost / 2 ? lowerBound : cost
-  const margin = 0.12 * Math.max(gain, highest - lowest)
-  return { min: Math.max(0, lowest - margin), max: highest + margin }
 }
 
 /** GA-ATC breeds each period on its own, so its fitness starts anew with each. */
@@ -127,7 +113,7 @@ export function periodChart(samples: Sample[], palette: Palette): ChartConfigura
   const [blue, orange] = palette.series
   const datasets = [
     series('Best', pointsOf('best'), blue, { borderWidth: 2.5, pointRadius: 1 }),
-    series('Mean', pointsOf('mean'), orange, { borderDash: [4, 2] }),
+    series('Mean', pointsOf('mean'), orange, { borderDash: [3, 2] }),
   ]
   const options = optionsWith(
     {

@@ -3,7 +3,7 @@ import { nextTick } from 'vue'
 import type { FieldProps } from './field'
 import FieldFrame from './FieldFrame.vue'
 
-const { modelValue, options, ...field } = defineProps<
+const { modelValue, options } = defineProps<
   FieldProps & { modelValue: T; options: readonly { value: T; label: string; disabled?: boolean }[] }
 >()
 const emit = defineEmits<{ 'update:modelValue': [value: T] }>()
@@ -18,7 +18,7 @@ async function choose(event: Event): Promise<void> {
 </script>
 
 <template>
-  <FieldFrame v-slot="{ control }" v-bind="field">
+  <FieldFrame v-slot="{ control }" :label :hide-label :unit :hint :disabled>
     <select v-bind="control" class="control" @change="choose">
       <option
         v-for="(option, index) in options"

@@ -1,0 +1,44 @@
+import type { ChartOptions } from 'chart.js'
+import { formatNumber } from '@shared/model/format'
+
+type Axis = NonNullable<ChartOptions<'line'>['scales']>[string]
+
+const MARGIN = 0.1
+
+/**
+ * Frames the best cost, from where the search began to the bound. A young population's mean and a young
+ * bound lie far off, and are left outside so that they do not flatten the line that matters.
+ */
+export function costAxis(highest: number, cost: number, lowerBound: number): Axis {
+  // After a steep fall, the late gains would vanish on a linear scale.
+  if (cost > 0 && highest > 2.5 * cost) {
+    const min = (lowerBound >= cost / 10 ? Math.min(lowerBound, cost) : cost) * (1 - 2 * MARGIN)
+    const max = highest * (1 + 2 * MARGIN)
+    return {
+      type: 'logarithmic',
+      min,
+      max,
+      afterBuildTicks: (axis) => (axis.ticks = roundValues(min, max).map((value) => ({ value }))),
+      ticks: { callback: (value) => formatNumber(Number(value)) },
+      title: { display: true, text: 'Cost (log scale)' },
+    }
+  }
+  const lowest = lowerBound >= cost / 2 ? Math.min(lowerBound, cost) : cost
+  const margin = MARGIN * Math.max(highest - lowest, 0.02 * highest) || 1
+  return {
+    type: 'linear',
+    min: Math.max(0, lowest - margin),
+    max: highest + margin,
+    ticks: { includeBounds: false, maxTicksLimit: 7 },
+    title: { display: true, text: 'Cost' },
+  }
+}
+
+/** 1, 2, 5, 10, 20, … within a range. */
+function roundValues(min: number, max: number): number[] {
+  const values: number[] = []
+  for (let power = 10 ** Math.floor(Math.log10(min)); power <= max; power *= 10) {
+    values.push(power, 2 * power, 5 * power)
+  }
+  return values.filter((value) => value >= min && value <= max)
+}
