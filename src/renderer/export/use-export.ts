@@ -2,7 +2,6 @@ import { isAfterHorizon } from '@shared/desk/schedule'
 import type { ExportFormat } from '@shared/export/export-result'
 import type { ExportedResult } from '@shared/export/handout'
 import { planToHtml } from '@shared/export/page'
-
 import type { FileRef } from '@shared/host/host'
 import { InputError } from '@shared/model/input-error'
 import type { Instance } from '@shared/model/instance'

@@ -20,7 +20,7 @@ export interface Design {
 export const FULL_DESIGN: Design = {
   instances: 5,
   replications: 6,
-  generations: { 'ga-atc': 100, memetic: 60 },
+  generations: { 'ga-atc': 100, memetic: 100 },
   proofSeconds: 20,
 }
 

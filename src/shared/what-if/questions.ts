@@ -45,7 +45,7 @@ export function suggestedQuestion(instance: Instance, kind: Question['kind']): Q
 
 /** Long enough to tell variants apart, and short enough to wait for several. */
 export function suggestedSeconds({ jobs }: Instance): number {
-  return Math.min(20, Math.max(1, Math.round(jobs.length / 100)))
+  return Math.min(20, Math.max(1, Math.round(jobs.length / 40)))
 }
 
 /** Seven or eight values, on both sides of the present one. */
