@@ -33,6 +33,8 @@ const MOST_PROBLEMS = 2000
 export class Findings {
   readonly problems: Problem[] = []
   problemCount = 0
+  /** Fields of the mapping that turned out to matter for this file. */
+  readonly relevant = new Set<keyof Mapping>()
   private readonly noticed = new Set<string>()
 
   get notices(): string[] {
@@ -94,7 +96,7 @@ export function listed(names: string[], most = 8): string {
   return more > 0 ? `${names.slice(0, most).join(', ')} and ${more} more` : names.join(', ')
 }
 
-export function headersOf(columns: Column[]): string {
+export function headersOf(columns: { header: string }[]): string {
   return listed(
     columns.map(({ header }) => quoted(header)),
     20,

@@ -1,22 +1,36 @@
 import { withCalendar } from '../model/clock-time'
+import { formatNumber } from '../model/format'
+import { InputError } from '../model/input-error'
 import type { Instance } from '../model/instance'
+import { LIMITS } from '../model/limits'
 import { validateInstance } from '../model/validate'
 import { withoutEmpty } from '../model/without-empty'
 import { looksGarbled } from './files/decode-text'
-import type { Workbook } from './files/open-file'
+import { openFile, type Workbook } from './files/open-file'
 import { Findings, quoted } from './findings'
 import { layOut, noteUnread } from './layout/lay-out'
 import type { Mapping } from './mapping'
 import type { CellEdit, ImportOptions, ImportResult, PreviewOptions } from './options'
 import { readInstance, type Outcome } from './read/read-instance'
-import { textCell, type Sheet } from './sheet'
-import type { Table } from './table'
+import { textCell, textOf, type Sheet } from './sheet'
+import { cellAt, columnOf, type Table } from './table'
 
 export interface Reading extends Outcome {
   tables: Table[]
   findings: Findings
   /** Only where there is no problem. */
   result?: ImportResult
+}
+
+/** Opens a file, and refuses a list with too many jobs before all of it is parsed. */
+export function openList(bytes: Uint8Array, name: string, options: ImportOptions): Workbook | Instance {
+  const screen = (sheets: Sheet[]): void => {
+    const jobs = layOut(sheets, options, new Findings()).find(({ kind }) => kind === 'jobs')
+    const ids = jobs?.rows.map((row) => textOf(cellAt(jobs, row, columnOf(jobs, 'id'))))
+    if (new Set(ids).size > LIMITS.jobs + 1)
+      throw new InputError(`${name} has more jobs than the limit of ${formatNumber(LIMITS.jobs)}.`)
+  }
+  return openFile(bytes, name, { encoding: options.mapping?.encoding, screen })
 }
 
 /** Sheets → tables → instance, with all that was found on the way. */

@@ -1,14 +1,14 @@
 import { formatWallClock } from '../model/wall-clock'
-import { openFile, type Workbook } from './files/open-file'
+import type { Workbook } from './files/open-file'
 import { Findings, type Problem } from './findings'
-import { interpret, overridden } from './interpret'
+import { interpret, openList, overridden } from './interpret'
 import { findHeader, lineAt } from './layout/header-row'
 import { planSheets } from './layout/sheet-kinds'
 import type { Mapping } from './mapping'
 import type { ImportResult, PreviewOptions } from './options'
 import { weightWords } from './read/weights'
 import type { RememberedMappings } from './remembered-mappings'
-import { measureOf, type DateOrder, type Encoding, type SheetKind } from './roles'
+import { measureOf, type DateOrder, type Encoding } from './roles'
 import { filled, textOf } from './sheet'
 import { cellAt, columnOf, sampleOf, type Column, type Table } from './table'
 import { lookOf } from './values/marks'
@@ -16,6 +16,7 @@ import { looseName } from './words/names'
 
 const FIRST_ROWS = 50
 const MOST_MARKED_ROWS = 150
+const MOST_COLUMNS = 250
 
 export interface ColumnPreview extends Pick<
   Column,
@@ -81,7 +82,7 @@ export class Previewer {
 
   /** An instance file has nothing to preview, and gives its result at once. */
   open(options: PreviewOptions, remembered: RememberedMappings): Opened {
-    const file = openFile(this.bytes, this.name)
+    const file = openList(this.bytes, this.name, options)
     if (!('sheets' in file)) return { result: overridden(file, options) }
     this.workbook = file
     const headers = headerSignature(file)
@@ -97,12 +98,9 @@ export class Previewer {
     const { mapping = {} } = options
     const { codePage } = this.workbook
     if (codePage && codePage !== (mapping.encoding ?? 'windows-1252')) {
-      this.workbook = openFile(this.bytes, this.name, mapping.encoding) as Workbook
+      this.workbook = openList(this.bytes, this.name, options) as Workbook
     }
-    const { tables, findings, context, loadMax, machineCount, needsMachineCount, result } = interpret(
-      this.workbook,
-      options,
-    )
+    const { tables, findings, context, loadMax, machineCount, result } = interpret(this.workbook, options)
     const { start, order } = context.timeline
     const jobs = tables.find(({ kind }) => kind === 'jobs')
     const sheets = tables.flatMap(({ sheet, mapping: own }) => (own ? { ...own, name: sheet.name } : []))
@@ -121,9 +119,9 @@ export class Previewer {
         periodLength: context.periodLength,
         loadMax,
         machines: machineCount,
-        needsMachineCount,
+        needsMachineCount: findings.relevant.has('machines'),
         hasPriority: Boolean(jobs && columnOf(jobs, 'priority')),
-        hasZeros: mapping.zeroIsTime !== undefined || context.metZero,
+        hasZeros: mapping.zeroIsTime !== undefined || findings.relevant.has('zeroIsTime'),
         words: jobs ? [...weightWords(jobs).keys()] : [],
       },
       result,
@@ -154,6 +152,7 @@ function sheetPreview(
     ...out,
   ])
   const records = new Set(table.rows)
+  const shown = table.columns.slice(0, MOST_COLUMNS)
   const all = grid.flatMap((cells, row) =>
     row > headerRow && (filled(cells).length > 0 || marked.has(row)) ? row : [],
   )
@@ -161,9 +160,9 @@ function sheetPreview(
   const rows = [...all.slice(0, FIRST_ROWS), ...later.slice(0, MOST_MARKED_ROWS)].map((row): RowPreview => ({
     row,
     state: records.has(row) ? 'record' : out.has(row) ? 'left-out' : 'passed-over',
-    cells: table.columns.map((column) => textOf(cellAt(table, row, column))),
+    cells: shown.map((column) => textOf(cellAt(table, row, column))),
   }))
-  const columns = table.columns.map((column) => columnPreview(table, kind, column))
+  const columns = shown.map((column) => columnPreview(table, column))
   const shownRecordCount = rows.filter(({ state }) => state === 'record').length
   return {
     name,
@@ -178,14 +177,15 @@ function sheetPreview(
   }
 }
 
-function columnPreview(table: Table, kind: SheetKind, column: Column): ColumnPreview {
+function columnPreview(table: Table, column: Column): ColumnPreview {
   const { index, header, role, unit, per, decimal } = column
   const sample = role === 'extra' ? [] : sampleOf(table, column)
   const looks = sample.map(lookOf).filter((look) => look !== 'nothing')
   const holds = (['date', 'duration'] as const).find(
     (look) => looks.length > 0 && looks.every((seen) => seen === look),
   )
-  const isNumeric = measureOf(kind, role) !== undefined || ['weight', 'priority', 'quantity'].includes(role)
+  const isNumeric =
+    measureOf(table.kind, role) !== undefined || ['weight', 'priority', 'quantity'].includes(role)
   const hasMarks =
     isNumeric && sample.some((cell) => typeof cell === 'string' && /^-?\d{1,3}[.,]\d{3}$/.test(cell))
   return { index, header, role, unit, per, decimal, holds, hasMarks }

@@ -1,7 +1,6 @@
 import { formatCount } from '../model/format'
 import { InputError } from '../model/input-error'
-import { openFile } from './files/open-file'
-import { interpret, overridden } from './interpret'
+import { interpret, openList, overridden } from './interpret'
 import type { ImportOptions, ImportResult } from './options'
 
 export type { ImportOptions, ImportResult } from './options'
@@ -10,7 +9,7 @@ const PROBLEMS_SHOWN = 100
 
 /** Reads a job list or an instance file, or throws an `InputError` that lists its problems. */
 export function readJobList(bytes: Uint8Array, fileName: string, options: ImportOptions = {}): ImportResult {
-  const file = openFile(bytes, fileName, options.mapping?.encoding)
+  const file = openList(bytes, fileName, options)
   if (!('sheets' in file)) return overridden(file, options)
   const { result, findings } = interpret(file, options)
   if (result) return result

@@ -3,6 +3,8 @@ import type { Decimal, Per, Role, SheetKind, Unit } from './roles'
 import { columnLetters, type Cell, type Grid, type Sheet } from './sheet'
 import type { Header } from './words/headers'
 
+const SAMPLE_SIZE = 200
+
 export interface Column {
   index: number
   /** Unique in its table: the name by which a mapping knows the column. */
@@ -49,9 +51,15 @@ export function cellAt({ grid }: Table, row: number, column: Column | undefined)
 
 /** The filled cells of a column, from rows spread over the whole table. */
 export function sampleOf(table: Table, column: Column): Cell[] {
-  const cells = table.rows.map((row) => cellAt(table, row, column)).filter((cell) => cell !== undefined)
-  const step = Math.ceil(cells.length / 200)
-  return cells.filter((_, at) => at % step === 0)
+  const filledIn = (rows: number[]): Cell[] =>
+    rows.map((row) => cellAt(table, row, column)).filter((cell) => cell !== undefined)
+  const spread = filledIn(thinned(table.rows))
+  return spread.length * 10 > SAMPLE_SIZE ? spread : thinned(filledIn(table.rows))
+}
+
+function thinned<Item>(items: Item[]): Item[] {
+  if (items.length <= SAMPLE_SIZE) return items
+  return Array.from({ length: SAMPLE_SIZE }, (_, at) => items[Math.floor((at * items.length) / SAMPLE_SIZE)])
 }
 
 /** `E4`, as the spreadsheet shows it. */

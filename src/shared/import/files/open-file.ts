@@ -8,7 +8,7 @@ import { readDelimited } from './delimited'
 import { readHtmlTables } from './html-tables'
 import { readInstanceFile } from './instance-file'
 import { readSpreadsheet } from './spreadsheet'
-import { checkUnpackedSize } from './unpacked-size'
+import { unpackedSize } from './unpacked-size'
 
 export interface Workbook {
   sheets: Sheet[]
@@ -19,15 +19,30 @@ export interface Workbook {
 const ZIP = [0x50, 0x4b, 0x03, 0x04]
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]
 
+/** Beyond this many bytes of text or XML, a file is worth a look at its first rows before it is read whole. */
+const LARGE_TEXT = 4 * 2 ** 20
+const LARGE_XML = 20 * 2 ** 20
+const FIRST_ROWS = LIMITS.jobs + 1000
+
+export interface OpenOptions {
+  encoding?: Encoding
+  /** Is shown the first rows of a large file, and may refuse it by throwing. */
+  screen?(sheets: Sheet[]): void
+}
+
 /** Tells a file's kind by its content, never by its name. */
-export function openFile(bytes: Uint8Array, name: string, encoding?: Encoding): Workbook | Instance {
+export function openFile(
+  bytes: Uint8Array,
+  name: string,
+  { encoding, screen }: OpenOptions = {},
+): Workbook | Instance {
   if (bytes.length > LIMITS.fileBytes) {
     throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`)
   }
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE) || isEarlyExcel(bytes)) {
     return asWorkbook(name, () => {
-      if (startsWith(ZIP)) checkUnpackedSize(bytes)
+      if (startsWith(ZIP) && unpackedSize(bytes) > LARGE_XML) screen?.(readSpreadsheet(bytes, FIRST_ROWS))
       return readSpreadsheet(bytes)
     })
   }
@@ -42,8 +57,10 @@ export function openFile(bytes: Uint8Array, name: string, encoding?: Encoding): 
   if (/^<[^]*<(\w+:)?Workbook\b|^<[^]*<office:document\b/.test(head) && !/<html/i.test(head)) {
     return asWorkbook(name, () => readSpreadsheet(text.trimStart()))
   }
-  if (!/^<[!?a-z]/i.test(head) && !/<table[^]*<tr/i.test(head))
+  if (!/^<[!?a-z]/i.test(head) && !/<table[^]*<tr/i.test(head)) {
+    if (text.length > LARGE_TEXT) screen?.([readDelimited(text, FIRST_ROWS)])
     return { sheets: [readDelimited(text)], codePage }
+  }
   const sheets = readHtmlTables(text)
   if (sheets.length === 0) throw new InputError(`${name} is a web page or XML with no table in it.`)
   return { sheets, codePage }

@@ -7,7 +7,7 @@ const BEST_RATIO = 1032
 const CHUNK_BYTES = 16 * 1024
 
 /** Refuses an archive that unpacks beyond the limit, by what it declares and then by what it holds. */
-export function checkUnpackedSize(zip: Uint8Array): void {
+export function unpackedSize(zip: Uint8Array): number {
   let declared = 0
   unzipSync(zip, {
     filter({ originalSize }) {
@@ -16,7 +16,7 @@ export function checkUnpackedSize(zip: Uint8Array): void {
     },
   })
   check(declared)
-  if (zip.length * BEST_RATIO <= LIMITS.unpackedBytes) return
+  if (zip.length * BEST_RATIO <= LIMITS.unpackedBytes) return declared
 
   let unpacked = 0
   const stream = new Unzip((file) => {
@@ -28,6 +28,7 @@ export function checkUnpackedSize(zip: Uint8Array): void {
     stream.push(zip.subarray(at, at + CHUNK_BYTES))
     check(unpacked)
   }
+  return unpacked
 }
 
 function check(bytes: number): void {

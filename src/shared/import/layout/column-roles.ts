@@ -7,6 +7,8 @@ import { weekdayNamed } from '../values/dates'
 import { flagOf, lookOf, type Look } from '../values/marks'
 import { FIT } from '../words/headers'
 import { keysOf } from '../words/lexicon'
+import { settingNamed } from '../words/setting-names'
+import { isEmpty, isOpen, looksLike } from './column-evidence'
 import { fitOf, matrixLabels } from './header-row'
 
 /** Two columns that fit one of these equally well are a question. */
@@ -65,31 +67,15 @@ export function nameColumns(table: Table, findings: Findings): void {
   fillByPlace(table, findings)
 }
 
-export function isOpen({ role, settled }: Column): boolean {
-  return role === 'extra' && !settled
-}
-
-/** Whether most of a column's values look so. An empty column does not. */
-export function looksLike(table: Table, column: Column, ...looks: Look[]): boolean {
-  const seen = sampleOf(table, column)
-    .map(lookOf)
-    .filter((look) => look !== 'nothing')
-  return seen.filter((look) => looks.includes(look)).length * 2 > seen.length
-}
-
 function claimOf(table: Table, column: Column, role: Role): number {
   const fit = fitOf(column.words, table.kind, role)
-  if (fit === 0) return 0
+  if (fit === 0 || settingNamed(column.text)?.sure) return 0
   const sample = sampleOf(table, column)
   if (sample.length === 0) return fit === FIT.sure ? 0.5 : 0
   const looks = LOOKS[role]
   if (looks && fit < FIT.sure && !looksLike(table, column, ...looks)) return 0
   // "Released: yes" is a state, and "Rate (€/h)" a cost.
-  if (
-    looks &&
-    role !== 'machine' &&
-    sample.every((cell) => lookOf(cell) === 'text' && flagOf(cell) !== undefined)
-  )
+  if (looks && sample.every((cell) => /^\p{L}{2,}$|^x$/iu.test(textOf(cell)) && flagOf(cell) !== undefined))
     return 0
   if (role === 'speed' && fit < FIT.sure && column.unit === 'hours') return 0
   if (role === 'time' && table.kind === 'jobs' && looksLike(table, column, 'date')) return 0
@@ -132,7 +118,7 @@ function pairTimesOfDay(table: Table): void {
 
 /** A list needs its key; where no header names it, it is the first column that can be it. */
 function fillByPlace(table: Table, findings: Findings): void {
-  const open = table.columns.filter((column) => isOpen(column) && sampleOf(table, column).length > 0)
+  const open = table.columns.filter((column) => isOpen(column) && !isEmpty(table, column))
   const fill = (role: Role, column: Column | undefined): void => {
     if (column && !columnOf(table, role)) column.role = role
   }
@@ -148,7 +134,7 @@ function fillByPlace(table: Table, findings: Findings): void {
       open.find((column) => looksLike(table, column, 'number', 'duration')),
     )
   if (table.kind !== 'jobs' || columnOf(table, 'id') || !columnOf(table, 'due')) return
-  const [first] = table.columns.filter((column) => sampleOf(table, column).length > 0)
+  const [first] = table.columns.filter((column) => !isEmpty(table, column))
   const ids = first ? sampleOf(table, first).map(textOf) : []
   const canBeId =
     first && !first.settled && ['extra', 'product'].includes(first.role) && !first.words.hasMachineWord

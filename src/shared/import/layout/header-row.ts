@@ -15,6 +15,8 @@ export interface HeaderPlace {
 const ROWS_SEARCHED = 60
 const COLUMNS_SEARCHED = 12
 const LONGEST_LINE = 260
+/** Most tables run down, so one that runs across must be clearly better. */
+const TURNING_COST = 0.5
 
 /** What else a header may say for a role, on the kinds of sheet where it can mean nothing else. */
 const STAND_INS: Partial<Record<SheetKind, Partial<Record<Role, Concept[]>>>> = {
@@ -60,7 +62,10 @@ export function findHeader(grid: Grid, kind: SheetKind, mapping: SheetMapping = 
   const isList = kind === 'machines' || kind === 'holidays'
   return (
     matrix ??
-    bestBy(isList ? 1 : 1.5, (cells) => headerScore(cells, kind)) ??
+    bestBy(
+      isList ? 1 : 1.5,
+      (cells, place) => headerScore(cells, kind) - (place.transposed && !transposed ? TURNING_COST : 0),
+    ) ??
     bestBy(Math.max(2, mapped.size / 2), holdsMapped) ?? {
       transposed: transposed ?? false,
       row: firstTextRow(

@@ -1,15 +1,21 @@
+import { formatNumber } from '../../model/format'
+import { LIMITS } from '../../model/limits'
 import { headersOf, listed, quoted, type Findings } from '../findings'
 import { ROLE_NAMES } from '../labels'
 import type { PreviewOptions } from '../options'
 import { isRepeatable, ROLES_OF, type Role } from '../roles'
 import { textOf, type Sheet } from '../sheet'
-import { cellAt, columnOf, columnsOf, rowName, sampleOf, type Table } from '../table'
-import { isOpen, looksLike, nameColumns } from './column-roles'
+import { cellAt, columnOf, columnsOf, rowName, type Column, type Table } from '../table'
+import { nameFinder } from '../words/names'
+import { isEmpty, isOpen, looksLike } from './column-evidence'
+import { nameColumns } from './column-roles'
 import { cutTable } from './cut-table'
 import { claimListedMachines, findMachineColumns } from './machine-columns'
 import { checkRowLengths, dropNonRecords } from './record-rows'
 import { planSheets } from './sheet-kinds'
 import { splitSideTables } from './side-tables'
+
+const MOST_COLUMNS = 500
 
 /** Turns sheets into tables: what each holds, where its records are, and what each column is. */
 export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findings): Table[] {
@@ -27,7 +33,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
     table.rows = table.rows.filter((row) => !rows.has(row))
     if (rows.size > 0)
       findings.notice(`Left out by you: ${listed([...rows].map((row) => rowName(table, row)))}.`, table)
-    checkSettledRoles(table, findings)
+    checkMapping(table, findings)
   }
   const name = (table: Table): void => {
     nameColumns(table, findings)
@@ -38,19 +44,34 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
   const machines = tables
     .filter(({ kind }) => kind === 'machines')
     .flatMap((table) => table.rows.map((row) => textOf(cellAt(table, row, columnOf(table, 'machine')))))
-  const hasCount = (options.machines ?? mapping.machines) !== undefined
-  const hasRouting = withTimes.some(({ kind }) => kind === 'routing')
+  const hasMachineCount = (options.machines ?? mapping.machines) !== undefined
+  const hasRoutings = withTimes.some(({ kind }) => kind === 'routing')
   for (const table of withTimes) {
+    if (table.columns.length > MOST_COLUMNS) {
+      findings.inTable(
+        table,
+        `there are ${formatNumber(table.columns.length)} columns; the limit is ${LIMITS.machines} machines, in at most ${MOST_COLUMNS} columns`,
+      )
+      table.kind = 'ignore'
+      continue
+    }
     claimListedMachines(table, machines)
     name(table)
-    findMachineColumns(table, table.kind === 'jobs' && (hasRouting || hasCount), findings)
+    const isOfJobs = table.kind === 'jobs'
+    findMachineColumns(table, { hasRoutings: isOfJobs && hasRoutings, hasMachineCount }, findings)
     checkRowLengths(table, findings)
-    settleJobColumns(table, findings)
+    dropIdleRoles(table, findings)
+    if (isOfJobs && columnOf(table, 'id') && !columnOf(table, 'due')) askForDueDate(table, findings)
   }
   return tables
 }
 
-function checkSettledRoles(table: Table, findings: Findings): void {
+function checkMapping(table: Table, findings: Findings): void {
+  const find = nameFinder(table.columns.map(({ header }) => header))
+  const missing =
+    table.mapping?.columns?.filter(({ header, role }) => role !== 'extra' && !find(header)) ?? []
+  if (missing.length > 0) findings.notice(`In the mapping and not in the file: ${headersOf(missing)}.`, table)
+
   const roles: readonly Role[] = [...ROLES_OF[table.kind], 'extra']
   for (const column of table.columns) {
     const name = quoted(ROLE_NAMES[column.role])
@@ -61,8 +82,7 @@ function checkSettledRoles(table: Table, findings: Findings): void {
   }
 }
 
-/** Drops roles that would do nothing or do harm, and asks where the due date may be hiding. */
-function settleJobColumns(table: Table, findings: Findings): void {
+function dropIdleRoles(table: Table, findings: Findings): void {
   const drop = (role: Role): void =>
     columnsOf(table, role).forEach((column) => column.settled || (column.role = 'extra'))
   if (columnOf(table, 'weight')) drop('priority')
@@ -73,21 +93,18 @@ function settleJobColumns(table: Table, findings: Findings): void {
   if (!isPerPiece) drop('setup')
   const setup = columnOf(table, 'setup')
   if (setup) findings.notice(`${quoted(setup.header)} is added once to each job's time.`, table)
+}
 
-  if (table.kind !== 'jobs' || columnOf(table, 'due')) return
-  const suspects = table.columns.filter(
-    (column) =>
-      isOpen(column) &&
-      column.text &&
-      sampleOf(table, column).length > 0 &&
-      (looksLike(table, column, 'date') ||
-        (looksLike(table, column, 'number', 'duration') &&
-          (!column.words.isOther || /due|end|fin|week|woche|kw|sem|termin|liefer/i.test(column.text)))),
-  )
-  if (suspects.length === 0) findings.notice('There is no due date, so no job can be late.')
+/** A list with no due date is odd enough to ask about each column that could be it. */
+function askForDueDate(table: Table, findings: Findings): void {
   const asked = new Set(findings.problems.map(({ column }) => column))
+  const couldBeDue = (column: Column): boolean =>
+    looksLike(table, column, 'date') ||
+    (looksLike(table, column, 'number', 'duration') && (!column.words.isOther || column.words.mentionsEnd))
+  const suspects = table.columns.filter((column) => isOpen(column) && column.text && couldBeDue(column))
+  if (suspects.length === 0) findings.notice('There is no due date, so no job can be late.')
   for (const column of suspects.filter(({ index }) => !asked.has(index))) {
-    findings.inColumn(table, column, 'no column is known to be the due date. Is it this one', [
+    findings.inColumn(table, column, 'no column is known to be the due date, and this one could be', [
       { label: 'It is the due date', column: { role: 'due' } },
       { label: 'Do not read it', column: { role: 'extra' } },
     ])
@@ -100,7 +117,7 @@ export function noteUnread(tables: Table[], findings: Findings): void {
   if (ignored.length > 0)
     findings.notice(`Sheets not read: ${listed(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
   for (const table of tables.filter(({ kind }) => ROLES_OF[kind].length > 0)) {
-    const own = columnsOf(table, 'extra').filter((column) => sampleOf(table, column).length > 0)
+    const own = columnsOf(table, 'extra').filter((column) => !isEmpty(table, column))
     const fate = table.kind === 'jobs' ? 'Not used for planning' : 'Not read'
     if (own.length > 0) findings.notice(`${fate}: ${headersOf(own)}.`, table)
   }

@@ -10,13 +10,16 @@ import { settingNamed } from '../words/setting-names'
 export function dropNonRecords(table: Table, findings: Findings): void {
   const key = ['id', 'product', 'machine', 'from', 'day', 'holiday'] as const
   const keyColumn = key.map((role) => columnOf(table, role)).find(Boolean) ?? table.columns[0]
-  const named = table.columns.filter(({ text, role }) => text !== '' || role !== 'extra')
+  const named = table.columns.filter(
+    ({ text, role }) => text !== '' || role !== 'extra' || table.headerRow < 0,
+  )
   const isNote = noteTest(table, keyColumn, named)
   const dropped: string[] = []
   table.rows = table.rows.filter((row) => {
     const cells = named.map((column) => cellAt(table, row, column))
     const isRepeatedHeader =
-      named.length > 1 && named.every(({ text }, at) => textOf(cells[at]) === text || !text)
+      named.filter(({ text }) => text).length > 1 &&
+      named.every(({ text }, at) => textOf(cells[at]) === text || !text)
     const isRecord =
       !isRepeatedHeader &&
       !isTotal(table, row, keyColumn) &&
@@ -40,10 +43,10 @@ function isTotal(table: Table, row: number, keyColumn: Column): boolean {
   return hasTotalWord && cellAt(table, row, columnOf(table, 'due')) === undefined
 }
 
-/** A last row with no label, in which each number is the sum of those above it. */
+/** A last row, with no label or one in another language, in which each number is the sum of those above it. */
 function isBareSum(table: Table, row: number, keyColumn: Column): boolean {
-  if (row !== table.rows.at(-1) || table.rows.length < 3 || cellAt(table, row, keyColumn) !== undefined)
-    return false
+  const leastRows = cellAt(table, row, keyColumn) === undefined ? 3 : 4
+  if (row !== table.rows.at(-1) || table.rows.length < leastRows) return false
   const isSum = (column: Column): boolean =>
     (['point', 'comma'] as const).some((decimal) => {
       const values = table.rows.map((at) => parseNumber(textOf(cellAt(table, at, column)), decimal) ?? 0)
@@ -53,7 +56,10 @@ function isBareSum(table: Table, row: number, keyColumn: Column): boolean {
         Math.abs(values.reduce((sum, value) => sum + value, 0) - total) < 0.01 * Math.min(total, 50)
       )
     })
-  return table.columns.every((column) => cellAt(table, row, column) === undefined || isSum(column))
+  const others = table.columns.filter(
+    (column) => column !== keyColumn && cellAt(table, row, column) !== undefined,
+  )
+  return others.length > 0 && others.every(isSum)
 }
 
 /** A row that holds nothing but a remark, a ruled line or a setting. A job with only its id is no note. */

@@ -80,7 +80,7 @@ export function isHeaderOf(kind: SheetKind, cells: Cell[]): boolean {
     case 'hours':
       return has('day', 'hours') && has('from') && has('to') && !isOfJobs
     case 'routing':
-      return has('product', 'id', 'family') && hasTimes
+      return (isOfJobs || has('family')) && hasTimes && !has('due')
     case 'holidays':
       return has('holiday')
     default:
@@ -93,9 +93,10 @@ function kindOf(sheet: Sheet): SheetKind {
   if (sizeOf(sheet) === 0) return 'ignore'
   const holds = (kind: SheetKind): boolean => isHeaderOf(kind, lineAt(grid, findHeader(grid, kind)))
   const named = sheet.partOf === undefined ? kindNamed(name) : undefined
+  if (named && holds(named)) return named
   const isDue = headersIn(lineAt(grid, findHeader(grid, 'jobs'))).some(({ fits }) => fits.due)
   if (isDue && named !== 'pins' && named !== 'settings' && holds('jobs')) return 'jobs'
-  if (named && holds(named)) return named
+
   if (named === 'settings' || named === 'changeovers' || named === 'pins') return named
   const byHeaders = BY_HEADERS.find((kind) => holds(kind) && !(named && kind === 'jobs'))
   if (named && !(byHeaders && ['machines', 'routing', 'hours', 'jobs'].includes(named))) return named
@@ -169,7 +170,7 @@ function mappingFor(sheet: Sheet, sheets: Sheet[], mappings: SheetMapping[]): Sh
 }
 
 function sizeOf({ grid }: Sheet): number {
-  return grid.slice(0, 1000).reduce((sum, cells) => sum + filled(cells).length, 0)
+  return grid.reduce((sum, cells) => sum + filled(cells).length, 0)
 }
 
 function namesOf(plans: SheetPlan[]): string {

@@ -71,6 +71,7 @@ export function durationReader(table: Table, column: Column | undefined, finding
 
 /** A bare number is in the column's unit; `1:30` and `45 min` speak for themselves. */
 export function minutesOf(cell: Cell, { unit }: Pick<Column, 'unit'>, decimal: Decimal): number | undefined {
+  // Typed as minutes and seconds, 45:30 is taken by Excel for hours and minutes.
   if (typeof cell === 'object' && cell.kind === 'time')
     return unit === 'minutes-seconds' && cell.minutes % 1 === 0 && cell.minutes >= 60
       ? tidy(cell.minutes / 60)
@@ -156,7 +157,7 @@ const evidences = new WeakMap<Column, DecimalEvidence>()
 function evidenceOf(table: Table, column: Column): DecimalEvidence {
   if (!evidences.has(column)) {
     const cells = table.rows.map((row) => cellAt(table, row, column))
-    evidences.set(column, decimalEvidence(cells.map((cell) => (typeof cell === 'string' ? cell : ''))))
+    evidences.set(column, decimalEvidence(cells))
   }
   return evidences.get(column)!
 }

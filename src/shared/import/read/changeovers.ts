@@ -108,12 +108,7 @@ function changeoversOf(table: Table, machines: Machine[], roster: Roster, contex
 /** "Setup Drill 2" */
 function machineOfSheet({ sheet }: Table, machines: Machine[]): string | undefined {
   const words = ` ${keysOf(sheet.name).join(' ')} `
-  const named = machines.filter(
-    ({ id }) =>
-      /\p{L}/u.test(id) &&
-      words !== ` ${keysOf(id).join(' ')} `.repeat(0) &&
-      words.includes(` ${keysOf(id).join(' ')} `),
-  )
+  const named = machines.filter(({ id }) => /\p{L}/u.test(id) && words.includes(` ${keysOf(id).join(' ')} `))
   return sheet.partOf === undefined && keysOf(sheet.name).length > 1
     ? named.sort((a, b) => b.id.length - a.id.length)[0]?.id
     : undefined

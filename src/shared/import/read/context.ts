@@ -13,8 +13,7 @@ export interface Context {
   timeline: Timeline
   periodLength?: number
   zeroIsTime: boolean
-  /** Set once a time of 0 has been read as "cannot run". */
-  metZero: boolean
+
   findings: Findings
 }
 
@@ -24,8 +23,8 @@ export function tablesOf({ tables, findings }: Context, kind: SheetKind, ...need
     if (table.kind !== kind || table.rows.length === 0) return false
     const missing = needs.filter((roles) => !roles.some((role) => columnOf(table, role)))
     for (const [role] of missing) {
-      findings.inTable(table, `no column is known to be "${ROLE_NAMES[role]}"`, {
-        hint: 'Name the column so, or give it its role in the app or with --mapping.',
+      findings.inTable(table, `no column has the role "${ROLE_NAMES[role]}"`, {
+        hint: 'Rename its header, or give the roles in the app or with --mapping.',
       })
     }
     return missing.length === 0

@@ -1,13 +1,16 @@
 import { headersOf, quoted, type Findings } from '../findings'
 import { UNIT_NAMES } from '../labels'
+import { looksLike } from '../layout/column-evidence'
 import { measureOf, UNITS_OF, type Unit } from '../roles'
 import { filled, textOf } from '../sheet'
 import { sampleOf, type Column, type Table } from '../table'
+import { MINUTES_PER } from '../values/durations'
 import { lookOf } from '../values/marks'
-import { measureOfText, splitUnit } from '../words/header-units'
+import { measureOfText, splitUnit, type Measure } from '../words/header-units'
 import { settingText, type SettingCells } from './settings'
 
-const ABOUT_TIMES = /time|duration|changeover|setup|zeit|dauer|temps|durée|réglage|tiempo|duraci|cambio/i
+const ABOUT_TIMES =
+  /times|\btime (in|\()|duration|changeover|setup|zeiten|dauer|temps|durée|réglage|tiempo|duraci|cambio|angaben|values/i
 const ABOUT_ALL = /\b(all|alle|tous|toutes|todos|todas)\b/i
 
 /** Gives a unit to the columns whose headers name none, from a setting or a note such as "Times in hours". */
@@ -32,6 +35,8 @@ export function applyDefaultUnits(tables: Table[], settings: SettingCells, findi
       const allowed: readonly Unit[] = UNITS_OF[measure]
       if (column.unit && !allowed.includes(column.unit))
         findings.inColumn(table, column, `a time cannot be in ${UNIT_NAMES[column.unit]}`)
+      if (column.unit === 'days' && looksLike(table, column, 'number'))
+        findings.notice(`In ${quoted(column.header)}, a day is 24 hours.`, table)
       if (measure === 'duration') column.per ??= note?.per
       if (column.unit) continue
       const fromNote = note && (measure === 'duration' || ABOUT_ALL.test(note.text)) ? note.unit : undefined
@@ -62,14 +67,14 @@ function unitNote({
   const notes = grid.flatMap((cells, row) =>
     records.has(row) || row === headerRow || new Set(filled(cells)).size > 2 ? [] : filled(cells).map(textOf),
   )
-  for (const text of [...notes, sheet.name]) {
-    const [clause] = text.split(/[.;,] | [-–] /).filter((part) => ABOUT_TIMES.test(part))
-    const { unit, per } = splitUnit(
-      (clause ?? '').replace(/[.)]$/, (end) => (end === ')' && clause.includes('(') ? end : '')),
-    )
-    const inBrackets = splitUnit(/\(([^()]*)\)/.exec(clause ?? '')?.[1] ?? '').unit
-    const found = unit ?? inBrackets
-    if (found && found !== 'percent' && found !== 'periods') return { text, unit: found, per }
-  }
-  return undefined
+  const [note] = [...notes, sheet.name].flatMap((text) =>
+    text.split(/[.;,] | [-–] /).flatMap((clause) => {
+      // "Lead times of the last 30 days" states no unit.
+      const { unit, per } =
+        /\d\s*\p{L}+\W*$/u.test(clause) && !/100/.test(clause) ? ({} as Measure) : splitUnit(clause)
+      const isOfTime = unit === undefined || unit in MINUTES_PER
+      return isOfTime && (per ?? (ABOUT_TIMES.test(clause) && unit)) ? { text, unit, per } : []
+    }),
+  )
+  return note
 }

@@ -25,8 +25,8 @@ export function withDowntime(machines: Machine[], roster: Roster, context: Conte
     for (const row of table.rows) {
       const ids = machinesIn(table, row, machineColumn!, machines, roster, context)
       const from = fromAt(row)
-      let to = toAt(row)
-      if (from !== undefined && to === undefined) to = ((length) => length && from + length)(lengthAt(row))
+      const length = lengthAt(row)
+      let to = toAt(row) ?? (from === undefined || length === undefined ? undefined : from + length)
       if (from === undefined || to === undefined) {
         findings.inRow(table, row, 'downtime needs a beginning, and an end or a duration')
         continue

@@ -40,6 +40,7 @@ export function settleMachines(
   if (ids.length > 0 && count !== undefined && count !== ids.length) {
     findings.notice(`The file names its ${ids.length} machines, so the number ${count} is not used.`)
   }
+  if (ids.length === 0) findings.relevant.add('machines')
   if (ids.length === 0 && count === undefined) {
     findings.inFile('The list names no machine. How many identical machines are there?', {
       hint: 'Say so with --machines.',

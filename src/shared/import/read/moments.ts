@@ -88,7 +88,7 @@ export function momentReader(
     if (minutes !== undefined)
       return Math.abs(minutes) > FARTHEST ? "that is too far from the plan's start" : minutes
     if (lookOf(cell) === 'date')
-      return `that is not a date with the ${timeline.order === 'mdy' ? 'month' : 'day'} first, as the others are`
+      return `that is not a date with the ${timeline.order === 'mdy' ? 'month' : 'day'} first`
     return isAmongDates ? 'that is not a date' : 'that is neither a number nor a date'
   }
   return readerOf(table, column, findings, parse)

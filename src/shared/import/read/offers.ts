@@ -48,7 +48,7 @@ export function timesReader(table: Table, roster: Roster, context: Context): (ro
     const offer = (column: Column, minutes: number | undefined, machine?: string): void => {
       if (minutes === undefined) return
       if (minutes === 0 && !zeroIsTime && (machine !== undefined || !isGeneral)) {
-        context.metZero = true
+        findings.relevant.add('zeroIsTime')
         return findings.notice('A time of 0 is read as: this machine cannot run the job.')
       }
       const per = column.unit === 'pieces-per-hour' ? 'piece' : (column.per ?? 'lot')

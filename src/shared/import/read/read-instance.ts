@@ -4,7 +4,7 @@ import { InputError } from '../../model/input-error'
 import type { Instance } from '../../model/instance'
 import { LIMITS } from '../../model/limits'
 import { validateInstance } from '../../model/validate'
-import type { Findings } from '../findings'
+import { headersOf, type Findings } from '../findings'
 import type { PreviewOptions } from '../options'
 import { columnOf, columnsOf, type Table } from '../table'
 import { flagOf } from '../values/marks'
@@ -27,8 +27,6 @@ export interface Outcome {
   context: Context
   loadMax?: number
   machineCount?: number
-  /** No sheet names a machine. */
-  needsMachineCount: boolean
   /** Only where nothing stands in the way. */
   instance?: Instance
 }
@@ -41,6 +39,13 @@ export function readInstance(tables: Table[], options: PreviewOptions, findings:
   const periodLength =
     options.periodLength ?? mapping.periodLength ?? settingDuration(settings.periodLength, findings)
   const loadMax = options.loadMax ?? mapping.loadMax ?? settingCount(settings.loadMax, findings)
+  const overruled = (['periodLength', 'loadMax'] as const).filter(
+    (name) => settings[name] && mapping[name] !== undefined && options[name] === undefined,
+  )
+  if (overruled.length > 0)
+    findings.notice(
+      `Set by you, in place of the file's: ${headersOf(overruled.map((name) => settings[name]!.column))}.`,
+    )
   if (loadMax !== undefined && periodLength === undefined)
     findings.notice("The AGV's capacity has no effect without a period length.")
   const context: Context = {
@@ -49,17 +54,11 @@ export function readInstance(tables: Table[], options: PreviewOptions, findings:
     findings,
     periodLength,
     zeroIsTime: mapping.zeroIsTime ?? flagOf(settingText(settings.zeroIsTime)) === true,
-    metZero: false,
     timeline: createTimeline(tables, settings.start, options, findings),
   }
 
   const machineCount = options.machines ?? mapping.machines ?? settingCount(settings.machines, findings)
-  const needsMachineCount = tables.every(
-    (table) =>
-      !['jobs', 'routing', 'machines'].includes(table.kind) ||
-      columnsOf(table, 'machine', 'machine-time', 'machine-flag').length === 0,
-  )
-  const outcome = { context, loadMax, machineCount, needsMachineCount }
+  const outcome = { context, loadMax, machineCount }
   const shop = readShop(context, machineCount)
   const { now, horizon } = settings
   const clockTime = shop && {

@@ -34,16 +34,19 @@ export function findSettings(tables: Table[], findings: Findings): SettingCells 
         .map(({ index }) => index),
     )
     const usedRows = new Set<number>()
+    const values = new Set<string>()
     table.grid.forEach((cells, row) =>
       cells?.forEach((cell, index) => {
         if (typeof cell !== 'string' || cell === cells[index - 1] || (records.has(row) && named.has(index)))
           return
+        if (values.has(`${row} ${index}`)) return
         const [, label, inline] = /^([^:=]*)(?:[:=](.*))?$/s.exec(cell)!
         const name = settingNamed(label)
         if (!name || !(name.sure || table.kind === 'settings') || found[name.setting]) return
         const value = valueOf(table, row, index, textCell(inline ?? ''), label, name)
         if (!value) return
         found[name.setting] = value
+        values.add(`${value.row} ${value.column.index}`)
         usedRows.add(row).add(value.row)
       }),
     )

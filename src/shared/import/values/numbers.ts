@@ -1,4 +1,5 @@
 import type { Decimal } from '../roles'
+import type { Cell } from '../sheet'
 
 const SPELLINGS: Record<Decimal, RegExp> = {
   point:
@@ -29,13 +30,15 @@ export interface DecimalEvidence {
   doubtful?: number
 }
 
-/** What the texts of one column say about its decimal mark. */
-export function decimalEvidence(texts: string[]): DecimalEvidence {
+/** What the cells of one column say about its decimal mark. */
+export function decimalEvidence(cells: Cell[]): DecimalEvidence {
   const votes = { point: 0, comma: 0 }
   let doubtful: number | undefined
   let padded: Decimal | undefined
   let [hasSmallWhole, hasLargeWhole] = [false, false]
-  for (const [at, text] of texts.entries()) {
+  for (const [at, text] of cells.entries()) {
+    hasSmallWhole ||= typeof text === 'number' && Number.isInteger(text) && text > 0
+    if (typeof text !== 'string') continue
     if (!/[.,]/.test(text)) {
       hasSmallWhole ||= /^-?[1-9]\d{0,2}$/.test(text)
       hasLargeWhole ||= /^-?\d{4,}$/.test(text)

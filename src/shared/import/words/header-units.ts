@@ -12,7 +12,10 @@ export interface Label extends Measure {
 }
 
 const BRACKETS = /[([{]([^()[\]{}]*)[)\]}]/g
-const BATCHES: Record<string, Per> = { 100: 'hundred', 1000: 'thousand' }
+const BATCHES = new Map<string, Per>([
+  ['100', 'hundred'],
+  ['1000', 'thousand'],
+])
 
 /** Takes the unit off a header: `Due [h]`, `time_min`, `Minutes per piece`, `Hours on Drill 1`. */
 export function splitUnit(header: string): Label {
@@ -23,24 +26,42 @@ export function splitUnit(header: string): Label {
     return found ? ' ' : whole
   })
 
+  const { name: bare, ...stated } = splitEnding(name) ?? splitOpening(name) ?? { name, ...innerUnit(name) }
+  return { ...stated, ...measure, name: trimmed(bare) }
+}
+
+function splitEnding(name: string): Label | undefined {
   const words = wordsOf(name)
-  const keys = words.map(({ key }) => key)
   for (const [at, { from, key }] of words.entries()) {
-    // In "Press H" the letter names the machine.
-    const isName =
-      at === words.length - 1 && at > 0 && key.length === 1 && /[\s-]\p{Lu}$/u.test(name.trimEnd())
-    const ending = isName
+    const afterSlash = name.slice(0, from).trimEnd().endsWith('/')
+    const isLoneLetter = at === words.length - 1 && key.length === 1 && !afterSlash
+    const measure = isLoneLetter
       ? undefined
-      : measureOfKeys(keys.slice(at), name.slice(0, from).trimEnd().endsWith('/'))
-    if (ending && (at > 0 || keys.join('').length > 1)) {
-      return { ...ending, ...measure, name: trimmed(name.slice(0, from)) }
-    }
+      : measureOfKeys(
+          words.slice(at).map((word) => word.key),
+          afterSlash,
+        )
+    if (measure) return { ...measure, name: name.slice(0, from) }
   }
-  const opening = keys[0]?.length > 2 ? openingUnit(keys) : undefined
-  if (opening && opening.unit !== 'periods' && keys[1] && !/^\d/.test(keys[1])) {
-    return { ...opening, ...measure, name: trimmed(name.slice(words[0].to)) }
-  }
-  return { ...(name.includes('%') && { unit: 'percent' }), ...measure, name: trimmed(name) }
+  return undefined
+}
+
+/** `Hours on Drill 1`, `Days until due`; not `Day 1`. */
+function splitOpening(name: string): Label | undefined {
+  const [first, second, third] = wordsOf(name)
+  const unit = first?.key.length > 2 ? openingUnit([first.key])?.unit : undefined
+  if (!unit || unit === 'periods' || !second || /^\d/.test(second.key)) return undefined
+  return { unit, name: name.slice(third && HINTS.is('in', second.key) ? third.from : first.to) }
+}
+
+/** `Due, hours from now`, `Time (decimal hours)`, `Maschinenstunden`, `Speed %` */
+function innerUnit(name: string): Measure {
+  const keys = keysOf(name)
+  const found = UNIT_NAMES.within(keys).find(
+    ({ meaning, sure, from }) =>
+      sure && meaning !== 'periods' && keys[from].length > 2 && keys[from] !== 'second',
+  )
+  return name.includes('%') ? { unit: 'percent' } : found ? { unit: found.meaning } : {}
 }
 
 /** The unit that a text is, with nothing else in it: `min/pc`, `in hours`, `hh:mm`, `%`. */
@@ -53,27 +74,28 @@ export function measureOfText(text: string): Measure | undefined {
 }
 
 function measureOfKeys(keys: string[], afterSlash: boolean): Measure | undefined {
-  let unit: Unit | undefined
-  let per: Per | undefined
-  let batch: Per | undefined
+  const measure: Measure = {}
+  const opensWithPer = afterSlash || HINTS.is('per', keys[0] ?? '')
   let divides = afterSlash
   for (const [at, key] of keys.entries()) {
-    const named = UNIT_NAMES.entriesOf([key])[0]
-    if (named && !unit && (named.sure || divides)) {
-      if (per && !(per === 'piece' && named.meaning === 'hours') && !afterSlash && !HINTS.is('per', keys[0]))
-        return
-      if (per && !afterSlash && !HINTS.is('per', keys[0])) return { unit: 'pieces-per-hour' }
-      unit = named.meaning
+    const [named] = UNIT_NAMES.entriesOf([key])
+    const isAfterUnit = divides || measure.unit !== undefined
+    if (named && !measure.unit && (named.sure || divides)) {
+      // Pieces before the time make a rate: "pcs/h", but "per piece, h".
+      if (measure.per && !opensWithPer)
+        return named.meaning === 'hours' && (divides || key.length < 4)
+          ? { unit: 'pieces-per-hour' }
+          : undefined
+      measure.unit = named.meaning
     } else if (HINTS.is('per', key)) {
       divides = true
-      if (key === 'each') per = 'piece'
-    } else if (HINTS.is('piece', key)) per = batch ?? 'piece'
-    else if (HINTS.is('lot', key) && (divides || unit)) per = 'lot'
-    else if (key in BATCHES && (divides || unit)) per = batch = BATCHES[key]
+      if (key === 'each') measure.per = 'piece'
+    } else if (HINTS.is('piece', key)) measure.per ??= 'piece'
+    else if (HINTS.is('lot', key) && isAfterUnit) measure.per = 'lot'
+    else if (BATCHES.has(key) && isAfterUnit && (divides || keys[0] !== 'm')) measure.per = BATCHES.get(key)
     else if (!HINTS.is('in', key) || at === keys.length - 1) return undefined
   }
-  if (!unit && !(per && divides)) return undefined
-  return { ...(unit && { unit }), ...(per && { per }) }
+  return (measure.unit ?? (measure.per && divides)) ? measure : undefined
 }
 
 /** `minutes from start`, `Days until due` */

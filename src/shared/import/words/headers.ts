@@ -3,23 +3,28 @@ import { HINTS, keysOf, Lexicon, UNIT_NAMES, wordsOf } from './lexicon'
 import { COLUMN_WORDS } from './vocabulary'
 
 export type Concept = keyof typeof COLUMN_WORDS
+type Fits = Partial<Record<Concept, number>>
 
 /** How well a header fits a concept. */
 export const FIT = { sure: 3, likely: 2, contained: 1 } as const
 
 /** All that a header's words say, before its values are seen. */
 export interface Header extends Label {
-  fits: Partial<Record<Concept, number>>
+  fits: Fits
   /** Its words rule out a machine: a price, an old start, a customer's number. */
   isOther: boolean
+  mentionsEnd: boolean
   /** The name of the machine, if it is one: `Drill 1` of `Time on Drill 1 (min)`. */
   machine: string
   hasMachineWord: boolean
 }
 
+/** A planner ends a header with this to have the column carried along and never read. */
+export const OWN_MARK = ' (info)'
+
 const COLUMNS = new Lexicon(COLUMN_WORDS)
-/** Concepts that a longer header may hold, as in "Confirmed delivery date". */
-const CONTAINABLE: Concept[] = [
+/** A longer header may hold these, as "Confirmed delivery date" does and "Old delivery date" does not. */
+const HELD_UNLESS_SPOILT: Concept[] = [
   'due',
   'release',
   'weight',
@@ -29,12 +34,9 @@ const CONTAINABLE: Concept[] = [
   'quantity',
   'speed',
 ]
-const ALWAYS_CONTAINABLE: Concept[] = ['from', 'to', 'available', 'setup', 'holiday', 'family']
+const HELD: Concept[] = ['from', 'to', 'available', 'setup', 'holiday', 'family']
 const GLUED_FILLER = /^(.{2,}?)s?(nummer|nr|number|no|id|name|code|datum|date)$/
 const LONGEST_HEADER = 80
-
-/** A planner ends a header with this to have the column carried along and never read. */
-export const OWN_MARK = ' (info)'
 
 const known = new Map<string, Header>()
 
@@ -48,123 +50,125 @@ export function readHeader(text: string): Header {
 /** The header under which a column of the planner's own is read back as just that. */
 export function ownHeader(name: string): string {
   const { fits, hasMachineWord, isOther } = readHeader(name)
-  const isHarmless = Object.keys(fits).every((concept) => concept === 'quantity' || concept === 'product')
-  return isHarmless && (isOther || !(hasMachineWord || /\d/.test(name))) && !name.endsWith(OWN_MARK)
-    ? name
-    : name + OWN_MARK
+  const hasRole = Object.keys(fits).some((concept) => concept !== 'quantity' && concept !== 'product')
+  const mayBeMachine = !isOther && (hasMachineWord || /\d|(^|\s)\S$/.test(name))
+  return hasRole || mayBeMachine || name.endsWith(OWN_MARK) ? name + OWN_MARK : name
 }
 
 function parseHeader(text: string): Header {
   if (text.toLowerCase().endsWith(OWN_MARK) || text.length > LONGEST_HEADER) {
-    return { name: text, machine: text, fits: {}, isOther: true, hasMachineWord: false }
+    return { name: text, machine: text, fits: {}, isOther: true, mentionsEnd: false, hasMachineWord: false }
   }
-  const label = splitPeriod(splitUnit(text))
+  const label = splitLetter(splitPeriod(splitUnit(text)))
   const keys = keysOf(label.name)
-  const hints = HINTS.within(keys).map(({ meaning }) => meaning)
-  const isPhysical = /[([]\s*(k?g|t|lbs?)\s*[)\]]/i.test(text)
-  const isOther = isPhysical || hints.includes('other') || hints.includes('party') || /[€$£¥%]/.test(text)
+  const hints = new Set(HINTS.within(keys).map(({ meaning }) => meaning))
   const machine = withoutTimePhrase(label.name)
-  const hasMachineWord = hints.includes('machine') || /^m[ _-]?\d+$/i.test(machine)
-
+  const hasMachineWord = hints.has('machine') || /^m[ _-]?\d+$/i.test(machine)
   const isOneMachine = hasMachineWord && /\d|\s\p{L}$/u.test(machine)
-
-  const fits = isOneMachine || isPhysical ? {} : { ...exactFits(keys), ...exactFits(keysOf(text)) }
-  if (keys.length === 0 && (label.unit ?? label.per) && !['percent', 'periods'].includes(label.unit ?? '')) {
-    fits.time = FIT.likely
-    if (label.unit === 'pieces-per-hour') fits.speed = FIT.sure
-  }
-  if (text === '#') fits.id = FIT.contained
-  if (Object.keys(fits).length === 0) {
-    for (const { meaning, from, to } of COLUMNS.within(keys)) {
-      const phrase = keys.slice(from, to).join('')
-      const rest = HINTS.within([...keys.slice(0, from), ...keys.slice(to)])
-      const isSpoilt =
-        isPhysical ||
-        isOneMachine ||
-        rest.some((hint) => hint.meaning === 'other' || hint.meaning === 'former')
-      const canHold = ALWAYS_CONTAINABLE.includes(meaning) || (CONTAINABLE.includes(meaning) && !isSpoilt)
-      const isEnd = (meaning === 'from' || meaning === 'to') && from === 0
-      if (canHold && (phrase.length > 2 || isEnd)) fits[meaning] = FIT.contained
-    }
-    if (fits.due ?? fits.release ?? fits.setup) delete fits.time
-  }
-  const per = label.per ?? (fits['piece-time'] || holdsPieceTime(keys) ? 'piece' : undefined)
+  const isMass = /[([]\s*(k?g|t|lbs?)\s*[)\]]/i.test(text)
+  const isPerPiece = held(keys).some(({ meaning }) => meaning === 'piece-time')
   return {
     ...label,
-    per,
-    fits,
+    per: label.per ?? (isPerPiece || wholeFits(keys)['piece-time'] ? 'piece' : undefined),
+    fits: isOneMachine || isMass ? {} : fitsOf(text, label),
+    isOther:
+      isMass ||
+      /[€$£¥%]/.test(text) ||
+      hints.has('other') ||
+      hints.has('party') ||
+      (hints.has('former') && !hasMachineWord),
+    mentionsEnd: hints.has('ending'),
     machine,
     hasMachineWord,
-    isOther: isOther || (hints.includes('former') && !hasMachineWord),
   }
 }
 
-function exactFits(keys: string[]): Header['fits'] {
-  const isFiller = (key: string): boolean => HINTS.is('filler', key) || HINTS.is('article', key)
-  const core = keys.slice(
-    keys.findIndex((key) => !isFiller(key)),
-    keys.findLastIndex((key) => !isFiller(key)) + 1,
-  )
-  const unglued = GLUED_FILLER.exec(keys.join(''))?.[1] ?? ''
-  const spellings = [
-    keys,
-    keys.slice(0, -1),
-    keys.slice(1),
-    core,
-    [unglued],
-    keys.filter((key) => !HINTS.is('filler', key)),
-  ]
-  const isAllowed = [
-    true,
-    isFiller(keys.at(-1) ?? ''),
-    isFiller(keys[0] ?? ''),
-    true,
-    unglued.length > 1,
-    true,
-  ]
-  const entries = spellings
-    .map((spelling, at) =>
-      isAllowed[at] && (at === 0 || spelling.join('').length > 1) ? COLUMNS.entriesOf(spelling) : [],
-    )
-    .find((found) => found.length > 0)
-  const fits: Header['fits'] = Object.fromEntries(
-    (entries ?? []).map(({ meaning, sure }) => [meaning, sure ? FIT.sure : FIT.likely]),
-  )
-  // "Order date" is not the order, nor "Machine date" the machine.
-  if (/(^|\s)(date|fecha)(\s|$)|(date|datum)$/.test(keys.join(' '))) {
-    for (const concept of ['id', 'machine', 'product'] as const) delete fits[concept]
+function fitsOf(text: string, { name, unit, per }: Label): Fits {
+  if (text === '#') return { id: FIT.contained }
+  const keys = keysOf(name)
+  const whole = { ...wholeFits(keys), ...wholeFits(keysOf(text)) }
+  // "Hours", "Minutes per piece"
+  if (keys.length === 0 && (unit ?? per) && unit !== 'percent' && unit !== 'periods') {
+    return { ...whole, time: FIT.likely, ...(unit === 'pieces-per-hour' && { speed: FIT.sure }) }
   }
+  return Object.keys(whole).length > 0 ? whole : heldFits(keys)
+}
+
+/** What the words mean as a whole, or without those such as "no." and "date" around them. */
+function wholeFits(keys: string[]): Fits {
+  const isFiller = (key = ''): boolean => HINTS.is('filler', key) || HINTS.is('article', key)
+  const shortened = [
+    isFiller(keys.at(-1)) ? keys.slice(0, -1) : [],
+    isFiller(keys[0]) ? keys.slice(1) : [],
+    keys.slice(
+      keys.findIndex((key) => !isFiller(key)),
+      keys.findLastIndex((key) => !isFiller(key)) + 1,
+    ),
+    [GLUED_FILLER.exec(keys.join(''))?.[1] ?? ''],
+    keys.filter((key) => !HINTS.is('filler', key)),
+  ].filter((spelling) => spelling.join('').length > 1)
+  // Of two entries for one concept the last counts, which is that of the fuller spelling.
+  const entries = [keys, ...shortened].flatMap((spelling) => COLUMNS.entriesOf(spelling)).reverse()
+  // "Order date" is not the order.
+  const isDate = /(^| )(date|fecha) |(date|fecha|datum)$/.test(keys.join(' '))
+  return Object.fromEntries(
+    entries
+      .filter(({ meaning }) => !(isDate && ['id', 'machine', 'product'].includes(meaning)))
+      .map(({ meaning, sure }) => [meaning, sure ? FIT.sure : FIT.likely]),
+  )
+}
+
+function heldFits(keys: string[]): Fits {
+  const fits: Fits = {}
+  for (const { meaning, from, to } of held(keys)) {
+    const around = HINTS.within([...keys.slice(0, from), ...keys.slice(to)])
+    const isSpoilt = around.some((hint) => hint.meaning === 'other' || hint.meaning === 'former')
+    if (HELD.includes(meaning) || (HELD_UNLESS_SPOILT.includes(meaning) && !isSpoilt))
+      fits[meaning] = FIT.contained
+  }
+  if (fits.due ?? fits.release ?? fits.setup) delete fits.time
   return fits
+}
+
+/** The concepts among a header's words. Inside a header, a word of two letters is too short to tell, but for "To family". */
+function held(keys: string[]): ReturnType<typeof COLUMNS.within> {
+  return COLUMNS.within(keys).filter(
+    ({ meaning, from, to }) =>
+      keys.slice(from, to).join('').length > 2 ||
+      (from === 0 && keys.length <= 3 && (meaning === 'from' || meaning === 'to')),
+  )
+}
+
+/** A last letter is a unit in `Due h` and `M1_h`, and not in `Press H` or `d_j`. */
+function splitLetter(label: Label): Label {
+  const [, rest = '', letter = ''] = /^(.{2,}?)[ _-]+([hsdm])$/i.exec(label.name) ?? []
+  const { due, release, time, 'piece-time': pieceTime } = wholeFits(keysOf(rest))
+  const isUnit = (due ?? release ?? time ?? pieceTime) || (/\d$/.test(rest) && /h/i.test(letter))
+  return isUnit && !label.unit ? { ...label, name: rest, unit: UNIT_NAMES.meaningOf(letter) } : label
 }
 
 /** `Période de lancement`, `Freigabeperiode`, `Release period no.` */
 function splitPeriod(label: Label): Label {
-  const words = wordsOf(label.name)
-  const word = words.find(({ key }) => UNIT_NAMES.is('periods', key))
-  const rest = word
-    ? label.name.slice(0, word.from) + label.name.slice(word.to)
-    : label.name.replace(/s?periode$/i, '')
-  const { release, due } = exactFits(keysOf(rest))
-  return rest !== label.name && (release ?? due) ? { name: rest.trim(), unit: 'periods' } : label
+  const { name } = label
+  const word = wordsOf(name).find(({ key }) => UNIT_NAMES.is('periods', key))
+  const rest = word ? name.slice(0, word.from) + name.slice(word.to) : name.replace(/s?periode$/i, '')
+  const { release, due } = wholeFits(keysOf(rest))
+  return rest !== name && (release ?? due) ? { name: rest.trim(), unit: 'periods' } : label
 }
 
-function holdsPieceTime(keys: string[]): boolean {
-  return COLUMNS.within(keys).some(
-    ({ meaning, from, to }) => meaning === 'piece-time' && keys.slice(from, to).join('').length > 2,
-  )
-}
-
+/** `Drill 1` of `Time on Drill 1`, `Drill 1 time` and `p_Drill 1` */
 function withoutTimePhrase(name: string): string {
   const words = wordsOf(name)
   const keys = words.map(({ key }) => key)
   const rests = COLUMNS.within(keys).flatMap(({ meaning, from, to }) => {
-    if (meaning !== 'time' && meaning !== 'piece-time') return []
-    if (keys.slice(from, to).join('').length < 3 && name[words[to - 1].to] !== '_') return []
-    if (to - from > 1 && HINTS.is('machine', keys[to - 1])) return []
-    if (from === 0 && to < keys.length) return [name.slice(words[to].from)]
-    return from > 0 && to === keys.length ? [name.slice(0, words[from - 1].to)] : []
+    const isShort = keys.slice(from, to).join('').length < 3 && name[words[to - 1].to] !== '_'
+    const takesMachineWord = to - from > 1 && HINTS.is('machine', keys[to - 1])
+    if ((meaning !== 'time' && meaning !== 'piece-time') || isShort || takesMachineWord) return []
+    if (from === 0 && to < keys.length) return name.slice(words[to].from)
+    return from > 0 && to === keys.length ? name.slice(0, words[from - 1].to) : []
   })
-  const rest = rests.find((text) => /\p{L}/u.test(text)) ?? name
+  const rest = rests.find((text) => /\p{L}/u.test(text))
+  if (rest === undefined) return name
   const [first, second] = wordsOf(rest)
   const bare = second && rest[first.to] === ' ' && HINTS.is('in', first.key) ? rest.slice(second.from) : rest
   return bare.includes('(') ? bare : bare.replace(/\)$/, '')

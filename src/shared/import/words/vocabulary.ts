@@ -22,12 +22,12 @@ export const COLUMN_WORDS = {
     échéance, date limite, date due, date butoir, ~délai, ~livraison, ~délai de livraison, ~date promise, ~besoin, ~fin au plus tard, ~date souhaitée, ~exigibilité,
     vencimiento, vence, fecha límite, entrega, ~plazo, ~plazo de entrega, ~compromiso, ~fecha prometida, ~fecha comprometida, ~fecha requerida, ~límite`,
   time: `processing time, processing, process time, proc time, duration, run time, running time, machining time, machine time, operation time, op time, production time, work time, drill time, drilling time, standard time, base time, nominal time, lot time, batch time, p, pj, pij, pt, machine hours, run hours, work hours, ~time, ~times, ~work content, ~workload, ~effort, ~total time,
-    Bearbeitungszeit, Bearbeitungszeiten, Bearbeitungsdauer, Bearbeitung, Dauer, Laufzeit, Prozesszeit, Fertigungszeit, Produktionszeit, Maschinenzeit, Belegungszeit, Vorgabezeit, Bohrzeit, Grundzeit, Loszeit, ~Zeit, ~Zeiten, ~Aufwand, ~Arbeitszeit, ~Sollzeit, ~Planzeit,
+    Bearbeitungszeit, Bearbeitungszeiten, Bearbeitungsdauer, Bearbeitung, Bearbeitungsstunden, Bearbeitungsminuten, Maschinenstunden, Fertigungsstunden, Dauer, Laufzeit, Prozesszeit, Fertigungszeit, Produktionszeit, Maschinenzeit, Belegungszeit, Vorgabezeit, Bohrzeit, Grundzeit, Loszeit, ~Zeit, ~Zeiten, ~Aufwand, ~Arbeitszeit, ~Sollzeit, ~Planzeit,
     durée, temps de traitement, temps d'usinage, temps opératoire, durée opératoire, temps de fabrication, temps de production, temps d'exécution, temps machine, temps de gamme, ~temps, ~tps,
     duración, tiempo de proceso, tiempo de procesamiento, tiempo de procesado, tiempo de mecanizado, tiempo de fabricación, tiempo de producción, tiempo de ejecución, tiempo de operación, tiempo de máquina, ~tiempo, ~tiempos`,
   'piece-time': `piece time, unit time, cycle time, cycle, takt time, Stückzeit, Einzelzeit, Taktzeit, Zykluszeit, te, temps unitaire, durée unitaire, temps de cycle, tiempo unitario, tiempo de ciclo, ciclo`,
   setup: `setup, setup time, set-up, Rüstzeit, Rüsten, tr, réglage, temps de réglage, temps de préparation, preparación, tiempo de preparación`,
-  machine: `machine, machines, resource, resources, work center, work centre, work centers, workstation, equipment, allowed machines, eligible machines, possible machines, capable machines, qualified machines, permitted machines, compatible machines, alternative machines, can run on, runs on, allowed on, ~allowed, ~eligible, ~eligibility, ~line, ~lines, ~station, ~asset, ~mach, ~wc,
+  machine: `machine, machines, resource, resources, work center, work centre, work centers, workstation, equipment, allowed machines, eligible machines, possible machines, capable machines, qualified machines, permitted machines, compatible machines, alternative machines, can run on, runs on, allowed on, allowed, eligible, eligibility, ~line, ~lines, ~station, ~asset, ~mach, ~wc,
     Maschine, Maschinen, Arbeitsplatz, Arbeitsplätze, Anlage, Anlagen, Ressource, Betriebsmittel, zulässige Maschinen, erlaubte Maschinen, mögliche Maschinen, geeignete Maschinen, ~Linie,
     poste, postes, poste de travail, poste de charge, équipement, machines autorisées, machines possibles, machines éligibles, machines compatibles, machines admissibles, ~ligne,
     máquina, máquinas, recurso, equipo, puesto, centro de trabajo, máquinas permitidas, máquinas posibles, máquinas elegibles, máquinas compatibles, máquinas aptas, máquinas autorizadas, ~línea`,
@@ -95,6 +95,8 @@ export const HINT_WORDS = {
     precio, coste, costo, valor, importe, margen, descuento, anterior, real, inicio, retraso, espera, preparación, semana, semanas, mes, año, turno, paso, etapa, estado, observaciones, capas, largo, ancho, espesor, bruto, neto, columna, cantidad`,
   /** Not the job's present due date or time, though a machine may be called so. */
   former: `old, alt, alter, alte, ancien, ancienne, antiguo, antigua, viejo`,
+  /** A number under such a header may be the due date in another form. */
+  ending: `due, end, finish, week, *Termin, Liefer*, Ende, *Woche, KW, fin, échéance, semaine, entrega, semana`,
   /** A party or a paper: its number is no machine, though its date may be the due date. */
   party: `customer, client, supplier, operator, invoice, drawing, Kunde*, Lieferant*, Zeichnung*, fournisseur, cliente, proveedor`,
   machine: `machine, mach, mc, cnc, drill, driller, mill, lathe, press, laser, router, saw, grinder, oven, furnace, printer, robot, line, cell, station, workstation, extruder, moulder, molder, cutter, welder, punch, loom, mixer, reactor, vmc, hmc, edm, smt,
@@ -111,9 +113,9 @@ export const HINT_WORDS = {
 }
 
 export const UNIT_WORDS = {
-  minutes: `minutes, minute, min, mins, mn, m, Minuten, minutos, minuto`,
-  hours: `hours, hour, h, hr, hrs, Stunden, Stunde, Std, heures, ~heure, horas, ~hora, hs`,
-  seconds: `seconds, second, s, sec, secs, Sekunden, Sek, secondes, segundos, seg`,
+  minutes: `minutes, minute, min, mins, mn, m, *Minuten, minutos, minuto`,
+  hours: `hours, hour, h, hr, hrs, *Stunden, Stunde, Std, heures, ~heure, horas, ~hora, hs`,
+  seconds: `seconds, second, s, sec, secs, *Sekunden, Sek, secondes, segundos, seg`,
   days: `days, day, d, Tage, Tagen, Tag, jours, jour, j, días, día`,
   periods: `period, periods, Periode, Perioden, périodes, periodo, periodos`,
 }

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs'
+import { utils, write, type BookType } from '@e965/xlsx'
+import { readJobList, type ImportOptions } from '@shared/import/read-job-list'
+import { InputError } from '@shared/model/input-error'
+
+export const START = { start: '2027-03-26 06:00' }
+
+export const fixture = (name: string) => readFileSync(new URL(`../../fixtures/${name}`, import.meta.url))
+
+/** Rows of `a | b | c`, with numbers as number cells; `'007` is text. */
+export function cells(text: string) {
+  return text.split('\n').map((line) =>
+    line.split('|').map((field) => {
+      const cell = field.trim()
+      return cell === '' ? undefined : /^-?\d+(\.\d+)?$/.test(cell) ? Number(cell) : cell.replace(/^'/, '')
+    }),
+  )
+}
+
+/** A sheet is its rows, as text for `cells` or as arrays, and may list merged areas after them. */
+export function workbook(sheets: Record<string, any>, bookType: BookType = 'xlsx'): Uint8Array {
+  const book = utils.book_new()
+  for (const [name, content] of Object.entries(sheets)) {
+    const { rows = content, merges = [], range } = content
+    const sheet = utils.aoa_to_sheet(typeof rows === 'string' ? cells(rows) : rows)
+    sheet['!merges'] = merges.map(utils.decode_range)
+    if (range) sheet['!ref'] = range
+    utils.book_append_sheet(book, sheet, name)
+  }
+  return write(book, { type: 'buffer', bookType })
+}
+
+type File = string | Uint8Array | Record<string, any>
+
+export function read(file: File, options?: ImportOptions) {
+  const bytes =
+    typeof file === 'string' ? Buffer.from(file) : file instanceof Uint8Array ? file : workbook(file)
+  return readJobList(bytes, 'list', options)
+}
+
+/** The machines, and a line for each job: id, weight, release, due and times. */
+export function digest(file: File, options?: ImportOptions) {
+  const { machines, jobs } = read(file, options).instance
+  const lines = jobs.map(({ id, weight, release, due, times }) =>
+    [id, weight, release, due, ...times].map((value) => value ?? '-').join(' '),
+  )
+  return [machines.map(({ id }) => id).join(', '), ...lines]
+}
+
+export function problems(file: File, options?: ImportOptions): string[] {
+  try {
+    read(file, options)
+  } catch (error) {
+    if (error instanceof InputError) return error.problems
+    throw error
+  }
+  return []
+}
