@@ -45,7 +45,7 @@ const gap = computed((): Figure => {
   const bound = known.value?.lowerBound ?? null
   if (boundMeets(summary.cost, bound))
     return { value: 'Optimal', note: 'No plan costs less', tone: 'success' }
-  if (bound === null) return { value: '–', note: 'No lower bound yet' }
+  if (bound === null || bound <= 0) return { value: '–', note: 'No lower bound yet' }
   return {
     value: formatPercent(provenGap(summary.cost, bound)),
     note: `No plan is below ${formatNumber(bound)}`,

@@ -5,7 +5,7 @@ import { fill, fitted, setFont, write, type Pen, type Scene } from './scene'
 const FADED = 0.22
 const LATE_BAND = 5
 const LEAST_OUTLINED = 5
-const LEAST_LABELLED = 20
+const LEAST_LABELLED = 16
 const PIN_WIDTH = 10
 
 export function paintJobs(pen: Pen, scene: Scene): void {
@@ -50,14 +50,15 @@ function paintJob(pen: Pen, scene: Scene, entry: ScheduledJob): void {
   })
 }
 
-function paintLabel(pen: Pen, { ink, schedule }: Scene, { job }: ScheduledJob, room: Box): void {
+function paintLabel(pen: Pen, { ink, schedule, idPrefix }: Scene, { job }: ScheduledJob, room: Box): void {
   const middle = room.y + room.height / 2
   const pinWidth = job.pin && !hasStarted(schedule.instance, job) ? PIN_WIDTH : 0
   if (pinWidth > 0) {
     paintPin(pen, ink.text, room.x + Math.min(7, room.width / 2), middle, job.pin?.start !== undefined)
   }
   if (room.width - pinWidth < LEAST_LABELLED) return
-  const label = fitted(pen, job.id, room.width - pinWidth - 4)
+  const width = room.width - pinWidth - 3
+  const label = pen.measureText(job.id).width <= width ? job.id : fitted(pen, job.id.slice(idPrefix), width)
   write(pen, ink.text, label, room.x + (room.width + pinWidth) / 2, middle + 1, 'center')
 }
 

@@ -20,6 +20,13 @@ export function paintTrips(pen: Pen, { frame, ink, schedule, selected }: Scene):
     countWhile(trips, ({ departure }) => departure <= minutesAt(frame, frame.width)),
   )
 
+  // Columns of one width are worded alike, as the longest label allows.
+  setFont(pen, ink, 11, 700)
+  const longest = inSight.slice(-1).flatMap((trip) => labelsOf({ ...trip, isFull: true }, loadMax))
+  const shortening = longest.findIndex(
+    (text) => pen.measureText(text).width <= periodLength * frame.scale - 8,
+  )
+
   for (const trip of inSight) {
     const left = Math.max(frame.gutter, Math.round(xOf(frame, trip.departure)) + gap)
     const right = Math.min(frame.width, Math.round(xOf(frame, trip.departure + periodLength)) - gap / 2)
@@ -29,7 +36,9 @@ export function paintTrips(pen: Pen, { frame, ink, schedule, selected }: Scene):
     if (isSelected) fill(pen, ink.text, left, floor - 2, width, 2)
     if (width < 14) continue
     setFont(pen, ink, 11, isSelected ? 700 : 500)
-    const label = labelsOf(trip, loadMax).find((text) => pen.measureText(text).width <= width - 4)
+    const label = labelsOf(trip, loadMax)
+      .slice(shortening)
+      .find((text) => pen.measureText(text).width <= width - 4)
     if (label) write(pen, ink.text, label, left + width / 2, floor - 11, 'center')
   }
   if (loadMax !== undefined) {

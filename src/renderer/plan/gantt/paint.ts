@@ -69,7 +69,8 @@ function paintAxis(pen: Pen, { frame, ink, axis }: Scene): void {
   for (const { minutes, label } of axis.times) {
     const x = Math.round(xOf(frame, minutes)) - 1
     fill(pen, ink.borderStrong, x, frame.axisBottom - 7, 1, 7)
-    write(pen, ink.textMuted, label, x + 6, frame.axisBottom - 10)
+    if (x + 6 + pen.measureText(label).width <= frame.width)
+      write(pen, ink.textMuted, label, x + 6, frame.axisBottom - 10)
   }
   setFont(pen, ink, 11, 600)
   axis.days.forEach(({ minutes, label }, index) => {

@@ -13,6 +13,8 @@ export interface Scene {
   axis: Axis
   /** By lane, from 0 to 1. */
   utilisation: number[]
+  /** How many leading characters all job ids share; a narrow bar leaves them out. */
+  idPrefix: number
   selected: ScheduledJob | undefined
   /** Whether the selected job is being moved. */
   isCarrying: boolean

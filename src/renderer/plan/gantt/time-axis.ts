@@ -32,6 +32,7 @@ interface TimeWindow {
 
 const MINUTE_SPACING = 72
 const TIME_SPACING = 56
+const LABEL_WIDTH = 42
 const DAY_SPACING = 84
 const MOST_DAYS_WITH_BREAKS = 120
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720]
@@ -44,11 +45,10 @@ export function axisMaker({
   const clock = createClock(calendar)
   const shiftEnds =
     calendar.shifts?.map(({ to }) => parseTimeOfDay(to) ?? 0) ?? (calendar.holidays?.length ? [0] : [])
-  return (window) => ({
-    days: dayTicks(clock, window),
-    times: timeTicks(clock, window),
-    breaks: breaksIn(clock, [...new Set(shiftEnds)], window),
-  })
+  return (window) => {
+    const breaks = breaksIn(clock, [...new Set(shiftEnds)], window)
+    return { days: dayTicks(clock, window), times: timeTicks(clock, window, breaks), breaks }
+  }
 }
 
 /** Ticks meet the period lines, unless the view is so close that it shows hardly any. */
@@ -64,9 +64,17 @@ function minuteTicks({ from, to, scale }: TimeWindow, periodLength = Infinity): 
   return ticks
 }
 
-function timeTicks(clock: Clock, window: TimeWindow): Tick[] {
+/** The end of each break has a tick, and the round times give way to it. */
+function timeTicks(clock: Clock, window: TimeWindow, breaks: Break[]): Tick[] {
   const step = TIME_STEPS.find((minutes) => minutes * window.scale >= TIME_SPACING)
-  return step ? roundMoments(clock, window, step, 0.7 * TIME_SPACING, formatTimeOfDay) : []
+  if (!step) return []
+  const resumptions = breaks.map(({ minutes, to }) => ({ minutes, label: formatTimeOfDay(to) }))
+  const ticks: Tick[] = []
+  for (const tick of [...resumptions, ...roundMoments(clock, window, step, LABEL_WIDTH, formatTimeOfDay)]) {
+    if (ticks.every(({ minutes }) => Math.abs(minutes - tick.minutes) * window.scale >= LABEL_WIDTH))
+      ticks.push(tick)
+  }
+  return ticks.sort((a, b) => a.minutes - b.minutes)
 }
 
 function dayTicks(clock: Clock, window: TimeWindow): Tick[] {

@@ -23,6 +23,7 @@ export function useScene(
   const ink = computed(() => mixInk(palette.value))
   const axisOf = computed(() => axisMaker(schedule.value.instance))
   const utilisation = computed(() => utilisationOf(schedule.value))
+  const idPrefix = computed(() => sharedPrefixLength([...schedule.value.jobs.keys()]))
   const foundIds = computed(() => found.value && new Set(found.value.map(({ job }) => job.id)))
 
   return computed(() => {
@@ -33,9 +34,18 @@ export function useScene(
       schedule: shown.value,
       axis: axisOf.value({ from: frame.from, to: minutesAt(frame, frame.width), scale: frame.scale }),
       utilisation: utilisation.value,
+      idPrefix: idPrefix.value,
       selected: selected.value && shown.value.jobs.get(selected.value.job.id),
       isCarrying: carry.carried.value !== null,
       found: foundIds.value,
     }
   })
+}
+
+/** Never the whole of an id. */
+function sharedPrefixLength(ids: string[]): number {
+  let length = 0
+  while (ids.length > 1 && ids.every((id) => length + 1 < id.length && id[length] === ids[0][length]))
+    length++
+  return length
 }
