@@ -65,7 +65,7 @@ console.log(`\nMB over one run of ${LONG_RUN_SECONDS} s`)
 await withExample(async (visit) => {
   const rows: Record<string, object> = {}
   // Without a bound, which would end the run as soon as it proved the plan.
-  await startSolving(visit.page, { seconds: 2 * LONG_RUN_SECONDS })
+  await startSolving(visit.page, { seconds: LONG_RUN_SECONDS + 3600 })
   for (let sample = 1; sample <= SAMPLES; sample++) {
     await sleep((1000 * LONG_RUN_SECONDS) / SAMPLES)
     rows[`${(sample * LONG_RUN_SECONDS) / SAMPLES} s`] = await memory(visit)

@@ -20,7 +20,9 @@ export interface ChosenFiles {
   openPath(path: string): Promise<OpenedFile>
   recent(): FileRef[]
   reopen(handle: string): Promise<OpenedFile>
-  save(request: Omit<SaveRequest, 'kind'> & { kind: keyof typeof SAVE_KINDS }): Promise<FileRef | null>
+  save(request: SaveRequest): Promise<FileRef | null>
+  /** Asks first, because a long plan takes seconds to print. */
+  savePdf(suggestedName: string, print: () => Promise<Uint8Array>): Promise<FileRef | null>
 }
 
 export function createChosenFiles(
@@ -56,6 +58,16 @@ export function createChosenFiles(
     return file
   }
 
+  function askWhere(kind: FileKind, suggestedName: string): Promise<string | null> {
+    return dialogs.save(kind, join(memory.recall().lastFolder ?? '', fileName(suggestedName)))
+  }
+
+  async function write(path: string, bytes: Uint8Array): Promise<FileRef> {
+    await writeAtomically(path, bytes)
+    memory.remember({ lastFolder: dirname(path) })
+    return refTo(path)
+  }
+
   return {
     openPath,
     recent: () => memory.recall().recentFiles.map(refTo),
@@ -75,18 +87,17 @@ export function createChosenFiles(
     async save({ kind, suggestedName, bytes, handle }) {
       // Only a project is saved without a question; a job list that was opened is never written over.
       const known = pathOf(handle)
-      const path =
-        kind === 'project' && known !== undefined && isOfKind(known, SAVE_KINDS.project)
-          ? known
-          : await dialogs.save(
-              SAVE_KINDS[kind],
-              join(memory.recall().lastFolder ?? '', fileName(suggestedName)),
-            )
+      const isOwn = kind === 'project' && known !== undefined && isOfKind(known, SAVE_KINDS.project)
+      const path = isOwn ? known : await askWhere(SAVE_KINDS[kind], suggestedName)
       if (path === null) return null
-      await writeAtomically(path, bytes)
-      memory.remember({ lastFolder: dirname(path) })
+      const saved = await write(path, bytes)
       if (kind === 'project') addRecent(path)
-      return refTo(path)
+      return saved
+    },
+
+    async savePdf(suggestedName, print) {
+      const path = await askWhere(SAVE_KINDS.pdf, suggestedName)
+      return path === null ? null : write(path, await print())
     },
   }
 }

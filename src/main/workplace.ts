@@ -41,8 +41,7 @@ export async function openWorkplace(log: Log): Promise<Workplace> {
     recentFiles: files.recent,
     openRecent: files.reopen,
     saveFile: files.save,
-    savePdf: async ({ suggestedName, html }) =>
-      files.save({ kind: 'pdf', suggestedName, bytes: await print(html) }),
+    savePdf: ({ suggestedName, html }) => files.savePdf(suggestedName, () => print(html)),
     readStore: stores.read,
     writeStore: ({ key, text }) => stores.write(key, text),
     setStatus: statusDisplay(window),

@@ -11,6 +11,8 @@ export async function launchBrowser({ cli = join(OUT, 'node/loadmax.cjs') } = {}
   const [line] = await once(server.stdout, 'data')
   const page = await browser.newPage({ viewport: SCREEN })
   const watched = watch(page)
+  // The first listener turns the interception on, which would otherwise race with the first dialog.
+  page.on('filechooser', () => {})
   await page.goto(/http\S+/.exec(String(line))![0])
   await page.waitForSelector('#app > *')
   const folder = newFolder()
