@@ -1,6 +1,7 @@
 import { createClock } from './calendar'
 import { InputError } from './input-error'
 import type { Instance, Job, Machine } from './instance'
+import { mergeIntervals, startClearOf } from './intervals'
 import { LIMITS } from './limits'
 import { placePins } from './pins'
 
@@ -105,9 +106,14 @@ function* lengthProblems({ periodLength, now = 0, machines, jobs }: Instance): G
       ? `beyond the limit of ${count(LIMITS.periods)} periods of ${periodLength} minutes`
       : `beyond the limit of ${count(LONGEST_PLAN)} minutes`
   if (now > limit) yield `The time of the replan lies ${beyond}.`
+  const windows = machines.map(({ downtime = [] }) => mergeIntervals(downtime))
   let work = 0
   for (const { id, release, pin, times } of jobs) {
+    const startsInTime = (time: number | null, machine: number): boolean =>
+      time !== null &&
+      startClearOf(windows[machine], Math.max(release, machines[machine].availableAt ?? 0), time) <= limit
     if (Math.max(release, pin?.start ?? 0) > limit) yield `Job ${id}: its earliest start lies ${beyond}.`
+    else if (!times.some(startsInTime)) yield `Job ${id}: no machine is free for it, except ${beyond}.`
     work += times.reduce<number>((least, time) => Math.min(least, time ?? Infinity), Infinity)
   }
   if (work / machines.length > limit) yield `The jobs' times add up to a plan that ends ${beyond}.`

@@ -1,3 +1,4 @@
+import { Resplit } from './resplit'
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import { Draft } from './draft'
@@ -7,7 +8,7 @@ import { express, readGenome } from './expression'
 import { copyOf, emptyGenome, type Genome } from './genome'
 import { Move } from './move'
 import { Neighbourhood } from './neighbourhood'
-import { Schedule } from './schedule'
+import { scheduleFor, type Schedule } from './schedule'
 import { tune } from './tune'
 
 /** Draws of `−ln u`. Times the temperature, one is the most that a move may cost and still be made. */
@@ -28,6 +29,9 @@ export class Annealer {
   private readonly current: Genome
   private roundLength = 0
   private rounds = 0
+  jobMinutes = 0
+  scale = 0
+  private resplit?: Resplit
 
   constructor(
     private readonly shop: Shop,
@@ -65,6 +69,24 @@ export class Annealer {
     const { schedule } = this
     if (this.rounds++ % 8 === 0) this.neighbourhood.refresh()
     this.wander(temperature)
+    if (tune.rs && this.rounds % tune.rs === 0) {
+      const m = this.shop.machineCount,
+        a = this.random.below(m),
+        b = (a + 1 + this.random.below(m - 1)) % m
+      this.resplit ??= new Resplit(this.shop, this.random)
+      if (
+        this.resplit.apply(
+          readGenome(schedule, this.current),
+          a,
+          b,
+          this.jobMinutes,
+          tune.margin * this.scale,
+          this.shop.times[a].every((t, j) => t === this.shop.times[b][j]),
+        )
+      )
+        express(this.current, schedule, this.draft)
+      this.work += this.resplit.work / 7 + 60
+    }
     this.keepBest()
     if (schedule.agv.capacity >= schedule.shop.jobCount) return
     if (this.rounds % tune.remark === 0) express(readGenome(schedule, this.current), schedule, this.draft)
@@ -95,18 +117,4 @@ export class Annealer {
     this.moves += moves
     this.work += this.roundLength
   }
-}
-
-/** A schedule with room for plans far longer, and rows far fuller, than those that the search starts from. */
-function scheduleFor(shop: Shop, starts: Genome[]): Schedule {
-  let lastPeriod = 1
-  let longestRow = 0
-  for (const { period, machine } of starts) {
-    const rows = new Int32Array(shop.machineCount)
-    machine.forEach((row, job) => {
-      longestRow = Math.max(longestRow, ++rows[row])
-      lastPeriod = Math.max(lastPeriod, period[job])
-    })
-  }
-  return new Schedule(shop, 2 * lastPeriod + 30, Math.min(2 * shop.jobCount + 4, 2000 + 4 * longestRow))
 }

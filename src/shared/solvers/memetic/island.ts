@@ -104,6 +104,8 @@ export class Island {
     const meanWeight = shop.weight.reduce((sum, weight) => sum + weight) / shop.jobCount
     const hot = heat * this.jobMinutes * lateWeight ** tune.lw * meanWeight ** (1 - tune.lw)
     const cold = Math.min(hot, tune.t1 * this.jobMinutes * lateWeight)
+    annealer.jobMinutes = this.jobMinutes
+    annealer.scale = this.jobMinutes * lateWeight
     const began = annealer.work
     for (let progress = 0; progress < 1;) {
       annealer.round(hot * (cold / hot) ** progress, tune.len)

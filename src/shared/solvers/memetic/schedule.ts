@@ -1,5 +1,6 @@
 import type { Shop } from '../shop'
 import { AgvLoads } from './agv-loads'
+import type { Genome } from './genome'
 import { Items } from './items'
 import { ITEM_FIELDS, SLOT_FIELDS } from './layout'
 
@@ -99,4 +100,18 @@ export class Schedule {
       slots[slot + LATE_WEIGHT] = lateWeight
     }
   }
+}
+
+/** A schedule with room for plans far longer, and rows far fuller, than those that the search starts from. */
+export function scheduleFor(shop: Shop, starts: Genome[]): Schedule {
+  let lastPeriod = 1
+  let longestRow = 0
+  for (const { period, machine } of starts) {
+    const rows = new Int32Array(shop.machineCount)
+    machine.forEach((row, job) => {
+      longestRow = Math.max(longestRow, ++rows[row])
+      lastPeriod = Math.max(lastPeriod, period[job])
+    })
+  }
+  return new Schedule(shop, 2 * lastPeriod + 30, Math.min(2 * shop.jobCount + 4, 2000 + 4 * longestRow))
 }

@@ -1,0 +1,159 @@
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import type { Instance } from '@shared/model/instance'
+import { resolveLimits } from '@shared/runs/limits'
+import type { FromWorker, ToWorker, WorkerListener } from '@shared/runs/protocol'
+import type { RunProgress } from '@shared/runs/run'
+import { createRunner } from '@shared/runs/runner'
+import { parseSettings, type SettingsInput } from '@shared/solvers/settings'
+
+const instance: Instance = {
+  periodLength: 10,
+  horizon: 1,
+  machines: [{ id: 'M1' }],
+  jobs: [{ id: 'J1', weight: 1, release: 0, due: 0, times: [5] }],
+}
+/** Its cost is `start + 5`. */
+const planAt = (start: number) => [
+  { job: 'J1', machine: 'M1', period: Math.floor(start / 10) + 1, start, end: start + 5 },
+]
+
+/** A runner whose workers do only what the test tells them to. */
+function scripted() {
+  const workers: (WorkerListener & { inbox: ToWorker[]; killed: boolean })[] = []
+  const runner = createRunner((listener) => {
+    const worker = { ...listener, inbox: [] as ToWorker[], killed: false }
+    workers.push(worker)
+    return { send: (message) => worker.inbox.push(message), kill: () => (worker.killed = true) }
+  }, 2)
+  const progress: RunProgress[] = []
+  const solve = (settings: SettingsInput = {}) =>
+    runner.solve({ instance, settings }, (update) => progress.push(update))
+  const say = (worker: number, ...messages: FromWorker[]) => messages.forEach(workers[worker].message)
+  return { runner, workers, progress, solve, say }
+}
+
+beforeEach(() => vi.useFakeTimers())
+afterEach(() => vi.useRealTimers())
+
+describe('a run', () => {
+  test('keeps the cheapest plan, passes it on, and flags jobs after the horizon', async () => {
+    const { solve, say, workers } = scripted()
+    const run = solve()
+    say(0, { type: 'plan', plan: planAt(12) }, { type: 'plan', plan: planAt(15) })
+    expect(workers[1].inbox.at(-1)).toMatchObject({ type: 'incumbent', incumbent: { cost: 17 } })
+    say(1, { type: 'plan', plan: planAt(14) }, { type: 'finished' })
+    say(0, { type: 'finished' })
+    expect((await run.outcome).result).toMatchObject({
+      status: 'feasible',
+      totalWeightedTardiness: 17,
+      lowerBound: null,
+      plan: [{ start: 12, afterHorizon: true }],
+    })
+  })
+
+  test('sends a plan with its progress only when it is new', () => {
+    const { solve, say, progress } = scripted()
+    solve()
+    say(0, { type: 'plan', plan: planAt(3) })
+    vi.advanceTimersByTime(200)
+    expect(progress.map(({ plan, cost }) => [plan, cost])).toEqual([
+      [planAt(3), 8],
+      [undefined, 8],
+    ])
+  })
+
+  test('answers Stop within half a second, even if its workers do not', async () => {
+    const { solve, say, workers } = scripted()
+    const run = solve()
+    say(0, { type: 'plan', plan: planAt(3) })
+    run.stop()
+    vi.advanceTimersByTime(499)
+    expect(await run.outcome).toMatchObject({ ending: 'stopped', result: { totalWeightedTardiness: 8 } })
+    expect(workers.map(({ killed }) => killed)).toEqual([true, true])
+  })
+
+  test('waits past its time limit for a first plan', async () => {
+    const { solve, say } = scripted()
+    const run = solve({ timeLimit: 1 })
+    vi.advanceTimersByTime(5000)
+    say(0, { type: 'plan', plan: planAt(3) })
+    vi.advanceTimersByTime(500)
+    expect(await run.outcome).toMatchObject({ ending: 'finished', result: { plan: planAt(3) } })
+  })
+
+  test('ends by itself when the bound meets the cost', async () => {
+    const { solve, say } = scripted()
+    const run = solve({ bound: true })
+    say(0, { type: 'plan', plan: planAt(0) })
+    say(1, { type: 'bound', value: 5 })
+    vi.advanceTimersByTime(499)
+    expect((await run.outcome).result).toMatchObject({ status: 'optimal', lowerBound: 5 })
+  })
+
+  test.each<[string, (worker: WorkerListener) => void]>([
+    ['exit code 9', (worker) => worker.exit('exit code 9')],
+    ['out of memory', (worker) => worker.message({ type: 'failed', message: 'out of memory' })],
+    ['J1 is not planned', (worker) => worker.message({ type: 'plan', plan: [] })],
+    ['lower bound is above', (worker) => worker.message({ type: 'bound', value: 9 })],
+  ])('survives a fault (%s) with its best plan, and the next run works', async (reason, fail) => {
+    const { solve, say, workers } = scripted()
+    const run = solve()
+    say(0, { type: 'plan', plan: planAt(3) })
+    fail(workers[1])
+    vi.advanceTimersByTime(499)
+    expect(await run.outcome).toMatchObject({
+      ending: 'crashed',
+      error: expect.stringContaining(reason),
+      result: { totalWeightedTardiness: 8, status: 'feasible' },
+    })
+    const next = solve({ workers: 1 })
+    say(2, { type: 'plan', plan: planAt(1) }, { type: 'finished' })
+    expect(await next.outcome).toMatchObject({ ending: 'finished', error: null })
+  })
+
+  test('hands islands each other’s plans only when all have offered or finished', () => {
+    const { solve, say, workers } = scripted()
+    solve({ generations: 100, workers: 3 })
+    say(2, { type: 'emigrant', plan: planAt(2) })
+    say(0, { type: 'emigrant', plan: planAt(4) })
+    expect(workers[2].inbox.map(({ type }) => type)).not.toContain('migrants')
+    say(1, { type: 'plan', plan: planAt(1) }, { type: 'finished' })
+    expect(workers[2].inbox.at(-1)).toEqual({ type: 'migrants', plans: [planAt(4), planAt(1)] })
+  })
+
+  test('is refused, with the reason, before any worker starts', async () => {
+    const { solve, workers } = scripted()
+    const outcome = await solve({ timeLimit: -1 }).outcome
+    expect(outcome).toMatchObject({
+      ending: 'refused',
+      error: expect.stringContaining('timeLimit'),
+      result: null,
+    })
+    expect(workers).toEqual([])
+  })
+})
+
+describe('workers', () => {
+  test('serve the next run, and end when long idle', () => {
+    const { solve, say, workers } = scripted()
+    for (let run = 0; run < 2; run++) {
+      solve({ workers: 1 })
+      say(0, { type: 'plan', plan: planAt(1) }, { type: 'finished' })
+    }
+    expect(workers).toMatchObject([{ killed: false }])
+    vi.advanceTimersByTime(60_000)
+    expect(workers).toMatchObject([{ killed: true }])
+  })
+
+  test('end when the runner closes', () => {
+    const { solve, workers, runner } = scripted()
+    solve()
+    runner.close()
+    expect(workers).toMatchObject([{ killed: true }, { killed: true }])
+  })
+
+  test('leave a core free where there are more than two', () => {
+    const workersOn = (cores: number) => resolveLimits(parseSettings({}), instance, cores).workers
+    expect([1, 2, 3, 8].map(workersOn)).toEqual([1, 2, 2, 7])
+  })
+})
