@@ -1,15 +1,18 @@
 import type { Dual } from './dual'
 import type { Work } from './proof'
 
-const DILATION = 3
+const DILATION = 4
 /** As a share of the prices' length. */
 const FIRST_STRIDE = 0.005
 const MOST_STRIDES = 200
+const CALM_STEPS = 10
+/** It needs about ten. */
+const MOST_STEPS_FOR_A_PRICE = 50
 
 /**
  * Shor's r-algorithm: space is squeezed across each ridge that a step crosses, so that later steps run
  * along it. It reaches the top, at a cost for each step that grows with the square of the prices' number.
- * It ends when a step can gain no more than `precision`.
+ * It ends when several steps in a row can each gain no more than `precision`.
  */
 export function* climbByDilation(dual: Dual, scale: number, precision: number): Work {
   const size = dual.slope.length
@@ -22,7 +25,7 @@ export function* climbByDilation(dual: Dual, scale: number, precision: number): 
   const ridge = new Float64Array(size)
   let stride = FIRST_STRIDE * (Math.sqrt(dot(point, point)) + scale / size)
 
-  for (let calm = 0; calm < 10;) {
+  for (let step = 0, calm = 0; calm < CALM_STEPS && step < MOST_STEPS_FOR_A_PRICE * size; step++) {
     const steepness = Math.sqrt(dot(seen, seen))
     if (!(steepness > 0)) return
     let strides = 0
@@ -33,7 +36,6 @@ export function* climbByDilation(dual: Dual, scale: number, precision: number): 
       yield
     } while (dot(dual.slope, direction) > 0 && strides < MOST_STRIDES)
     if (strides === MOST_STRIDES) return
-    if (strides === 1) stride *= 0.95
     calm = strides * stride * steepness < precision ? calm + 1 : 0
 
     ridge.set(seen)

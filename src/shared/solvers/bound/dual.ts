@@ -9,7 +9,7 @@ const ROUNDING_MARGIN = 1e-12
  * prices, which leaves one shortest path for each lane. Whatever the prices, the value is a lower bound.
  */
 export class Dual {
-  /** Of the last evaluation: the prices of the jobs and then the trips, within their limits. */
+  /** Of the last evaluation: the prices of the jobs and then the trips. */
   readonly prices: Float64Array
   /** Of the last evaluation: by lane, the least cost from each state. */
   readonly toGo: Float64Array[]
@@ -28,22 +28,15 @@ export class Dual {
     this.pricer = new Pricer(instance.jobs, Math.max(...this.toGo.map(({ length }) => length)))
   }
 
-  /** The value at the allowed prices nearest to `point`. Outside them, the slope points back. */
   evaluate(point: Float64Array): number {
     const { prices, slope } = this
     const { lanes, trips, outside } = this.network
-    const jobs = outside.length
     const capacity = trips?.capacity ?? 0
+    prices.set(point)
+    if (!trips) prices[outside.length] = 0
+    slope.fill(0)
     let value = 0
     let size = 0
-    for (let at = 0; at < prices.length; at++) {
-      if (at < jobs) prices[at] = Math.min(point[at], outside[at])
-      else prices[at] = trips ? Math.max(point[at], 0) : 0
-      const term = at < jobs ? prices[at] : -capacity * prices[at]
-      value += term
-      size += Math.abs(term)
-    }
-    slope.fill(0)
     for (let index = 0; index < lanes.length; index++) {
       const lane = lanes[index]
       this.pricer.solve(lane, prices, this.toGo[index], slope)
@@ -52,9 +45,13 @@ export class Dual {
       size -= term
     }
     for (let at = 0; at < prices.length; at++) {
-      if (at < jobs) slope[at] = point[at] > outside[at] ? Math.min(-1, 1 - slope[at]) : 1 - slope[at]
-      else if (!trips) slope[at] = 0
-      else slope[at] = point[at] < 0 ? Math.max(1, slope[at] - capacity) : slope[at] - capacity
+      const isJob = at < outside.length
+      // A job priced above its cost outside goes there, and a trip's capacity counts only at a price.
+      const term = isJob ? Math.min(prices[at], outside[at]) : -capacity * Math.max(prices[at], 0)
+      value += term
+      size += Math.abs(term)
+      if (isJob) slope[at] = (prices[at] <= outside[at] ? 1 : 0) - slope[at]
+      else slope[at] = trips ? slope[at] - (prices[at] >= 0 ? capacity : 0) : 0
     }
 
     value -= ROUNDING_MARGIN * size

@@ -1,5 +1,6 @@
 import { tardiness } from '../../model/evaluate'
 import type { Instance } from '../../model/instance'
+import { TIME_TOLERANCE } from '../../model/limits'
 import { sequencesOf, type Plan } from '../../model/plan'
 
 /** A plan that is not the best overstates the delays. */
@@ -11,7 +12,11 @@ export function firstPrices({ jobs }: Instance, plan: Plan): Float64Array {
   const prices = new Float64Array(jobs.length)
   for (const sequence of sequencesOf(plan).values()) {
     let lateWeight = 0
+    let nextStart = 0
     for (const row of sequence.reverse()) {
+      // Work that waits for something else gains nothing from an earlier end.
+      if (row.end < nextStart - TIME_TOLERANCE) lateWeight = 0
+      nextStart = row.start
       const index = indexOf.get(row.job)!
       const { weight } = jobs[index]
       const delay = tardiness(jobs[index], row.end)

@@ -32,7 +32,7 @@ export function* buildNetwork(instance: Instance, horizon: number, wantedStep: n
     lane.jobs.forEach((index, option) => {
       const job = instance.jobs[index]
       const isSeen = lane.steps[option] > 0
-      if (isSeen && job.pin?.start !== undefined) return
+      if (job.pin?.start !== undefined && lane.firstSlot[option] < lane.slotNode.length) return
       const from = Math.max(lane.availableAt, isSeen ? horizon : 0)
       outside[index] = Math.min(outside[index], leastCost(instance, job, from, lane.minutes[option]))
     })

@@ -27,6 +27,7 @@ export class Pricer {
   private readonly choice: Int32Array
   private readonly choiceSlot: Int32Array
   private longestChangeover = 0
+  private lowestFare = 0
 
   constructor(jobs: Job[], mostStates: number) {
     this.weight = Float64Array.from(jobs, (job) => job.weight)
@@ -53,6 +54,7 @@ export class Pricer {
       this.lists[option] = option
     }
     this.longestChangeover = families === 1 ? 0 : Math.max(...lane.changeover)
+    this.lowestFare = Math.min(...prices.subarray(this.weight.length))
     this.sweep(lane, prices, toGo, 0, lane.slotNode.length - 1, 0, jobs.length)
 
     for (let state = lane.entry; state < nodes * families;) {
@@ -98,7 +100,7 @@ export class Pricer {
     const late = lane.slotNode[high] * lane.step + this.longestChangeover
     let end = to
     let currentFamily = lane.families === 1 ? 0 : -1
-    let toBeat = 0
+    let toBeat = -this.lowestFare
     for (let at = from; at < to; at++) {
       const option = lists[at]
       if (firstSlot[option] > high || lastSlot[option] < low) continue

@@ -51,8 +51,8 @@ function* climb(proof: Proof, dual: Dual, start: Float64Array, pace: number, isL
   const prices = new Float64Array(dual.prices.length)
   prices.set(start)
   const canDilate = prices.length <= MOST_PRICES_TO_DILATE
-  const leastGain = isLast && !canDilate ? 1e-5 : 0.01
-  for (let steps = 100, before = -Infinity; ; steps *= 2) {
+  const [leastGain, longestRound] = isLast && !canDilate ? [1e-5, Infinity] : [0.01, 400]
+  for (let steps = 100, before = -Infinity; steps <= longestRound; steps *= 2) {
     const { cost } = proof.best
     const moved = yield* climbWithMomentum(dual, prices, pace, steps, cost / prices.length)
     pace = Math.max(pace / 4, Math.min(pace / 1.5, moved / 2))

@@ -130,7 +130,7 @@ export class SequenceSearch {
     const { draft } = this
     const { network, prices, toGo } = this.dual
     const { lanes, trips, outside } = network
-    const terms = [...this.left].map((job) => prices[job])
+    const terms = [...this.left].map((job) => Math.min(prices[job], outside[job]))
     lanes.forEach(({ machines, jobs, family, families, nodes, step }, lane) => {
       for (const machine of machines.filter((index) => this.open.has(index))) {
         const node = Math.min(nodes, stepsIn(draft.freeAt(machine), step))
@@ -140,7 +140,7 @@ export class SequenceSearch {
     const now = this.earliestFree()
     for (let trip = 0; trips && trip < trips.count; trip++) {
       const places = trips.periods === 1 ? draft.placesLeft(trip + 1) : trips.capacity
-      if ((trip + 1) * trips.minutes >= now) terms.push(-places * prices[outside.length + trip])
+      if ((trip + 1) * trips.minutes >= now) terms.push(-places * Math.max(0, prices[outside.length + trip]))
     }
     return terms.reduce((sum, term) => sum + term - 1e-12 * Math.abs(term), 0)
   }

@@ -33,7 +33,9 @@ export const solveMip: Solver = async (task, context) => {
 }
 
 function warmStart({ instance, startPlan }: Task, atch: PricedPlan, scope: Scope): PricedPlan | undefined {
-  return [atch.plan, startPlan ?? atch.plan]
+  // Shortest first, with no eye on due dates, fits some horizons that ATCH overruns.
+  const hasty = atchPlan({ ...instance, jobs: instance.jobs.map((job) => ({ ...job, weight: 1, due: 0 })) })
+  return [atch.plan, hasty.plan, startPlan ?? []]
     .map((plan) => ({ plan, ...evaluatePlan(instance, plan) }))
     .filter(({ plan, faults }) => faults.length === 0 && lastPeriodOf(plan) <= scope.periods)
     .sort((a, b) => a.cost - b.cost)
