@@ -40,8 +40,9 @@ watch(
 .notices {
   position: fixed;
   z-index: 40;
-  right: var(--space-5);
+  /* In the middle, where no dialog has a button. */
   bottom: var(--space-5);
+  left: calc(50% - 210px);
   width: 420px;
   pointer-events: auto;
 }

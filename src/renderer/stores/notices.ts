@@ -17,7 +17,7 @@ export function problemsOf(error: unknown): string[] {
   return error instanceof InputError ? error.problems : [messageOf(error)]
 }
 
-/** Messages in the window's corner. Good news leaves by itself; warnings and errors wait to be read. */
+/** Messages at the foot of the window. Good news leaves by itself; warnings and errors wait to be read. */
 export const useNoticesStore = defineStore('notices', () => {
   const all = shallowRef<Notice[]>([])
   let lastId = 0
