@@ -1,14 +1,18 @@
 // Launch time, memory over one long run and over many short ones, and leftover processes, in real Electron.
 //   npm run build && npm run bench:endurance -- [--quick]      (without a display, under xvfb-run -a)
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { parseArgs } from 'node:util'
-import { launchDesktop, type DesktopVisit } from '../test/e2e/support/desktop'
+import { desktopArguments, electronPath, launchDesktop, type DesktopVisit } from '../test/e2e/support/desktop'
 import { stillRunning } from '../test/e2e/support/processes'
 import { acceptPreview, button, EXAMPLE, startSolving } from '../test/e2e/support/steps'
+import { newFolder, removeFolder } from '../test/e2e/support/visit'
 
 const { values } = parseArgs({ options: { quick: { type: 'boolean' } } })
-const [LAUNCHES, LONG_RUN_SECONDS, SHORT_RUNS] = values.quick ? [1, 10, 5] : [5, 600, 100]
+const [LAUNCHES, LONG_RUN_SECONDS, SHORT_RUNS] = values.quick ? [3, 10, 5] : [5, 600, 100]
 const SHORT_RUN_SECONDS = 0.5
 const SAMPLES = 5
 
@@ -49,17 +53,26 @@ async function withExample(measure: (visit: DesktopVisit) => Promise<object>): P
   }
 }
 
-const launches: number[] = []
-for (let launch = 0; launch < LAUNCHES; launch++) {
+/** Until the page is mounted and has read its stores. Without Playwright, whose attaching takes time of its own. */
+async function secondsToLaunch(): Promise<string> {
+  const folder = newFolder()
+  const log = join(folder, 'user-data/logs/loadmax.log')
   const began = performance.now()
-  const visit = await launchDesktop()
-  await button(visit.page, 'Open the example').click({ trial: true })
-  launches.push((performance.now() - began) / 1000)
-  await visit.close()
+  const app = spawn(electronPath(), desktopArguments(folder), { stdio: 'ignore' })
+  while (!existsSync(log) || !readFileSync(log, 'utf8').includes('The window is ready.')) {
+    if (app.exitCode !== null || app.signalCode !== null) throw new Error('Electron ended without a window.')
+    await sleep(20)
+  }
+  const seconds = (performance.now() - began) / 1000
+  app.kill()
+  await once(app, 'exit')
+  await removeFolder(folder)
+  return seconds.toFixed(2)
 }
-console.log(
-  `Seconds from launch to a button that takes a click: ${launches.map((s) => s.toFixed(2)).join(', ')}`,
-)
+
+const launches: string[] = []
+while (launches.length < LAUNCHES) launches.push(await secondsToLaunch())
+console.log(`Seconds from launch to a usable window, with new user data each time: ${launches.join(', ')}`)
 
 console.log(`\nMB over one run of ${LONG_RUN_SECONDS} s`)
 await withExample(async (visit) => {

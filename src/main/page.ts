@@ -44,6 +44,7 @@ export function loadPage(window: BrowserWindow, send: Send, log: Log, onGone: ()
   load()
   return {
     ready() {
+      log.write('The window is ready.')
       state = 'ready'
       waiting.splice(0).forEach((resolve) => resolve())
     },
