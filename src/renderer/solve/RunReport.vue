@@ -5,7 +5,7 @@ import { formatCount, formatNumber, formatPercent } from '@shared/model/format'
 import { boundMeets, provenGap } from '@shared/model/result'
 import { palette, ProgressBar, StatTile, UiChart } from '../ui'
 import { convergenceChart, periodChart } from './convergence'
-import { describeGain, describeProof, formatSeconds } from './run-words'
+import { describeGain, describeProof, formatSeconds, METHOD_WORDS } from './run-words'
 import type { ShownRun } from './shown-run'
 
 const { run } = defineProps<{ run: ShownRun; isRunning: boolean }>()
@@ -45,6 +45,7 @@ const chart = computed(() => {
   <section class="convergence card" aria-label="Convergence">
     <div class="head row">
       <h2 role="status">{{ run.status }}</h2>
+      <span class="badge">{{ METHOD_WORDS[run.method].label }}</span>
       <span v-if="run.isOutdated" class="badge tone-warning">On earlier data</span>
       <span class="grow" />
       <BadgeCheck v-if="isOptimal" class="proven" :size="16" aria-hidden="true" />
@@ -74,6 +75,9 @@ const chart = computed(() => {
 }
 .head {
   min-height: var(--control-height);
+}
+h2 {
+  white-space: nowrap;
 }
 .progress {
   position: absolute;

@@ -11,7 +11,7 @@ const MARGIN = 0.1
  */
 export function costAxis(highest: number, cost: number, lowerBound: number): Axis {
   // After a steep fall, the late gains would vanish on a linear scale.
-  if (cost > 0 && highest > 2.5 * cost) {
+  if (cost > 0 && highest > 4 * cost) {
     const min = (lowerBound >= cost / 10 ? Math.min(lowerBound, cost) : cost) * (1 - 2 * MARGIN)
     const max = highest * (1 + 2 * MARGIN)
     return {

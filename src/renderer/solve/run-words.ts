@@ -4,8 +4,8 @@ import type { Ending } from '@shared/runs/run'
 
 export const METHOD_WORDS: Record<Method, { label: string; text: string }> = {
   memetic: {
-    label: 'Memetic GA (recommended)',
-    text: 'Improves loads, machines and order together. Never worse than ATCH.',
+    label: 'Memetic GA',
+    text: 'The default. Improves loads, machines and order together. Never worse than ATCH.',
   },
   atch: { label: 'ATCH', text: 'Dispatches by priority in an instant. The baseline for the others.' },
   'ga-atc': { label: 'GA-ATC', text: "Fixes each period's load, then breeds its assignment to machines." },

@@ -1,8 +1,9 @@
 /**
  * The planner's edits of the data. Each takes and gives an instance in plan minutes, but the jobs and
  * machines passed in state their moments in clock minutes, so that a date inside a break is kept as typed.
- * None checks its result: `validateInstance` does.
+ * Checking the result is left to `validateInstance`.
  */
+import { listIds } from '../desk/list-ids'
 import { toClockTime, toPlanTime, withCalendar } from '../model/clock-time'
 import { InputError } from '../model/input-error'
 import type { Changeover, Instance, Interval, Job, Machine } from '../model/instance'
@@ -65,8 +66,10 @@ export function changeMachine(instance: Instance, id: string, changes: Partial<M
   }
 }
 
-/** Pins to the machine stay, so that the removal is refused with their jobs named. */
+/** Throws an `InputError` while a job is pinned to the machine. */
 export function removeMachine(instance: Instance, id: string): Instance {
+  const pinned = instance.jobs.filter(({ pin }) => pin?.machine === id).map((job) => job.id)
+  if (pinned.length > 0) throw new InputError(`Machine ${id} still has pinned jobs: ${listIds(pinned)}.`)
   const index = instance.machines.findIndex((machine) => machine.id === id)
   return {
     ...instance,

@@ -77,7 +77,9 @@ describe('machines', () => {
 
   it('cannot go while a job depends on them', () => {
     expect(validateInstance(removeMachine(SHOP, 'M2')).jobs[1].times).toEqual([30])
-    expect(() => validateInstance(removeMachine(SHOP, 'M1'))).toThrow('Job A: no machine can run it')
+    expect(() => removeMachine(SHOP, 'M1')).toThrow('Machine M1 still has pinned jobs: A.')
+    const unpinned = changeJob(SHOP, 'A', { pin: undefined })
+    expect(() => validateInstance(removeMachine(unpinned, 'M1'))).toThrow('Job A: no machine can run it')
   })
 
   it('keep downtime that lies in a weekend, and refuse a backward window', () => {
