@@ -23,6 +23,7 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+        if: runner.os == 'Linux'
       - run: npm run package
         env:
           # The project has no signing certificate.

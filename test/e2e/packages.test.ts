@@ -14,8 +14,8 @@ import { newFolder, removeFolder } from './support/visit'
 
 const SLOW = { timeout: 600_000 }
 
-const run = async (command: string, args: string[], cwd = '.') =>
-  (await promisify(execFile)(command, args, { cwd })).stdout
+const run = async (command: string, args: string[], cwd = '.', env = process.env) =>
+  (await promisify(execFile)(command, args, { cwd, env })).stdout
 
 async function launchPackage(folder: string) {
   const flags = ['--no-sandbox', '--remote-debugging-port=0', `--user-data-dir=${join(folder, 'user-data')}`]
@@ -28,7 +28,10 @@ async function launchPackage(folder: string) {
   const [context] = (
     await chromium.connectOverCDP(/ws:\S+/.exec(output)![0], { noDefaults: true })
   ).contexts()
-  const handOver = (file: string) => run(join(folder, 'linux-unpacked/loadmax'), [...flags, resolve(file)])
+  // Without its fuse, the second launch would turn into Node.js here and fail.
+  const env = { ...process.env, ELECTRON_RUN_AS_NODE: '1' }
+  const handOver = (file: string) =>
+    run(join(folder, 'linux-unpacked/loadmax'), [...flags, resolve(file)], folder, env)
   return { page: context.pages()[0] ?? (await context.waitForEvent('page')), handOver }
 }
 
