@@ -30,7 +30,7 @@ const jobCount = computed(() => store.preview?.result?.instance.jobs.length)
 
 watch(
   () => store.preview !== undefined,
-  async (isShown) => {
+  (isShown) => {
     if (!isShown) return
     chosen.value = Math.max(
       0,

@@ -39,6 +39,14 @@ const entry = computed(
   () => current.value ?? (sheet.rows[0] && address(sheet.rows[0].row, sheet.columns[0].index)),
 )
 
+function widthOf(at: number): string {
+  const longest = Math.max(
+    sheet.columns[at].header.length,
+    ...sheet.rows.map(({ cells }) => cells[at].length),
+  )
+  return `clamp(${sheet.columns[at].role === 'machine-time' ? 118 : 98}px, ${longest + 2}ch, 200px)`
+}
+
 function focus(selector: string): void {
   const element = frame.value?.querySelector<HTMLElement>(selector)
   element?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
@@ -88,7 +96,8 @@ defineExpose({ reveal })
         <tr>
           <th scope="col" class="number">{{ sheet.transposed ? 'Column' : 'Row' }}</th>
           <th
-            v-for="column in sheet.columns"
+            v-for="(column, at) in sheet.columns"
+            :style="{ width: widthOf(at) }"
             :key="column.index"
             scope="col"
             :data-column="column.index"

@@ -3,7 +3,7 @@ import { createClock } from '../model/calendar'
 import { toClockTime } from '../model/clock-time'
 import type { Calendar, Instance, Job } from '../model/instance'
 import { MINUTES_PER_DAY, MS_PER_MINUTE, parseWallClock, type WallClock } from '../model/wall-clock'
-import { textCell, writeWorkbook } from './files/write-workbook'
+import { textCell, writeWorkbook } from '../export/xlsx'
 import { TEMPLATE, TEMPLATE_NOTES } from './template'
 import { ownHeader } from './words/headers'
 

@@ -12,7 +12,7 @@ export const SHEET_KINDS = [
 ] as const
 export type SheetKind = (typeof SHEET_KINDS)[number]
 
-const TIME_ROLES = ['machine-time', 'time', 'machine', 'machine-flag', 'setup'] as const
+const TIME_ROLES = ['machine-time', 'time', 'machine', 'machine-flag', 'time-unit', 'setup'] as const
 const PIN_ROLES = ['pin-machine', 'pin-start', 'pin-period'] as const
 
 /** What a column can be on each kind of sheet. It can always be `extra`: the planner's own, and not read. */

@@ -24,6 +24,8 @@ export interface Sheet {
   /** The file tells numbers from text. */
   typed?: boolean
   separator?: string
+  /** Days from Excel's usual epoch to the workbook's. */
+  epoch?: number
   /** For a small table cut out of a sheet: that sheet's name. */
   partOf?: string
 }
@@ -42,7 +44,7 @@ export function textCell(text: string): Cell {
   const plain = /[^ -~]/.test(text)
     ? text
         .normalize('NFC')
-        .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]/g, '')
+        .replace(/[\u200b\u200e\u200f\u2060\ufeff\u00ad]|[^\P{Cc}\s\u0080-\u009f]/gu, '')
         .replace(/[\u00a0\u2007\u2009\u202f]/g, ' ')
         .replace(/\r\n?/g, '\n')
     : text
@@ -65,6 +67,10 @@ export function textOf(cell: Cell): string {
 
 export function filled(row: Cell[] | undefined): Cell[] {
   return row?.filter((cell) => cell !== undefined) ?? []
+}
+
+export function sizeOf({ grid }: Sheet): number {
+  return grid.reduce((sum, cells) => sum + filled(cells).length, 0)
 }
 
 export function fillMerge(grid: Grid, { top, left, bottom, right }: Area): void {

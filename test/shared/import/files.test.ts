@@ -47,6 +47,14 @@ describe('a file is told by its content', () => {
     expect(digest(file)).toEqual(READ)
   })
 
+  it('reads a Western letter that strayed into UTF-8', () => {
+    const mixed = Buffer.concat([
+      Buffer.from('Job;Due;Fräse 1;Fräse 2\nGröße;5;5;5\n'),
+      Buffer.from('Maß;5;5;5', 'latin1'),
+    ])
+    expect(read(mixed).instance.jobs.map(({ id }) => id)).toEqual(['Größe', 'Maß'])
+  })
+
   it('asks for the code page of another script', () => {
     const russian = Buffer.from('Job;Due;M1\n\xc7\xe0\xea\xe0\xe7;5;5', 'latin1')
     expect(problems(russian)).toEqual([expect.stringContaining('encoding')])

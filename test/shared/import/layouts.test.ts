@@ -131,6 +131,38 @@ describe('sheets', () => {
       { Orders: ORDERS, Data: 'Minutes per piece\nPart | M1 | M2\nP-1 | 3 | 4.5\nP-2 | 3' },
     ],
     [
+      'a routing that says row by row what its time is for',
+      {
+        Orders: ORDERS,
+        Routing:
+          'Product | Machine | Time | Basis\nP-1 | M1 | 3 | piece\nP-1 | M2 | 45 | lot\nP-2 | M1 | 0.05 | h/pc',
+      },
+    ],
+    [
+      'a column of units',
+      {
+        S: 'Job | Due | Machine | Time | Unit\nA | 600 | M1 | 0.5 | h\nA | 600 | M2 | 45 | min\nB | 900 | M1 | 1 | H',
+      },
+    ],
+    [
+      "the quantity's unit, and sizes",
+      {
+        S: 'Job | Due | Qty | Unit | Size | M1 | M2\nA | 600 | 5 | pcs | S | 30 | 45\nB | 900 | 7 | pcs | M | 60',
+      },
+    ],
+    [
+      "last week's plan beside the jobs",
+      {
+        S: 'Job | Due | M1 | M2 | | Machine | Start | End\nA | 600 | 30 | 45 | | M2 | 0 | 45\nB | 900 | 60 | | | M1 | 0 | 60',
+      },
+    ],
+    [
+      'a note in the header row',
+      { S: 'Job | Due | M1 | M2 | | Drill 3 is down\nA | 600 | 30 | 45\nB | 900 | 60' },
+    ],
+    ['a row counter', { S: 'No. | Lot | Due | M1 | M2\n1 | A | 600 | 30 | 45\n2 | B | 900 | 60' }],
+    ['full-width brackets', { S: 'Job | Due | M1（h） | M2 h\nA | 600 | 0.5 | 0.75\nB | 900 | 1' }],
+    [
       'a routing with a setup',
       {
         Orders: ORDERS,
@@ -200,6 +232,13 @@ describe('sheets', () => {
     ['across', { Info: 'Period length | AGV capacity | Number of machines\n240 | 3 | 2' }],
     ['in single cells', { Einstellungen: 'Periodenlänge (Std.): 4\nFTS-Kapazität = 3\nAnzahl Maschinen: 2' }],
     ['in short', { Ajustes: 'Periodo | 4:00\nCapacidad del AGV (pedidos por viaje) | 3\nMáquinas | 2' }],
+    [
+      'in other words',
+      {
+        Options:
+          'Capacité du véhicule | 3\nMachine capacity | 9\nLength of one period (h) | 4\nNumber of machines | 2',
+      },
+    ],
     [
       'above the jobs',
       { Jobs: 'Period length | 4 h\nLoadMax | 3\nNumber of machines | 2\n\nJob | Due | Time\nA | 600 | 30' },

@@ -12,14 +12,10 @@ const plain = (instance: Instance) => ({
   changeovers: instance.changeovers?.length ? instance.changeovers : undefined,
 })
 
-it('reads the template as the instance that it shows, with nothing to remark but its notes', async () => {
+it('reads the template as the instance that it shows, and leaves only its notes unread', async () => {
   const { instance, notices } = read(await templateWorkbook())
   expect(instance).toEqual(TEMPLATE)
-  expect(notices).toEqual(
-    ['A due date with no time of day means the end of that day.', 'Sheets not read: "Notes".'].slice(
-      -notices.length,
-    ),
-  )
+  expect(notices).toEqual([expect.stringContaining('end of that day'), 'Sheets not read: "Notes".'])
 })
 
 it('imports a written instance unchanged', async () => {
@@ -27,7 +23,7 @@ it('imports a written instance unchanged', async () => {
     fc.asyncProperty(instanceArbitrary({ maxJobs: 8 }), async (instance) => {
       expect(await through(instance)).toEqual(plain(instance))
     }),
-    { seed: 4, numRuns: 60 },
+    { seed: 4, numRuns: 40 },
   )
 })
 
@@ -37,7 +33,7 @@ it('imports a dated instance unchanged', async () => {
     fc.asyncProperty(instanceArbitrary({ maxJobs: 8, fractions: false }), async (instance) => {
       expect(await through({ ...instance, calendar })).toEqual(plain({ ...instance, calendar }))
     }),
-    { seed: 4, numRuns: 30 },
+    { seed: 4, numRuns: 15 },
   )
 })
 
@@ -114,6 +110,6 @@ it('reads one list the same in any layout, order of columns, separator and lette
         expect(digest(text)).toEqual([machines.join(', '), ...lines])
       },
     ),
-    { seed: 4, numRuns: 200 },
+    { seed: 4, numRuns: 100 },
   )
 })

@@ -107,6 +107,13 @@ describe('changeovers', () => {
     ],
     ['a matrix with no corner or name', { Sheet2: ' | Rigid | Flex\nRigid | 0 | 30\nFlex | 15 | 0' }],
     ['a matrix the other way round', { Setup: 'To \\ From (h) | Rigid | Flex\nRigid | | 0.25\nFlex | 0.5' }],
+    [
+      'a list of numbered families',
+      {
+        Jobs: Jobs.replace('Rigid', '1').replace('Flex', '2'),
+        Setups: 'From | To | Time\n3 | 2 | 1\n1 | 2 | 30\n2 | 1 | 15',
+      },
+    ],
     ['a matrix by job', { Setup: ' | J1 | J2\nJ1 | 0 | 30\nJ2 | 15 | 0' }],
     [
       'a list for a machine',

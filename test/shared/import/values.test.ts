@@ -1,8 +1,9 @@
+import { read as readWorkbook, write } from '@e965/xlsx'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { parseDate } from '@shared/import/values/dates'
 import { parseNumber } from '@shared/import/values/numbers'
-import { problems, read, START, workbook } from './support'
+import { fixture, problems, read, START, workbook } from './support'
 
 const SEEDED = { seed: 4, numRuns: 300 }
 const column = (header: string, values: string[], other = '5') =>
@@ -209,6 +210,12 @@ describe('dates', () => {
     [['2027-03-27'], { start: 'Monday' }, /"Monday" is not a date/],
   ])('refuse %j', (values, options, expected) => {
     expect(problems(column('Due', values), options)).toEqual([expect.stringMatching(expected)])
+  })
+
+  it("that have lost their format count from the workbook's own epoch", () => {
+    const book = readWorkbook(fixture('job-lists/dates-1904.xlsx'), { cellNF: true })
+    book.Sheets.Jobs.D2.z = 'General'
+    expect(read(write(book, { type: 'buffer' }), START).instance.jobs[0].due).toBe(1500)
   })
 
   it('follow a given order', () => {

@@ -11,7 +11,8 @@ export function decodeText(bytes: Uint8Array, codePage?: Encoding): DecodedText 
   if (wide) return { text: wide.startsWith('utf-32') ? decodeUtf32(bytes, wide) : decode(bytes, wide) }
 
   const utf8 = decode(bytes, 'utf-8')
-  if (!utf8.includes('\ufffd') || (!codePage && isMostlyUtf8(utf8))) return { text: utf8 }
+  if (!utf8.includes('\ufffd')) return { text: utf8 }
+  if (!codePage && isMostlyUtf8(utf8)) return { text: decodeMixed(bytes) }
   const declared = codePage ? undefined : declaredCharset(utf8)
   if (declared) return { text: decode(bytes, declared) }
   return { text: decode(bytes, codePage ?? 'windows-1252'), codePage: codePage ?? 'windows-1252' }
@@ -37,6 +38,19 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
 function isMostlyUtf8(text: string): boolean {
   const beyondAscii = text.match(/[\u0080-\uffff]/g) ?? []
   return beyondAscii.filter((character) => character === '\ufffd').length * 3 <= beyondAscii.length
+}
+
+/** UTF-8 into which another program has written a Western letter or two. */
+function decodeMixed(bytes: Uint8Array): string {
+  const parts: string[] = []
+  for (let from = 0, to = 0; from < bytes.length; from = to) {
+    const isAscii = bytes[from] < 0x80
+    while (to < bytes.length && bytes[to] < 0x80 === isAscii) to++
+    const run = bytes.subarray(from, to)
+    const text = decode(run, 'utf-8')
+    parts.push(text.includes('\ufffd') && run.length < 3 ? decode(run, 'windows-1252') : text)
+  }
+  return parts.join('')
 }
 
 function declaredCharset(markup: string): string | undefined {

@@ -18,17 +18,19 @@ type NumberCell = (value: number) => Cell
 
 /** Reads xlsx, xlsm, xlsb, xls, ods and Excel's XML. Dates stay serial numbers, so no time zone comes in. */
 export function readSpreadsheet(source: Uint8Array | string, rowLimit = 0): Sheet[] {
-  const workbook = read(source, {
-    type: typeof source === 'string' ? 'string' : 'array',
-    dense: true,
-    nodim: true,
-    sheetStubs: true,
-    sheetRows: rowLimit,
-    cellNF: true,
-    cellText: false,
-    cellHTML: false,
-    UTC: true,
-  })
+  const workbook = quietly(() =>
+    read(source, {
+      type: typeof source === 'string' ? 'string' : 'array',
+      dense: true,
+      nodim: true,
+      sheetStubs: true,
+      sheetRows: rowLimit,
+      cellNF: true,
+      cellText: false,
+      cellHTML: false,
+      UTC: true,
+    }),
+  )
   const epoch = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0
   const formats = new Map<string, NumberCell>()
   const numberCell = (value: number, format: string): Cell => {
@@ -40,7 +42,19 @@ export function readSpreadsheet(source: Uint8Array | string, rowLimit = 0): Shee
     grid: gridOf(workbook.Sheets[name] ?? {}, numberCell),
     hidden: Boolean(workbook.Workbook?.Sheets?.[index]?.Hidden),
     typed: true,
+    epoch,
   }))
+}
+
+/** SheetJS complains to the console about ordinary ods files, and has no option against it. */
+function quietly<Value>(action: () => Value): Value {
+  const { error } = console
+  console.error = () => {}
+  try {
+    return action()
+  } finally {
+    console.error = error
+  }
 }
 
 function gridOf(sheet: WorkSheet, numberCell: (value: number, format: string) => Cell): Grid {

@@ -6,10 +6,11 @@ import { cellAt, columnOf, sampleOf, type Column, type Table } from '../table'
 import { weekdayNamed } from '../values/dates'
 import { flagOf, lookOf, type Look } from '../values/marks'
 import { FIT } from '../words/headers'
-import { keysOf } from '../words/lexicon'
 import { settingNamed } from '../words/setting-names'
 import { isEmpty, isOpen, looksLike } from './column-evidence'
-import { fitOf, matrixLabels } from './header-row'
+import { matrixLabels, nameMatrixColumns } from './changeover-matrix'
+import { findUnitColumn, pairTimesOfDay } from './companion-columns'
+import { fitOf } from './header-row'
 
 /** Two columns that fit one of these equally well are a question. */
 const WEIGHTY: Role[] = ['due', 'release', 'weight', 'time']
@@ -30,8 +31,9 @@ const LOOKS: Partial<Record<Role, Look[]>> = {
 /** Gives roles to the columns whose headers name one. Machines' columns come later. */
 export function nameColumns(table: Table, findings: Findings): void {
   const { kind, columns } = table
-  if (kind === 'changeovers' && matrixLabels(table.grid, { transposed: false, row: table.headerRow }) > 0)
-    return nameMatrix(table)
+  if (kind === 'changeovers' && matrixLabels(table.grid, table.headerRow) > 0) return nameMatrixColumns(table)
+  for (const column of strayColumns(table).filter(isOpen)) column.settled = true
+  if (kind === 'jobs' || kind === 'routing') findUnitColumn(table)
   if (kind === 'jobs') pairTimesOfDay(table)
   if (kind === 'hours')
     for (const column of columns) if (isOpen(column) && weekdayNamed(column.text)) column.role = 'weekday'
@@ -75,7 +77,11 @@ function claimOf(table: Table, column: Column, role: Role): number {
   const looks = LOOKS[role]
   if (looks && fit < FIT.sure && !looksLike(table, column, ...looks)) return 0
   // "Released: yes" is a state, and "Rate (€/h)" a cost.
-  if (looks && sample.every((cell) => /^\p{L}{2,}$|^x$/iu.test(textOf(cell)) && flagOf(cell) !== undefined))
+  if (
+    looks &&
+    (role !== 'available' || sample.every(flagOf)) &&
+    sample.every((cell) => /^\p{L}{2,}$|^x$/iu.test(textOf(cell)) && flagOf(cell) !== undefined)
+  )
     return 0
   if (role === 'speed' && fit < FIT.sure && column.unit === 'hours') return 0
   if (role === 'time' && table.kind === 'jobs' && looksLike(table, column, 'date')) return 0
@@ -83,37 +89,12 @@ function claimOf(table: Table, column: Column, role: Role): number {
   // Of "Order" and "Lot", the id is the one that tells the rows apart, unless rows are one a machine.
   const hasMachineRows = table.columns.some(({ words }) => words.fits.machine)
   const isUnique = new Set(sample.map(textOf)).size > 0.9 * sample.length
-  return isUnique || hasMachineRows ? fit : fit - 1.25 + Number(fit === FIT.contained)
+  if (!isUnique && !hasMachineRows) return Math.max(0.75, fit - 1.25)
+  return isCounter(table, column) ? fit - 0.25 : fit
 }
 
 function differ(table: Table, a: Column, b: Column): boolean {
   return table.rows.some((row) => textOf(cellAt(table, row, a)) !== textOf(cellAt(table, row, b)))
-}
-
-/** "Due date" followed by "Due time" or "Uhrzeit". */
-function pairTimesOfDay(table: Table): void {
-  for (const [at, column] of table.columns.entries()) {
-    const before: Column | undefined = table.columns[at - 1]
-    const role = (['due', 'release'] as const).find((concept) => before?.words.fits[concept])
-    if (!role || !before || !isOpen(column) || columnOf(table, `${role}-time`)) continue
-    const isNamed =
-      column.words.fits[role] ?? /^(time|timeofday|uhrzeit|heure|hora)$/.test(keysOf(column.text).join(''))
-    const isOnlyTime =
-      column.words.fits.time &&
-      table.columns.every(
-        (other) => other === column || !(other.words.fits.time ?? other.words.hasMachineWord),
-      )
-    const hasBareDays = sampleOf(table, before).every((cell) => !textOf(cell).includes(':'))
-    if (
-      isNamed &&
-      !isOnlyTime &&
-      hasBareDays &&
-      looksLike(table, before, 'date') &&
-      looksLike(table, column, 'duration')
-    ) {
-      column.role = `${role}-time`
-    }
-  }
 }
 
 /** A list needs its key; where no header names it, it is the first column that can be it. */
@@ -144,17 +125,17 @@ function fillByPlace(table: Table, findings: Findings): void {
   }
 }
 
-function nameMatrix(table: Table): void {
-  const labels = new Set(table.columns.map(({ text }) => text.toLowerCase()))
-  const holdsLabels = (column: Column): boolean =>
-    sampleOf(table, column).some((cell) => labels.has(textOf(cell).toLowerCase()))
-  const corner = table.columns.find(holdsLabels) ?? table.columns[0]
-  for (const column of table.columns.filter(isOpen)) {
-    // The corner says "To \ From" where the rows are what comes next.
-    if (column === corner)
-      column.role = corner.words.fits.to && /^(to|nach|vers|hacia)\b/i.test(corner.text) ? 'to' : 'from'
-    else if (column.words.fits.machine === FIT.sure) column.role = 'machine'
-    else if (column.index > corner.index && column.text) column.role = 'to-family'
-    if (column.role === 'to-family') column.unit ??= corner.unit
-  }
+/** Beyond an empty column, one with few values is a note beside the table, whatever its first cell says. */
+function strayColumns(table: Table): Column[] {
+  const { columns, rows } = table
+  const gap = columns.findLastIndex((column, at) => at > 0 && column.index > columns[at - 1].index + 1)
+  const isSparse = (column: Column): boolean =>
+    rows.filter((row) => cellAt(table, row, column) !== undefined).length * 4 < rows.length
+  const beyond = gap > 2 && table.kind === 'jobs' ? columns.slice(gap) : []
+  return beyond.every((column) => isSparse(column) && !column.words.fits['pin-machine']) ? beyond : []
+}
+
+/** 1, 2, 3, … */
+function isCounter(table: Table, column: Column): boolean {
+  return table.rows.slice(0, 5).every((row, at) => textOf(cellAt(table, row, column)) === String(at + 1))
 }

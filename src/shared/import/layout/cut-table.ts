@@ -5,7 +5,7 @@ import { measureOfText, type Measure } from '../words/header-units'
 import { FIT, readHeader } from '../words/headers'
 import { nameFinder } from '../words/names'
 import { findHeader, headersIn } from './header-row'
-import type { SheetPlan } from './sheet-kinds'
+import type { SheetPlan } from './plan-sheets'
 
 /** Finds a sheet's header, columns and rows. Only the roles that the mapping gives are set. */
 export function cutTable({ sheet, kind, mapping }: SheetPlan): Table {

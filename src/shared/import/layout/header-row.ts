@@ -5,6 +5,7 @@ import { weekdayNamed } from '../values/dates'
 import { lookOf } from '../values/marks'
 import { FIT, readHeader, type Concept, type Header } from '../words/headers'
 import { looseName } from '../words/names'
+import { matrixLabels } from './changeover-matrix'
 
 export interface HeaderPlace {
   transposed: boolean
@@ -33,80 +34,62 @@ export function fitOf({ fits }: Header, kind: SheetKind, role: Role): number {
   return Math.max(fits[role as Concept] ?? 0, ...standIns.map((concept) => fits[concept] ?? 0))
 }
 
-/** The row, or in a transposed table the column, that names the most roles. */
+/** The row, or in a transposed table the column, that holds a sheet's headers. */
 export function findHeader(grid: Grid, kind: SheetKind, mapping: SheetMapping = {}): HeaderPlace {
-  const { transposed, headerRow, columns = [] } = mapping
-  if (headerRow === 0) return { transposed: transposed ?? false, row: -1 }
-  const places = [false, true]
-    .filter((turned) => turned === (transposed ?? turned))
-    .flatMap((turned) => {
-      const length = turned ? COLUMNS_SEARCHED : ROWS_SEARCHED
-      return Array.from({ length }, (_, row) => ({ transposed: turned, row }))
-    })
-  const stated = headerRow ? { transposed: transposed ?? false, row: headerRow - 1 } : undefined
-  const bestBy = (
-    least: number,
-    score: (cells: Cell[], place: HeaderPlace) => number,
-  ): HeaderPlace | undefined => {
-    const candidates = stated ? [stated, ...places] : places
-    const scores = candidates.map((place) => score(lineAt(grid, place), place))
-    return Math.max(...scores) >= least ? candidates[scores.indexOf(Math.max(...scores))] : undefined
+  const { headerRow, columns = [] } = mapping
+  const transposed = mapping.transposed ?? false
+  if (headerRow === 0) return { transposed, row: -1 }
+  const stated = headerRow === undefined ? undefined : { transposed, row: headerRow - 1 }
+  const lines = (turned: boolean): HeaderPlace[] =>
+    Array.from({ length: turned ? COLUMNS_SEARCHED : ROWS_SEARCHED }, (_, row) => ({
+      transposed: turned,
+      row,
+    }))
+  const places = [
+    ...(stated ? [stated] : []),
+    ...lines(transposed),
+    ...(mapping.transposed === undefined ? lines(true) : []),
+  ]
+  const best = (least: number, score: (place: HeaderPlace) => number): HeaderPlace | undefined => {
+    const scores = places.map(score)
+    return Math.max(...scores) >= least ? places[scores.indexOf(Math.max(...scores))] : undefined
   }
 
   // A mapping outlives the file that it was made for, and the next one may have a longer title.
   const mapped = new Set(columns.map(({ header }) => looseName(header)))
-  const holdsMapped = (cells: Cell[]): number =>
-    cells.filter((cell) => mapped.has(looseName(textOf(cell)))).length
-  if (stated) return bestBy(Math.max(2, mapped.size / 2), holdsMapped) ?? stated
-  const matrix = kind === 'changeovers' ? bestBy(1, (_, place) => matrixLabels(grid, place)) : undefined
-  const isList = kind === 'machines' || kind === 'holidays'
+  const holdsMapped = (place: HeaderPlace): number =>
+    lineAt(grid, place).filter((cell) => mapped.has(looseName(textOf(cell)))).length
+  const byMapping = mapped.size > 1 ? best(Math.max(2, mapped.size / 2), holdsMapped) : undefined
+  const byWords = (): HeaderPlace | undefined =>
+    best(
+      kind === 'machines' || kind === 'holidays' ? 1 : 1.5,
+      (place) =>
+        headerScore(lineAt(grid, place), kind) - (place.transposed === transposed ? 0 : TURNING_COST),
+    )
+  const byMatrix = (): HeaderPlace | undefined => {
+    const list = byWords()
+    if (list && headerScore(lineAt(grid, list), kind) >= 3) return list
+    return best(1, (place) => (place.transposed ? 0 : matrixLabels(grid, place.row))) ?? list
+  }
   return (
-    matrix ??
-    bestBy(
-      isList ? 1 : 1.5,
-      (cells, place) => headerScore(cells, kind) - (place.transposed && !transposed ? TURNING_COST : 0),
-    ) ??
-    bestBy(Math.max(2, mapped.size / 2), holdsMapped) ?? {
-      transposed: transposed ?? false,
-      row: firstTextRow(
-        places
-          .filter((place) => place.transposed === (transposed ?? false))
-          .map((place) => lineAt(grid, place)),
-      ),
+    byMapping ??
+    stated ??
+    (kind === 'changeovers' ? byMatrix() : byWords()) ?? {
+      transposed,
+      row: firstTextRow(lines(transposed).map((place) => lineAt(grid, place))),
     }
   )
 }
 
 export function lineAt(grid: Grid, { transposed, row }: HeaderPlace): Cell[] {
-  return (
-    (transposed
-      ? grid.slice(0, LONGEST_LINE).map((cells) => cells?.[row])
-      : grid[row]?.slice(0, LONGEST_LINE)) ?? []
-  )
+  if (transposed) return grid.slice(0, LONGEST_LINE).map((cells) => cells?.[row])
+  return grid[row]?.slice(0, LONGEST_LINE) ?? []
 }
 
 /** The distinct texts of a line, read as headers. */
 export function headersIn(cells: Cell[]): Header[] {
   const texts = new Set(cells.filter((cell) => typeof cell === 'string'))
   return [...texts].filter((text) => /[\p{L}#]/u.test(text)).map(readHeader)
-}
-
-/** How many labels of a row come again down a column, as those of a changeover matrix do. */
-export function matrixLabels(grid: Grid, { transposed, row }: HeaderPlace): number {
-  if (transposed || row < 0) return 0
-  const labels = Array.from(grid[row] ?? [], (cell) => looseName(textOf(cell)))
-  const counts = [0, 1, 2, 3].map((column) => {
-    const below = new Set(
-      grid.slice(row + 1, row + LONGEST_LINE).map((cells) => looseName(textOf(cells?.[column]))),
-    )
-    const across = labels.slice(column + 1).filter(Boolean)
-    const shared = new Set(across.filter((label) => below.has(label))).size
-    const isList =
-      headersIn(grid.slice(0, row).flatMap(filled)).some(({ fits }) => fits.from && !fits.to) &&
-      across.some((label) => /^\d/.test(label))
-    return shared >= 2 && shared * 2 > across.length && !isList ? shared : 0
-  })
-  return Math.max(...counts)
 }
 
 function headerScore(cells: Cell[], kind: SheetKind): number {
@@ -118,11 +101,8 @@ function headerScore(cells: Cell[], kind: SheetKind): number {
   const bonus = roles.includes('machine-time')
     ? headers.filter(({ hasMachineWord, fits }) => hasMachineWord && !fits.machine)
     : headers.filter(({ name }) => kind === 'hours' && named.size > 0 && weekdayNamed(name))
-  const isTitle =
-    cells.filter((cell) => cell !== undefined).length === 1 &&
-    !headers[0]?.fits.machine &&
-    !headers[0]?.fits.holiday &&
-    !headers[0]?.fits.day
+  const { machine, holiday, day } = headers[0]?.fits ?? {}
+  const isTitle = filled(cells).length === 1 && !(machine ?? holiday ?? day)
   return isTitle ? 0 : named.size + Math.min(2, bonus.length) / 2
 }
 

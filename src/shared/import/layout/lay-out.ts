@@ -1,7 +1,7 @@
 import { formatNumber } from '../../model/format'
 import { LIMITS } from '../../model/limits'
 import { headersOf, listed, quoted, type Findings } from '../findings'
-import { ROLE_NAMES } from '../labels'
+import { ROLE_NAMES, SHEET_KIND_NAMES } from '../labels'
 import type { PreviewOptions } from '../options'
 import { isRepeatable, ROLES_OF, type Role } from '../roles'
 import { textOf, type Sheet } from '../sheet'
@@ -11,8 +11,10 @@ import { isEmpty, isOpen, looksLike } from './column-evidence'
 import { nameColumns } from './column-roles'
 import { cutTable } from './cut-table'
 import { claimListedMachines, findMachineColumns } from './machine-columns'
-import { checkRowLengths, dropNonRecords } from './record-rows'
-import { planSheets } from './sheet-kinds'
+import { dropNonRecords } from './record-rows'
+import { checkRowLengths } from './row-lengths'
+import { planSheets } from './plan-sheets'
+import { kindNamed } from './sheet-kinds'
 import { splitSideTables } from './side-tables'
 
 const MOST_COLUMNS = 500
@@ -86,6 +88,7 @@ function dropIdleRoles(table: Table, findings: Findings): void {
   const drop = (role: Role): void =>
     columnsOf(table, role).forEach((column) => column.settled || (column.role = 'extra'))
   if (columnOf(table, 'weight')) drop('priority')
+  if (columnsOf(table, 'time', 'machine-time').every(({ unit, per }) => unit && per)) drop('time-unit')
   // A lot's time usually has its setup in it, which a time per piece cannot.
   const isPerPiece = columnsOf(table, 'time', 'machine-time').some(
     ({ per, unit }) => (per ?? 'lot') !== 'lot' || unit === 'pieces-per-hour',
@@ -117,6 +120,11 @@ export function noteUnread(tables: Table[], findings: Findings): void {
   if (ignored.length > 0)
     findings.notice(`Sheets not read: ${listed(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
   for (const table of tables.filter(({ kind }) => ROLES_OF[kind].length > 0)) {
+    const { kind, sheet, mapping } = table
+    if (kind !== 'jobs' && !mapping?.kind && kindNamed(sheet.name) !== kind)
+      findings.notice(
+        `${quoted(sheet.name)} is read as ${SHEET_KIND_NAMES[kind].toLowerCase()}, by its headers.`,
+      )
     const own = columnsOf(table, 'extra').filter((column) => !isEmpty(table, column))
     const fate = table.kind === 'jobs' ? 'Not used for planning' : 'Not read'
     if (own.length > 0) findings.notice(`${fate}: ${headersOf(own)}.`, table)

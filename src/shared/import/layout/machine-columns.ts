@@ -105,7 +105,8 @@ function couldBeMachine(table: Table, column: Column): boolean {
 /** `Drill 1`, `Laser`, or anything under a header such as "Processing time". Beside `Drill 1` and `Drill 2`, not "Drill pattern". */
 function namedMachines(table: Table, candidates: Column[], known: Column[]): Column[] {
   const withWord = [...known, ...candidates.filter(({ words }) => words.hasMachineWord)]
-  const hasSeries = withWord.some(seriesTest(withWord))
+  const inSeries = seriesTest(withWord)
+  const hasSeries = withWord.some(inSeries)
   const isOtherNoun = (key: string): boolean =>
     /^\p{L}{4,}$/u.test(key) && HINTS.within([key]).every(({ meaning }) => meaning !== 'machine')
   return candidates.filter((column) => {
@@ -115,11 +116,9 @@ function namedMachines(table: Table, candidates: Column[], known: Column[]): Col
       words: { machine, hasMachineWord },
     } = column
     if (group?.fits.time ?? group?.fits.machine ?? group?.fits['piece-time']) return text !== ''
-    const isNumbered = /\d/.test(machine)
-    return (
-      hasMachineWord &&
-      (isNumbered || !(isEmpty(table, column) || (hasSeries && keysOf(machine).some(isOtherNoun))))
-    )
+    if (!hasMachineWord) return false
+    if (isEmpty(table, column)) return inSeries(column)
+    return /\d/.test(machine) || !hasSeries || !keysOf(machine).some(isOtherNoun)
   })
 }
 

@@ -1,8 +1,9 @@
 import type { SheetKind } from '../roles'
-import { columnLetters, type Area, type Cell, type Grid, type Sheet } from '../sheet'
-import { isHeaderOf } from './sheet-kinds'
+import { columnLetters, textOf, type Area, type Cell, type Grid, type Sheet } from '../sheet'
+import { findHeader, lineAt } from './header-row'
+import { holdsSettings, isHeaderOf, kindNamed } from './sheet-kinds'
 
-const SIDE_KINDS: SheetKind[] = ['machines', 'downtime', 'changeovers', 'hours']
+const SIDE_KINDS: SheetKind[] = ['machines', 'changeovers', 'hours']
 const WIDEST_HEADER = 5
 
 /** Cuts the small tables beside, above or below a sheet's own table into sheets of their own. */
@@ -12,15 +13,9 @@ export function splitSideTables(sheet: Sheet): Sheet[] {
   const keep = (test: (row: number, column: number) => boolean): Grid =>
     sheet.grid.map((cells, row) => cells?.map((cell, column) => (test(row, column) ? cell : undefined)))
   const rest = keep((row, column) => !areas.some((area) => covers(area, row, column)))
-  const hasOwnTable = rest.some((cells) => new Set(cells?.filter((cell) => cell !== undefined)).size > 1)
-  const interrupts = areas.some(
-    ({ bottom, left }) =>
-      areas.length === 1 &&
-      rest.slice(0, bottom).every((cells) => (cells?.filter(Boolean).length ?? 0) < 2) &&
-      rest[bottom + 2]?.[left] !== undefined &&
-      sheet.name !== '',
-  )
-  if (!hasOwnTable || interrupts) return [sheet]
+  // Otherwise the one small table is the sheet's own.
+  const holds = (kind: SheetKind): boolean => isHeaderOf(kind, lineAt(rest, findHeader(rest, kind)))
+  if (areas.length === 1 && !holds('jobs') && !holds('routing') && !holdsSettings(rest)) return [sheet]
   const parts = areas.map((area): Sheet => ({
     ...sheet,
     name: `${sheet.name || 'Table'} at ${columnLetters(area.left)}${area.top + 1}`,
@@ -40,7 +35,10 @@ function sideAreas(grid: Grid): Area[] {
       while (isLabel(cells[right + 1])) right++
       if (cells[right + 1] !== undefined || right - left >= WIDEST_HEADER) return
       const header = cells.slice(left, right + 1)
-      if (!SIDE_KINDS.some((kind) => isHeaderOf(kind, header))) return
+      // With no title, "Machine, Start, End" beside the jobs is last week's plan.
+      const kinds =
+        kindNamed(textOf(grid[top - 1]?.[left])) === 'downtime' ? (['downtime'] as const) : SIDE_KINDS
+      if (!kinds.some((kind) => isHeaderOf(kind, header))) return
       let bottom = top
       while (grid[bottom + 1]?.slice(left, right + 1).some((below) => below !== undefined)) bottom++
       if (bottom > top) areas.push({ top, left, bottom, right })

@@ -7,7 +7,8 @@ import { sampleOf, type Column, type Table } from '../table'
 import { MINUTES_PER } from '../values/durations'
 import { lookOf } from '../values/marks'
 import { measureOfText, splitUnit, type Measure } from '../words/header-units'
-import { settingText, type SettingCells } from './settings'
+import { settingText } from './setting-values'
+import type { SettingCells } from './settings'
 
 const ABOUT_TIMES =
   /times|\btime (in|\()|duration|changeover|setup|zeiten|dauer|temps|durée|réglage|tiempo|duraci|cambio|angaben|values/i

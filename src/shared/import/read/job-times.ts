@@ -101,17 +101,22 @@ export function timeJobs(
     return { ...job, times }
   })
 
-  if (used.quantity && !quantityColumn)
-    findings.inTable(table, 'the times are per piece, and no column is known to be the quantity')
-  if (quantityColumn)
+  const rare = machines.filter(
+    (_, at) => jobs.length >= 10 && jobs.filter(({ times }) => times[at] !== null).length <= 1,
+  )
+  if (rare.length > 0)
     findings.notice(
-      used.quantity
-        ? `Times per piece are multiplied by ${quoted(quantityColumn.header)}.`
-        : `Times are for the whole job: they are not multiplied by ${quoted(quantityColumn.header)}.`,
+      `At most one job can run on ${listed(rare.map(({ id }) => quoted(id)))}. Is the name right?`,
     )
+  if (used.quantity && !quantityColumn)
+    findings.inTable(table, 'the times are per piece, and no column has the role "Quantity"')
+  if (quantityColumn) {
+    const fate = used.quantity ? 'Times per piece are' : 'Times are for the whole job: they are not'
+    findings.notice(`${fate} multiplied by ${quoted(quantityColumn.header)}.`)
+  }
+  const hasSpeeds = [...roster.listed.values()].some(({ speed }) => speed !== undefined)
   if (used.speed) findings.notice("Each job's time is divided by the machine's speed.")
-  else if ([...roster.listed.values()].some(({ speed }) => speed !== undefined))
-    findings.notice('The speeds are not used, as each machine has times of its own.')
+  else if (hasSpeeds) findings.notice('The speeds are not used, as each machine has times of its own.')
   if (rates.length > 0 && drafts.some(({ offers }) => offers.length > 0))
     findings.notice("The machines' pieces an hour are not used for jobs that have a time.")
   return jobs

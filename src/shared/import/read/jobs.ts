@@ -7,7 +7,7 @@ import { OWN_MARK } from '../words/headers'
 import { amountReader, textAt, type Reader } from './cell-readers'
 import type { Context } from './context'
 import { momentReader } from './moments'
-import { checkSingleStep, limitedTo, timesReader, type Offer } from './offers'
+import { limitedTo, timesReader, type Offer } from './offers'
 import type { Roster } from './roster'
 import type { Routings } from './routings'
 import { weightReader } from './weights'
@@ -39,7 +39,6 @@ export function readJobs(
   const dueAt = momentReader(table, column('due'), 'end', context, { timeOfDay: column('due-time') })
   let quantityAt: Reader | undefined
   const extraAt = extraReader(table)
-  checkSingleStep(table, groups.values(), context)
 
   return Array.from(groups, ([id, rows]): JobDraft => {
     const [row] = rows
@@ -98,7 +97,11 @@ export function readJobs(
       family,
       delivered: flagOf(cellAt(table, row, column('delivered'))) || undefined,
       extra: extraAt(row),
-      ...{ row, offers, allowed: times[0].allowed, quantity, isFaulty },
+      row,
+      offers,
+      allowed: times[0].allowed,
+      quantity,
+      isFaulty,
     }
   })
 }

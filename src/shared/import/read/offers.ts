@@ -1,11 +1,12 @@
 import { quoted } from '../findings'
 import type { Per } from '../roles'
-import { textOf } from '../sheet'
 import { cellAt, columnOf, columnsOf, type Column, type Table } from '../table'
 import { flagOf, isBarred } from '../values/marks'
-import { durationReader, textAt } from './cell-readers'
+import { measureOfCell } from '../words/header-units'
+import { durationReader, textAt, type Reader } from './cell-readers'
 import type { Context } from './context'
 import type { Roster } from './roster'
+import { hasRowPerMachine } from './row-groups'
 
 /** One way to run a job. It takes `perLot + perPiece × quantity` minutes, and its setup. */
 export interface Offer {
@@ -31,91 +32,92 @@ const PIECES: Record<Exclude<Per, 'lot'>, number> = { piece: 1, hundred: 100, th
 /** Reads the times of a row of jobs or routings, in whichever layout the table has. */
 export function timesReader(table: Table, roster: Roster, context: Context): (row: number) => RowTimes {
   const { findings, zeroIsTime } = context
-  const own = machinesOf(table, columnsOf(table, 'machine-time'), roster, context).map((entry) => ({
-    ...entry,
-    read: durationReader(table, entry.column, findings),
+  const timed = machinesOf(table, columnsOf(table, 'machine-time'), roster, context)
+  const sources: { column: Column; machine?: string }[] =
+    timed.length > 0 ? timed : columnsOf(table, 'time').map((column) => ({ column }))
+  const readers = sources.map(({ column, machine }) => ({
+    machine,
+    read: measuredReader(table, column, context),
   }))
-  const flags = machinesOf(table, columnsOf(table, 'machine-flag'), roster, context)
-  const [timeColumn, listColumn] = [columnOf(table, 'time'), columnOf(table, 'machine')]
-  const generalAt = durationReader(table, timeColumn, findings)
   const setupAt = durationReader(table, columnOf(table, 'setup'), findings)
-  const isGeneral = !hasRowPerMachine(table)
+  const isGeneral = timed.length === 0 && !hasRowPerMachine(table)
+  const allowedAt = allowedReader(table, roster, context)
 
   return (row) => {
     const before = findings.problemCount
     const setup = setupAt(row) ?? 0
     const offers: Offer[] = []
-    const offer = (column: Column, minutes: number | undefined, machine?: string): void => {
-      if (minutes === undefined) return
-      if (minutes === 0 && !zeroIsTime && (machine !== undefined || !isGeneral)) {
+    for (const { machine, read } of readers) {
+      const time = read(row)
+      if (time && time.perLot + (time.perPiece ?? 0) === 0 && !isGeneral && !zeroIsTime) {
         findings.relevant.add('zeroIsTime')
-        return findings.notice('A time of 0 is read as: this machine cannot run the job.')
-      }
-      const per = column.unit === 'pieces-per-hour' ? 'piece' : (column.per ?? 'lot')
-      const [perLot, perPiece] = per === 'lot' ? [minutes, undefined] : [0, minutes / PIECES[per]]
-      offers.push({ machine, perLot, perPiece, setup, isGeneral: isGeneral && machine === undefined })
+        findings.notice('A time of 0 is read as: this machine cannot run the job.')
+      } else if (time)
+        offers.push({ machine, perLot: time.perLot, perPiece: time.perPiece, setup, isGeneral })
     }
-    for (const { column, machine, read } of own)
-      if (!isBarred(cellAt(table, row, column))) offer(column, read(row), machine)
-    if (timeColumn && own.length === 0 && !isBarred(cellAt(table, row, timeColumn)))
-      offer(timeColumn, generalAt(row))
-
-    const list = textAt(table, row, listColumn)
-    let allowed = list === undefined ? undefined : roster.addList(list)
-    if (listColumn && list === undefined && offers.length > 0) {
-      if (!isGeneral || cellAt(table, row, listColumn) !== undefined)
-        findings.inCell(table, row, listColumn, 'the time needs a machine')
-      else findings.notice(`Where ${quoted(listColumn.header)} is empty, any machine can run the job.`, table)
-    }
-    if (flags.length > 0) {
-      const raised = flags.filter(({ column }) => {
-        const flag = flagOf(cellAt(table, row, column))
-        if (flag === undefined) findings.inCell(table, row, column, 'that is neither yes (1) nor no (0)')
-        return flag
-      })
-      allowed = raised.map(({ machine }) => machine).filter((machine) => allowed?.includes(machine) ?? true)
+    const allowed = allowedAt(row)
+    const list = columnOf(table, 'machine')
+    if (list && timed.length === 0 && offers.length > 0 && textAt(table, row, list) === undefined) {
+      if (isGeneral && cellAt(table, row, list) === undefined)
+        findings.notice(`Where ${quoted(list.header)} is empty, any machine can run the job.`, table)
+      else findings.inCell(table, row, list, 'the time needs a machine')
     }
     return { offers, allowed, isFaulty: findings.problemCount > before }
+  }
+}
+
+/** Reads a time in the unit of its row, where a column gives one, and else in that of its header. */
+function measuredReader(
+  table: Table,
+  column: Column,
+  { findings }: Context,
+): (row: number) => Pick<Offer, 'perLot' | 'perPiece'> | undefined {
+  const unitColumn = columnOf(table, 'time-unit')
+  const byUnit = new Map<string, Column & { read: Reader }>()
+  return (row) => {
+    if (isBarred(cellAt(table, row, column))) return undefined
+    const text = textAt(table, row, unitColumn) ?? ''
+    if (!byUnit.has(text)) {
+      const measure = measureOfCell(text)
+      if (text && !measure)
+        findings.inCell(table, row, unitColumn!, 'that is not a unit such as min, h or min/pc')
+      const measured = text ? { ...column, ...measure } : column
+      byUnit.set(text, { ...measured, read: durationReader(table, measured, findings) })
+    }
+    const { unit, per: stated = 'lot', read } = byUnit.get(text)!
+    const [per, minutes] = [unit === 'pieces-per-hour' ? 'piece' : stated, read(row)!]
+    return per === 'lot' ? { perLot: minutes } : { perLot: 0, perPiece: minutes / PIECES[per] }
+  }
+}
+
+/** From a list of machines and from their flags; undefined where the row allows all. */
+function allowedReader(
+  table: Table,
+  roster: Roster,
+  context: Context,
+): (row: number) => string[] | undefined {
+  const flags = machinesOf(table, columnsOf(table, 'machine-flag'), roster, context)
+  const listColumn = columnOf(table, 'machine')
+  return (row) => {
+    const list = textAt(table, row, listColumn)
+    const listed = list === undefined ? undefined : roster.addList(list)
+    if (flags.length === 0) return listed
+    return flags.flatMap(({ column, machine }) => {
+      const flag = flagOf(cellAt(table, row, column))
+      if (flag === undefined)
+        context.findings.inCell(table, row, column, 'that is neither yes (1) nor no (0)')
+      return flag && (listed?.includes(machine) ?? true) ? machine : []
+    })
   }
 }
 
 export function limitedTo(offers: Offer[], allowed: string[] | undefined): Offer[] {
   if (!allowed) return offers
   return offers.flatMap((offer) =>
-    offer.machine === undefined
-      ? allowed.map((machine) => ({ ...offer, machine }))
-      : allowed.includes(offer.machine)
-        ? offer
-        : [],
+    allowed
+      .filter((machine) => machine === (offer.machine ?? machine))
+      .map((machine) => ({ ...offer, machine })),
   )
-}
-
-export function keyColumnOf(table: Table): Column | undefined {
-  const roles = table.kind === 'jobs' ? (['id'] as const) : (['id', 'product', 'family'] as const)
-  return roles.map((role) => columnOf(table, role)).find(Boolean)
-}
-
-/** Whether a job or product has a row for each of its machines. Later rows may leave its id out. */
-export function hasRowPerMachine(table: Table): boolean {
-  if (!columnOf(table, 'machine') || !columnOf(table, 'time')) return false
-  const key = keyColumnOf(table)
-  const keys = new Set(table.rows.map((row) => textOf(cellAt(table, row, key))))
-  const isList = (row: number): boolean =>
-    /[,;|]/.test(textOf(cellAt(table, row, columnOf(table, 'machine'))))
-  return keys.size - Number(keys.has('')) < table.rows.length && !table.rows.some(isList)
-}
-
-/** Rows that differ in their operation follow one another, and are no choice of machines. */
-export function checkSingleStep(table: Table, groups: Iterable<number[]>, { findings }: Context): void {
-  const step = table.columns.find(
-    ({ words, role, settled }) => words.fits.step && role === 'extra' && !settled,
-  )
-  const hasSteps = (rows: number[]): boolean =>
-    new Set(rows.flatMap((row) => textAt(table, row, step) ?? [])).size > 1
-  if (!step || ![...groups].some(hasSteps)) return
-  findings.inColumn(table, step, 'a job has several operations, and Loadmax plans one operation a job', [
-    { label: 'They are alternatives', column: { role: 'extra' } },
-  ])
 }
 
 function machinesOf(

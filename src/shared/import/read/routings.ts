@@ -4,9 +4,9 @@ import { columnOf, type Column, type Table } from '../table'
 import { nameFinder } from '../words/names'
 import { textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
-import { checkSingleStep, keyColumnOf, limitedTo, timesReader, type Offer } from './offers'
+import { limitedTo, timesReader, type Offer } from './offers'
 import type { Roster } from './roster'
-import { groupRows } from './row-groups'
+import { groupRows, keyColumnOf } from './row-groups'
 
 export interface Route {
   offers: Offer[]
@@ -28,7 +28,6 @@ export function readRoutings(jobs: Table, roster: Roster, context: Context): Rou
   for (const table of tables) {
     const timesAt = timesReader(table, roster, context)
     const groups = groupRows(table, findings)
-    checkSingleStep(table, groups.values(), context)
     for (const [name, rows] of groups) {
       const route = routes.get(name) ?? { offers: [], isFaulty: false }
       for (const row of rows) {

@@ -1,12 +1,12 @@
 import { listed, quoted, type Findings } from '../findings'
+import { SETTING_NAMES } from '../labels'
 import type { Unit } from '../roles'
-import { filled, textCell, textOf, type Cell } from '../sheet'
+import { filled, textCell, textOf, type Cell, type Grid } from '../sheet'
 import type { Column, Table } from '../table'
 import { measureOfText } from '../words/header-units'
 import { readHeader } from '../words/headers'
-import { settingNamed, type Setting } from '../words/setting-names'
+import { settingNamed, type Setting, type SettingName } from '../words/setting-names'
 import { lookOf } from '../values/marks'
-import { amountReader, durationReader } from './cell-readers'
 
 /** A setting's value, as a table of one cell, so that it is read and reported like any other. */
 export interface SettingCell {
@@ -17,121 +17,108 @@ export interface SettingCell {
 
 export type SettingCells = Partial<Record<Setting, SettingCell>>
 
-/**
- * Finds each label with a value in its own cell, to its right or below it. Anywhere but on a settings
- * sheet, only a sure label counts, and only outside the records.
- */
+interface Label extends SettingName {
+  table: Table
+  row: number
+  index: number
+  text: string
+  /** What follows the colon in `Period length: 240`. */
+  inline: Cell
+}
+
+type Place = [row: number, index: number]
+
+const TEXT_SETTINGS: Setting[] = ['name', 'unit', 'zeroIsTime']
+
+/** Finds each setting's label, with a value in the same cell, to its right or below it. The surest label wins. */
 export function findSettings(tables: Table[], findings: Findings): SettingCells {
   const found: SettingCells = {}
-  const isSettings = ({ kind }: Table): number => Number(kind === 'settings')
-  for (const table of tables
-    .filter(({ kind }) => kind !== 'ignore')
-    .sort((a, b) => isSettings(b) - isSettings(a))) {
-    const records = new Set(table.kind === 'settings' ? [] : table.rows)
-    const named = new Set(
-      table.columns
-        .filter(({ text }) => text && !settingNamed(text.split(/[:=]/)[0])?.sure)
-        .map(({ index }) => index),
-    )
-    const usedRows = new Set<number>()
-    const values = new Set<string>()
-    table.grid.forEach((cells, row) =>
-      cells?.forEach((cell, index) => {
-        if (typeof cell !== 'string' || cell === cells[index - 1] || (records.has(row) && named.has(index)))
-          return
-        if (values.has(`${row} ${index}`)) return
-        const [, label, inline] = /^([^:=]*)(?:[:=](.*))?$/s.exec(cell)!
-        const name = settingNamed(label)
-        if (!name || !(name.sure || table.kind === 'settings') || found[name.setting]) return
-        const value = valueOf(table, row, index, textCell(inline ?? ''), label, name)
-        if (!value) return
-        found[name.setting] = value
-        values.add(`${value.row} ${value.column.index}`)
-        usedRows.add(row).add(value.row)
-      }),
-    )
+  const used: { table: Table; row: number; index: number }[] = []
+  const labels = tables.filter(({ kind }) => kind !== 'ignore').flatMap(labelsIn)
+  const rankOf = ({ table, sure, exact, inline }: Label): number =>
+    4 * Number(table.kind === 'settings') + 2 * Number(inline === undefined && exact) + Number(sure)
+  for (const label of labels.sort((a, b) => rankOf(b) - rankOf(a))) {
+    const { table, row, index, setting } = label
+    const isValue = used.some((cell) => cell.table === table && cell.row === row && cell.index === index)
+    const place = found[setting] || isValue ? undefined : valuePlace(label)
+    if (!place) continue
+    found[setting] = cellOf(label, place)
+    used.push(label, { table, row: place[0], index: place[1] })
+    if (!label.exact) findings.notice(`${quoted(label.text)} is read as ${SETTING_NAMES[setting]}.`, table)
+  }
+
+  for (const table of tables.filter(({ kind }) => kind === 'settings')) {
     const unread = table.rows.filter(
       (row) =>
-        isSettings(table) &&
-        !usedRows.has(row) &&
-        filled(table.grid[row]).some((cell) => !['text', 'nothing'].includes(lookOf(cell))),
+        filled(table.grid[row]).some(isValueCell) &&
+        !used.some((cell) => cell.table === table && cell.row === row),
     )
-    if (unread.length > 0)
-      findings.notice(
-        `Not understood: ${listed(unread.map((row) => quoted(textOf(filled(table.grid[row])[0]))))}.`,
-        table,
-      )
+    const names = unread.map((row) => quoted(textOf(filled(table.grid[row])[0])))
+    if (names.length > 0) findings.notice(`Not understood: ${listed(names)}.`, table)
   }
   return found
 }
 
-function valueOf(
-  table: Table,
-  row: number,
-  index: number,
-  inline: Cell,
-  label: string,
-  { setting, unit }: { setting: Setting; unit?: Unit },
-): SettingCell | undefined {
-  const at = (cellRow: number, column: number): Cell => table.grid[cellRow]?.[column]
-  const unitAt = (column: number): Unit | undefined =>
-    setting === 'unit' ? undefined : measureOfText(textOf(at(row, column)))?.unit
-  const isLabel = (cell: Cell): boolean =>
-    typeof cell === 'string' && lookOf(cell) === 'text' && settingNamed(cell) !== undefined
-  const takesText = setting === 'name' || setting === 'unit' || setting === 'zeroIsTime'
-  const right = [1, 2, 3]
-    .map((step) => index + step)
-    .find((column) => at(row, column) !== undefined && at(row, column) !== at(row, index) && !unitAt(column))
-
-  let place: [number, number] | undefined
-  const beside = right === undefined ? undefined : at(row, right)
-  if (inline !== undefined) place = [row, index]
-  else if (
-    beside !== undefined &&
-    (lookOf(beside) !== 'text' || (takesText && !/^(value|wert|valeur|valor)$/i.test(textOf(beside))))
+/** Anywhere but on a sheet of settings, only a sure label counts, and only outside the records. */
+function labelsIn(table: Table): Label[] {
+  const isOfSettings = table.kind === 'settings'
+  const records = new Set(isOfSettings ? [] : table.rows)
+  const fields = new Set(
+    table.columns
+      .filter(({ text }) => text && !settingNamed(text.split(/[:=]/)[0])?.sure)
+      .map(({ index }) => index),
   )
-    place = [row, right!]
-  else if (!['text', 'nothing'].includes(lookOf(at(row + 1, index)))) place = [row + 1, index]
-  else if (beside !== undefined && !takesText && !isLabel(beside) && table.kind === 'settings')
-    place = [row, right!]
-  if (!place) return undefined
+  const labels: Label[] = []
+  table.grid.forEach((cells, row) =>
+    cells?.forEach((cell, index) => {
+      if (typeof cell !== 'string' || cell === cells[index - 1] || (records.has(row) && fields.has(index)))
+        return
+      const [, text, inline = ''] = /^([^:=]*)(?:[:=](.*))?$/s.exec(cell)!
+      const name = settingNamed(text)
+      if (name && (name.sure || isOfSettings))
+        labels.push({ ...name, table, row, index, text: text.trim(), inline: textCell(inline) })
+    }),
+  )
+  return labels
+}
 
-  const [valueRow, valueIndex] = place
-  const grid = Object.assign([], {
-    [valueRow]: Object.assign([], { [valueIndex]: inline ?? at(valueRow, valueIndex) }),
-  })
-  const header = label.trim()
-  const stated = unit ?? (valueRow === row ? (unitAt(index + 1) ?? unitAt(valueIndex + 1)) : undefined)
-  const decimal = table.columns.find((column) => column.index === valueIndex)?.decimal
+function valuePlace({ table, row, index, inline, setting, exact }: Label): Place | undefined {
+  if (inline !== undefined) return exact || isValueCell(inline) ? [row, index] : undefined
+  const cells = table.grid[row]!
+  const isUnit = (cell: Cell): boolean => setting !== 'unit' && measureOfText(textOf(cell)) !== undefined
+  const right = [index + 1, index + 2, index + 3].find(
+    (at) => cells[at] !== undefined && cells[at] !== cells[index] && !isUnit(cells[at]),
+  )
+  const beside = right === undefined ? undefined : cells[right]
+  const takesText = TEXT_SETTINGS.includes(setting)
+  const isHeading = /^(value|wert|valeur|valor)$/i.test(textOf(beside))
+  if (right !== undefined && (lookOf(beside) !== 'text' || (takesText && !isHeading))) return [row, right]
+  if (isValueCell(table.grid[row + 1]?.[index])) return [row + 1, index]
+  // Text where a number belongs is still the value, so that it is reported.
+  const isFaulty =
+    exact && !takesText && !isHeading && table.kind === 'settings' && !settingNamed(textOf(beside))
+  return right !== undefined && isFaulty ? [row, right] : undefined
+}
+
+function cellOf({ table, text, inline, unit, ...label }: Label, [row, index]: Place): SettingCell {
+  const cells = table.grid[row]!
+  const unitAt = (at: number): Unit | undefined =>
+    row === label.row && at !== index ? measureOfText(textOf(cells[at]))?.unit : undefined
   const column: Column = {
-    index: valueIndex,
-    header,
-    text: header,
-    words: readHeader(header),
+    index,
+    header: text,
+    text,
+    words: readHeader(text),
     role: 'extra',
     settled: true,
-    unit: stated,
-    decimal,
+    unit: unit ?? unitAt(label.index + 1) ?? unitAt(index + 1),
+    decimal: table.columns.find((other) => other.index === index)?.decimal,
   }
-  return { table: { ...table, grid, rows: [valueRow], columns: [column] }, row: valueRow, column }
+  const grid: Grid = []
+  grid[row] = Object.assign([], { [index]: inline ?? cells[index] })
+  return { table: { ...table, grid, rows: [row], columns: [column] }, row, column }
 }
 
-export function settingText(cell: SettingCell | undefined): string | undefined {
-  return cell && textOf(cell.table.grid[cell.row]![cell.column.index])
-}
-
-export function settingCount(cell: SettingCell | undefined, findings: Findings): number | undefined {
-  if (!cell || /^(unlimited|none|unbegrenzt|illimitée?|ilimitad[ao])$/i.test(settingText(cell)!))
-    return undefined
-  const count = amountReader(cell.table, cell.column, findings)(cell.row)
-  if (count === undefined || (Number.isInteger(count) && count >= 1)) return count
-  if (!Number.isNaN(count))
-    findings.inCell(cell.table, cell.row, cell.column, 'it must be a whole number from 1')
-  return undefined
-}
-
-export function settingDuration(cell: SettingCell | undefined, findings: Findings): number | undefined {
-  const minutes = cell && durationReader(cell.table, cell.column, findings)(cell.row)
-  if (cell && minutes === 0) findings.inCell(cell.table, cell.row, cell.column, 'it must be above 0')
-  return minutes || undefined
+function isValueCell(cell: Cell): boolean {
+  return !['text', 'nothing'].includes(lookOf(cell))
 }

@@ -43,7 +43,7 @@ export function createTimeline(
       return { time: cell.time, hasTime: cell.hasTime || cell.time % MINUTES_PER_DAY !== 0 }
     const number = bareNumberOf(cell, 'point') ?? bareNumberOf(cell, 'comma')
     if (number !== undefined)
-      return unit === 'date' || number >= 19_000_101 ? numberAsDate(number) : undefined
+      return unit === 'date' || number >= 19_000_101 ? numberAsDate(number, tables[0].sheet.epoch) : undefined
     return typeof cell === 'string' ? parseDate(cell, order ?? 'dmy') : undefined
   }
 

@@ -50,10 +50,12 @@ export function serialToWallClock(days: number): WallClock {
 }
 
 /** A date that stands as a bare number: 20270326, or Excel's count of days. */
-export function numberAsDate(value: number): Dated | undefined {
+export function numberAsDate(value: number, epoch = 0): Dated | undefined {
   if (value >= 19_000_101) return parseDate(String(value), 'dmy')
   const isInOurTime = value >= 36_526 && value < 73_051
-  return isInOurTime ? { time: serialToWallClock(value), hasTime: !Number.isInteger(value) } : undefined
+  return isInOurTime
+    ? { time: serialToWallClock(value + epoch), hasTime: !Number.isInteger(value) }
+    : undefined
 }
 
 function parseDay(text: string, order: DateOrder): WallClock | undefined {

@@ -73,6 +73,11 @@ export function measureOfText(text: string): Measure | undefined {
   return measureOfKeys(keysOf(text), plain.startsWith('/'))
 }
 
+/** In a column of units, a bare `piece` or `lot` is one too. */
+export function measureOfCell(text: string): Measure | undefined {
+  return measureOfText(text) ?? measureOfText(`/${text}`)
+}
+
 function measureOfKeys(keys: string[], afterSlash: boolean): Measure | undefined {
   const measure: Measure = {}
   const opensWithPer = afterSlash || HINTS.is('per', keys[0] ?? '')

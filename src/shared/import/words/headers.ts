@@ -36,6 +36,7 @@ const HELD_UNLESS_SPOILT: Concept[] = [
 ]
 const HELD: Concept[] = ['from', 'to', 'available', 'setup', 'holiday', 'family']
 const GLUED_FILLER = /^(.{2,}?)s?(nummer|nr|number|no|id|name|code|datum|date)$/
+const FULL_WIDTH = /[\uff01-\uff5e]+/g
 const LONGEST_HEADER = 80
 
 const known = new Map<string, Header>()
@@ -43,7 +44,7 @@ const known = new Map<string, Header>()
 /** Remembers its answers, as each cell near the top of a sheet is tried as a header many times. */
 export function readHeader(text: string): Header {
   if (known.size > 20_000) known.clear()
-  if (!known.has(text)) known.set(text, parseHeader(text))
+  if (!known.has(text)) known.set(text, parseHeader(text.replace(FULL_WIDTH, (run) => run.normalize('NFKC'))))
   return known.get(text)!
 }
 

@@ -1,0 +1,24 @@
+import type { Findings } from '../findings'
+import { textOf } from '../sheet'
+import { amountReader, durationReader } from './cell-readers'
+import type { SettingCell } from './settings'
+
+export function settingText(cell: SettingCell | undefined): string | undefined {
+  return cell && textOf(cell.table.grid[cell.row]![cell.column.index])
+}
+
+export function settingCount(cell: SettingCell | undefined, findings: Findings): number | undefined {
+  if (!cell || /^(unlimited|none|unbegrenzt|illimitée?|ilimitad[ao])$/i.test(settingText(cell)!))
+    return undefined
+  const count = amountReader(cell.table, cell.column, findings)(cell.row)
+  if (count === undefined || (Number.isInteger(count) && count >= 1)) return count
+  if (!Number.isNaN(count))
+    findings.inCell(cell.table, cell.row, cell.column, 'it must be a whole number from 1')
+  return undefined
+}
+
+export function settingDuration(cell: SettingCell | undefined, findings: Findings): number | undefined {
+  const minutes = cell && durationReader(cell.table, cell.column, findings)(cell.row)
+  if (cell && minutes === 0) findings.inCell(cell.table, cell.row, cell.column, 'it must be above 0')
+  return minutes || undefined
+}

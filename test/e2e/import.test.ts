@@ -1,0 +1,87 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, it, onTestFinished } from 'vitest'
+import { parseMapping } from '@shared/import/mapping'
+import { readJobList } from '@shared/import/read-job-list'
+import { launchDesktop } from './support/desktop'
+import { acceptPreview, button, EXAMPLE } from './support/steps'
+import { screenshot } from './support/visit'
+
+const FINNISH = 'Tilaus;Paino;Eräpäivä;Pora 1;Pora 2;Hinta\n'
+
+async function visit() {
+  const app = await launchDesktop()
+  onTestFinished(app.close)
+  const open = (name: string, text: string) => {
+    writeFileSync(join(app.folder, name), text)
+    return app.openFile(join(app.folder, name), () => app.menu('open'))
+  }
+  await button(app.page, 'Open a file…').waitFor()
+  return { ...app, open, dialog: app.page.getByRole('dialog') }
+}
+
+it('maps a list in an unknown language by hand, mends a cell, and remembers the mapping', async () => {
+  const { page, dialog, open, saveFile, errors } = await visit()
+  await open('monday.csv', `${FINNISH}007;2,5;4;30;4O;990\n008;1;6;20;;450\n009;1;8;;;120\n`)
+  await dialog.getByText(/problems? to settle/).waitFor()
+  await screenshot(page, 'import-unknown-language')
+  const roles = { Tilaus: 'Job id', Paino: 'Weight', Eräpäivä: 'Due date', 'Pora 1': 'Machine time' }
+  for (const [header, label] of Object.entries(roles))
+    await dialog.getByLabel(`Role of ${header}`).selectOption({ label })
+  await dialog.getByLabel('Unit of Eräpäivä').selectOption({ label: 'hours' })
+  await dialog.getByLabel('Role of Hinta').selectOption({ label: 'Not read' })
+  await dialog.getByText('2 problems to settle').waitFor()
+  await screenshot(page, 'import-problems')
+  expect(await button(page, 'Import').isDisabled()).toBe(true)
+
+  await dialog.getByRole('button', { name: /Cell E2 .*"4O"/ }).click()
+  await dialog.getByLabel('Cell E2').fill('40')
+  await page.keyboard.press('Enter')
+  await button(page, 'Leave out the row with a problem').click()
+  await dialog.getByText('2 jobs on 2 machines: Pora 1, Pora 2.').waitFor()
+  await dialog.getByText('Left out by you: row 4.').waitFor()
+  await screenshot(page, 'import-mended')
+
+  const saved = await saveFile('mapping.json', () => button(page, 'Save mapping…').click())
+  const tuesday = `Tilaukset\n\n${FINNISH}010;3;2;15;25;700\n`
+  const mapping = parseMapping(readFileSync(saved, 'utf8'))
+  expect(readJobList(Buffer.from(tuesday), 'tuesday.csv', { mapping }).instance.jobs).toMatchObject([
+    { id: '010', weight: 3, due: 120, times: [15, 25] },
+  ])
+  await acceptPreview(page)
+  await page.getByRole('row', { name: /007.*2\.5.*240.*30.*40/ }).waitFor()
+
+  await open('tuesday.csv', tuesday)
+  await dialog.getByText('1 job on 2 machines').waitFor()
+  expect(await dialog.getByLabel('Unit of Eräpäivä').inputValue()).toBe('hours')
+  expect(errors).toEqual([])
+})
+
+it('asks what is ambiguous, and takes a clean file with one key', async () => {
+  const { page, dialog, open, openFile, menu, errors } = await visit()
+  await open('orders.csv', 'Order,Priority,Due date,Time\nA,High,04/05/2028,30\nB,Low,05/06/2028,45\n')
+  await dialog.getByText('3 problems to settle').waitFor()
+  await screenshot(page, 'import-questions')
+  await button(page, '5 April 2028').click()
+  await button(page, 'Use high 3, low 1').click()
+  for (const [label, text] of [
+    ['Identical machines', '3'],
+    ['Plan start', '2028-04-03 06:00'],
+  ]) {
+    await dialog.getByLabel(label).fill(text)
+    await page.keyboard.press('Enter')
+  }
+  await dialog.getByText('2 jobs on 3 machines: M1, M2, M3.').waitFor()
+  await button(page, 'Cancel').click()
+  await button(page, 'Open a file…').waitFor()
+
+  await openFile(EXAMPLE, () => menu('open'))
+  await expect
+    .poll(() => button(page, 'Import 120 jobs').evaluate((element) => element.matches(':focus')))
+    .toBe(true)
+  await screenshot(page, 'import-clean')
+  await page.keyboard.press('Enter')
+  await dialog.waitFor({ state: 'detached' })
+  await page.getByText('WO-24101').waitFor()
+  expect(errors).toEqual([])
+})
