@@ -9,7 +9,7 @@ import { Random } from '../src/shared/solvers/random'
 
 const SIZES = [3000, 6000, 12_000]
 const MACHINES = 20
-const REPEATS = 3
+const REPEATS = 2
 const TARGET_SECONDS = 3
 const START = '2027-03-22 06:00'
 
@@ -63,17 +63,18 @@ const FORMS: Record<string, (instance: Instance) => Uint8Array | Promise<Uint8Ar
     ]),
 }
 
-function medianSeconds(action: () => void): number {
+/** The slowest run, as the later ones find the readers' caches filled. */
+function slowestSeconds(action: () => void): number {
   const seconds = Array.from({ length: REPEATS }, () => {
     const begin = performance.now()
     action()
     return (performance.now() - begin) / 1000
   })
-  return seconds.sort((a, b) => a - b)[REPEATS >> 1]
+  return Math.max(...seconds)
 }
 
 console.log(
-  `${cpus()[0].model}, ${availableParallelism()} cores, Node.js ${process.versions.node}; median of ${REPEATS}\n`,
+  `${cpus()[0].model}, ${availableParallelism()} cores, Node.js ${process.versions.node}; slowest of ${REPEATS}\n`,
 )
 console.log(
   `| ${MACHINES} machines | ${SIZES.map((size) => `${size.toLocaleString('en')} jobs`).join(' | ')} |`,
@@ -85,7 +86,7 @@ for (const [form, write] of Object.entries(FORMS)) {
     const instance = instanceOf(size)
     const bytes = await write(instance)
     times.push(
-      medianSeconds(() => {
+      slowestSeconds(() => {
         const { jobs } = readJobList(bytes, form, { start: START }).instance
         if (jobs.length !== size || jobs.at(-1)!.due !== instance.jobs.at(-1)!.due)
           throw new Error(`${form} was misread.`)
@@ -100,7 +101,7 @@ const tooMany = csv([
   ['Job', 'Due', 'M1'],
   ...Array.from({ length: 2_000_000 }, (_, at) => [`WO-${at}`, '600', '30']),
 ])
-const refusal = medianSeconds(() => {
+const refusal = slowestSeconds(() => {
   try {
     readJobList(tooMany, 'too many')
   } catch (error) {

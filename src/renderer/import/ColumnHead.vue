@@ -2,7 +2,7 @@
 import { computed } from 'vue'
 import { DECIMAL_NAMES, PER_NAMES, ROLE_NAMES, UNIT_NAMES } from '@shared/import/labels'
 import type { ColumnMapping } from '@shared/import/mapping'
-import type { ColumnPreview, SheetPreview } from '@shared/import/preview'
+import type { ColumnPreview, SheetPreview } from '@shared/import/sheet-preview'
 import { DECIMALS, measureOf, PERS, ROLES_OF, UNITS_OF, type Role, type Unit } from '@shared/import/roles'
 import { SelectField } from '../ui'
 import { useCorrections } from './use-corrections'

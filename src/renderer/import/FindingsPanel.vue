@@ -14,7 +14,7 @@ const MOST_SHOWN = 100
 const { preview } = defineProps<{ preview: Preview }>()
 const emit = defineEmits<{ reveal: [problem: Problem] }>()
 const store = useImportStore()
-const { answer, setLeftOut } = useCorrections()
+const { answer, setRead } = useCorrections()
 
 const shown = computed(() => preview.problems.slice(0, MOST_SHOWN))
 const faultyRows = computed(() => {
@@ -58,7 +58,7 @@ const notices = computed(() => [
         and {{ formatNumber(preview.problemCount - shown.length) }} more
       </li>
     </ul>
-    <UiButton v-if="faultyRows.length > 0" @click="setLeftOut(faultyRows, true)">
+    <UiButton v-if="faultyRows.length > 0" @click="setRead(faultyRows, false)">
       Leave out {{ faultyRows.length === 1 ? 'the row' : `the ${formatNumber(faultyRows.length)} rows` }} with
       a problem
     </UiButton>

@@ -37,7 +37,10 @@ async function load(): Promise<void> {
     @click="notices.attempt('The mapping could not be loaded', load)"
     >Load mapping…</UiButton
   >
-  <UiButton variant="ghost" :icon="RotateCcw" @click="store.change({ mapping: {}, edits: [], leftOut: [] })"
+  <UiButton
+    variant="ghost"
+    :icon="RotateCcw"
+    @click="store.change({ mapping: {}, edits: [], leftOut: [], kept: [] })"
     >Discard corrections</UiButton
   >
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SHEET_KIND_NAMES } from '@shared/import/labels'
-import type { SheetPreview } from '@shared/import/preview'
+import type { SheetPreview } from '@shared/import/sheet-preview'
 import { ROLES_OF, SHEET_KINDS } from '@shared/import/roles'
 import { formatCount, formatNumber } from '@shared/model/format'
 import { CheckField, NumberField, SelectField } from '../ui'

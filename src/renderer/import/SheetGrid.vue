@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import type { Problem } from '@shared/import/findings'
-import type { RowPreview, SheetPreview } from '@shared/import/preview'
+import type { RowPreview, SheetPreview } from '@shared/import/sheet-preview'
 import { columnLetters } from '@shared/import/sheet'
 import { addressOf, rowName } from '@shared/import/table'
 import ColumnHead from './ColumnHead.vue'
@@ -17,7 +17,7 @@ const STEPS: Record<string, [rows: number, columns: number]> = {
 
 const { sheet, problems } = defineProps<{ sheet: SheetPreview; problems: Problem[] }>()
 const store = useImportStore()
-const { mend, setLeftOut } = useCorrections()
+const { mend, setRead } = useCorrections()
 const frame = useTemplateRef('frame')
 /** Addresses. Only one cell is in the tab order; the arrow keys reach the others. */
 const current = ref<string>()
@@ -97,8 +97,8 @@ defineExpose({ reveal })
           <th scope="col" class="number">{{ sheet.transposed ? 'Column' : 'Row' }}</th>
           <th
             v-for="(column, at) in sheet.columns"
-            :style="{ width: widthOf(at) }"
             :key="column.index"
+            :style="{ width: widthOf(at) }"
             scope="col"
             :data-column="column.index"
             :class="{ unread: column.role === 'extra', faulty: faults.has(`undefined ${column.index}`) }"
@@ -114,15 +114,14 @@ defineExpose({ reveal })
               <input
                 type="checkbox"
                 :checked="line.state === 'record'"
-                :disabled="line.state === 'passed-over'"
                 :aria-label="`Read ${rowName(sheet, line.row)}`"
                 :tabindex="
-                  line.state === 'left-out' ||
+                  line.state !== 'record' ||
                   sheet.columns.some(({ index }) => address(line.row, index) === entry)
                     ? 0
                     : -1
                 "
-                @change="setLeftOut([{ sheet: sheet.name, row: line.row }], line.state === 'record')"
+                @change="setRead([{ sheet: sheet.name, row: line.row }], line.state !== 'record')"
               />
               {{ sheet.transposed ? columnLetters(line.row) : line.row + 1 }}
             </label>

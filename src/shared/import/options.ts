@@ -34,6 +34,8 @@ export interface CellEdit {
 export interface PreviewOptions extends ImportOptions {
   edits?: CellEdit[]
   leftOut?: RowPlace[]
+  /** Rows to read though they look like totals or notes. */
+  kept?: RowPlace[]
   /** With it, a dated list that gives no start begins at its first release, or else at this time. */
   today?: string
 }

@@ -1,4 +1,5 @@
 import type { SheetMapping } from './mapping'
+import type { RowPlace } from './options'
 import type { Decimal, Per, Role, SheetKind, Unit } from './roles'
 import { columnLetters, type Cell, type Grid, type Sheet } from './sheet'
 import type { Header } from './words/headers'
@@ -70,4 +71,8 @@ export function addressOf({ transposed }: Pick<Table, 'transposed'>, row: number
 /** `row 4`, or `column D` in a transposed table. */
 export function rowName({ transposed }: Pick<Table, 'transposed'>, row: number): string {
   return transposed ? `column ${columnLetters(row)}` : `row ${row + 1}`
+}
+
+export function rowsIn(table: Table, places: RowPlace[] = []): Set<number> {
+  return new Set(places.filter(({ sheet }) => sheet === table.sheet.name).map(({ row }) => row))
 }

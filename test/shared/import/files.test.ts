@@ -72,6 +72,15 @@ describe('a refusal names its cause', () => {
     `Job,Due,M1,Note\n${Array.from({ length: count }, (_, at) => `J${at},5,5,${note}`).join('\n')}`
   const machines = (count: number) =>
     `Job,Due,${Array.from({ length: count }, (_, at) => `M${at}`)}\nA,5${',5'.repeat(count)}`
+  const longWorkbook = () =>
+    withPart('xl/worksheets/sheet1.xml', (xml) => {
+      const rows = Array.from(
+        { length: 25_000 },
+        (_, at) =>
+          `<row r="${at + 4}"><c r="A${at + 4}"><v>${at}</v></c><c r="B${at + 4}"><v>5</v></c></row>`,
+      )
+      return xml.replace('</sheetData>', `${rows.join('')}${' '.repeat(21 * 2 ** 20)}</sheetData>`)
+    })
   const declaredHuge = () => {
     const zip = Buffer.from(workbook(SHEET))
     zip.writeUInt32LE(600 * 2 ** 20, zip.indexOf('PK\x01\x02') + 24)
@@ -105,6 +114,7 @@ describe('a refusal names its cause', () => {
     ['too much unpacked', declaredHuge, /500 MB/],
     ['too many jobs', () => jobs(20_001), /20,001 jobs; the limit is 20,000/],
     ['far too many jobs', () => jobs(40_000, 'x'.repeat(100)), /more jobs than the limit of 20,000/],
+    ['far too many jobs in a workbook', longWorkbook, /more jobs than the limit of 20,000/],
     ['too many machines', () => machines(201), /201 machines; the limit is 200/],
     ['far too many machines', () => machines(5000), /limit is 200 machines/],
   ])('%s', (_what, file, expected) => {

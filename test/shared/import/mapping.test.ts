@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
 import { withColumn, withLayout } from '@shared/import/corrections'
 import { mappingToJson, parseMapping } from '@shared/import/mapping'
-import { Previewer } from '@shared/import/preview'
+import { Previewer, type Opened } from '@shared/import/preview'
 import { parseRemembered, withRemembered } from '@shared/import/remembered-mappings'
 import { digest, fixture, problems, read, workbook } from './support'
 
 function opened(sheets, options = {}, remembered = []) {
   const previewer = new Previewer(workbook(sheets), 'list.xlsx')
-  return { previewer, ...(previewer.open(options, remembered) as any) }
+  return { previewer, ...(previewer.open(options, remembered) as Exclude<Opened, { result: unknown }>) }
 }
 
 describe('a mapping file', () => {
@@ -73,16 +73,22 @@ describe('remembered mappings', () => {
 
 describe('the preview', () => {
   it('shows a faulty row far down, which can be mended or left out', () => {
-    const rows = Array.from({ length: 300 }, (_, at) => `J${at} | 9 | ${at === 250 ? '4O' : 5}`)
+    const rows = Array.from({ length: 1000 }, (_, at) => `J${at} | 9 | ${at === 950 ? '4O' : 5}`)
     const { previewer, preview } = opened({ S: `Job | Due | M1\n${rows.join('\n')}` })
-    expect(preview.problems).toMatchObject([{ sheet: 'S', row: 251, column: 2 }])
-    expect(preview.sheets[0].rows.at(-1)).toEqual({ row: 251, state: 'record', cells: ['J250', '9', '4O'] })
+    expect(preview.problems).toMatchObject([{ sheet: 'S', row: 951, column: 2 }])
+    expect(preview.sheets[0].rows.at(-1)).toEqual({ row: 951, state: 'record', cells: ['J950', '9', '4O'] })
 
-    const mended = previewer.preview({ edits: [{ sheet: 'S', row: 251, column: 2, text: '40' }] })
-    expect(mended.result!.instance.jobs[250].times).toEqual([40])
-    const without = previewer.preview({ leftOut: [{ sheet: 'S', row: 251 }] })
-    expect(without.result!.instance.jobs).toHaveLength(299)
-    expect(without.notices).toContain('Left out by you: row 252.')
+    const mended = previewer.preview({ edits: [{ sheet: 'S', row: 951, column: 2, text: '40' }] })
+    expect(mended.result!.instance.jobs[950].times).toEqual([40])
+    const without = previewer.preview({ leftOut: [{ sheet: 'S', row: 951 }] })
+    expect(without.result!.instance.jobs).toHaveLength(999)
+    expect(without.notices).toContain('Left out by you: row 952.')
+  })
+
+  it('reads a row that looks like a total when it is told to', () => {
+    const { previewer, preview } = opened({ S: 'Job | Due | M1\nTotal | 9 | 5\nB | 9 | 5' })
+    expect(preview.sheets[0].rows.map(({ state }) => state)).toEqual(['passed-over', 'record'])
+    expect(previewer.preview({ kept: [{ sheet: 'S', row: 1 }] }).result!.instance.jobs).toHaveLength(2)
   })
 
   it('starts a dated list at its first release, or else today', () => {

@@ -18,7 +18,7 @@ export function cells(text: string) {
 }
 
 /** A sheet is its rows, as text for `cells` or as arrays, and may list merged areas after them. */
-export function workbook(sheets: Record<string, any>, bookType: BookType = 'xlsx'): Uint8Array {
+export function workbook(sheets: object, bookType: BookType = 'xlsx'): Uint8Array {
   const book = utils.book_new()
   for (const [name, content] of Object.entries(sheets)) {
     const { rows = content, merges = [], range } = content
@@ -30,7 +30,7 @@ export function workbook(sheets: Record<string, any>, bookType: BookType = 'xlsx
   return write(book, { type: 'buffer', bookType })
 }
 
-type File = string | Uint8Array | Record<string, any>
+type File = string | Uint8Array | object
 
 export function read(file: File, options?: ImportOptions) {
   const bytes =

@@ -63,6 +63,7 @@ function declaredCharset(markup: string): string | undefined {
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {
+  if (encoding.startsWith('utf')) return new TextDecoder(encoding).decode(bytes)
   // Some Node.js releases read Windows-1252 as Latin-1, losing € and dashes, unless they stream.
   const decoder = new TextDecoder(encoding)
   return decoder.decode(bytes, { stream: true }) + decoder.decode()

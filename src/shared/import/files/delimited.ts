@@ -6,14 +6,14 @@ import { textCell, type Cell, type Sheet } from '../sheet'
 const SEPARATORS = ['\t', ';', '|', ',']
 const SAMPLE_ROWS = 200
 
-export function readDelimited(source: string, rowLimit = 0): Sheet {
-  const lines = source.replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
+export function readDelimited(source: string): Sheet {
+  const lines = source.replace(/\r\r\n|\r\n?/g, '\n')
   // Excel does not show a `sep=` line, so it does not count in the cells' addresses either.
   const declared = /^"?sep=(.)"?[^\n\w]*\n/i.exec(lines)
-  const body = lines.slice(declared?.[0].length ?? 0).replace(/\p{Cc}$/u, '')
+  const body = lines.slice(declared?.[0].length ?? 0).replace(/\n$/, '')
   const separator = declared?.[1] ?? guessSeparator(body)
 
-  const { data, errors } = parse(withoutPadding(body, separator), separator, rowLimit)
+  const { data, errors } = parse(withoutPadding(body, separator), separator)
   const unclosed = errors.find(({ code }) => code === 'MissingQuotes')
   const swallowing = errors.find(({ row = 0 }) => data[row]?.some((field) => field.includes('\n')))
   const broken = unclosed ?? swallowing

@@ -5,6 +5,7 @@ import type { Encoding } from '../roles'
 import type { Sheet } from '../sheet'
 import { decodeText } from './decode-text'
 import { readDelimited } from './delimited'
+import { firstLinesOf, firstRowsOfZip } from './first-rows'
 import { readHtmlTables } from './html-tables'
 import { readInstanceFile } from './instance-file'
 import { readSpreadsheet } from './spreadsheet'
@@ -42,7 +43,8 @@ export function openFile(
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE) || isEarlyExcel(bytes)) {
     return asWorkbook(name, () => {
-      if (startsWith(ZIP) && unpackedSize(bytes) > LARGE_XML) screen?.(readSpreadsheet(bytes, FIRST_ROWS))
+      const first = startsWith(ZIP) && unpackedSize(bytes) > LARGE_XML && firstRowsOfZip(bytes, FIRST_ROWS)
+      if (first) screen?.(readSpreadsheet(first))
       return readSpreadsheet(bytes)
     })
   }
@@ -58,7 +60,8 @@ export function openFile(
     return asWorkbook(name, () => readSpreadsheet(text.trimStart()))
   }
   if (!/^<[!?a-z]/i.test(head) && !/<table[^]*<tr/i.test(head)) {
-    if (text.length > LARGE_TEXT) screen?.([readDelimited(text, FIRST_ROWS)])
+    const first = text.length > LARGE_TEXT && firstLinesOf(text, FIRST_ROWS)
+    if (first) screen?.([readDelimited(first)])
     return { sheets: [readDelimited(text)], codePage }
   }
   const sheets = readHtmlTables(text)

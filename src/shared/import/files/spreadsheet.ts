@@ -17,14 +17,13 @@ const DAYS_FROM_1900_TO_1904 = 1462
 type NumberCell = (value: number) => Cell
 
 /** Reads xlsx, xlsm, xlsb, xls, ods and Excel's XML. Dates stay serial numbers, so no time zone comes in. */
-export function readSpreadsheet(source: Uint8Array | string, rowLimit = 0): Sheet[] {
+export function readSpreadsheet(source: Uint8Array | string): Sheet[] {
   const workbook = quietly(() =>
     read(source, {
       type: typeof source === 'string' ? 'string' : 'array',
       dense: true,
       nodim: true,
       sheetStubs: true,
-      sheetRows: rowLimit,
       cellNF: true,
       cellText: false,
       cellHTML: false,

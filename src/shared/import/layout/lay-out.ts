@@ -5,7 +5,7 @@ import { ROLE_NAMES, SHEET_KIND_NAMES } from '../labels'
 import type { PreviewOptions } from '../options'
 import { isRepeatable, ROLES_OF, type Role } from '../roles'
 import { textOf, type Sheet } from '../sheet'
-import { cellAt, columnOf, columnsOf, rowName, type Column, type Table } from '../table'
+import { cellAt, columnOf, columnsOf, rowName, rowsIn, type Column, type Table } from '../table'
 import { nameFinder } from '../words/names'
 import { isEmpty, isOpen, looksLike } from './column-evidence'
 import { nameColumns } from './column-roles'
@@ -21,7 +21,7 @@ const MOST_COLUMNS = 500
 
 /** Turns sheets into tables: what each holds, where its records are, and what each column is. */
 export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findings): Table[] {
-  const { mapping = {}, leftOut = [] } = options
+  const { mapping = {}, leftOut, kept } = options
   const tables = planSheets(
     sheets.flatMap(splitSideTables),
     mapping.sheets ?? [],
@@ -31,7 +31,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
   const withTimes = tables.filter(({ kind }) => kind === 'jobs' || kind === 'routing')
 
   for (const table of tables) {
-    const rows = new Set(leftOut.filter(({ sheet }) => sheet === table.sheet.name).map(({ row }) => row))
+    const rows = rowsIn(table, leftOut)
     table.rows = table.rows.filter((row) => !rows.has(row))
     if (rows.size > 0)
       findings.notice(`Left out by you: ${listed([...rows].map((row) => rowName(table, row)))}.`, table)
@@ -39,7 +39,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
   }
   const name = (table: Table): void => {
     nameColumns(table, findings)
-    dropNonRecords(table, findings)
+    dropNonRecords(table, rowsIn(table, kept), findings)
   }
   tables.filter((table) => ROLES_OF[table.kind].length > 0 && !withTimes.includes(table)).forEach(name)
 

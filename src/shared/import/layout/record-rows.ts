@@ -11,10 +11,10 @@ type RowTest = (row: number) => boolean
 const KEY_ROLES = ['id', 'product', 'machine', 'from', 'day', 'holiday'] as const
 
 /** Takes totals, repeated headers and notes out of a table's rows, and says so. */
-export function dropNonRecords(table: Table, findings: Findings): void {
+export function dropNonRecords(table: Table, kept: Set<number>, findings: Findings): void {
   const key = KEY_ROLES.map((role) => columnOf(table, role)).find(Boolean) ?? table.columns[0]
   const tests = [repeatedHeaderTest(table), totalTest(table, key), sumTest(table, key), noteTest(table, key)]
-  const dropped = new Set(table.rows.filter((row) => tests.some((test) => test(row))))
+  const dropped = new Set(table.rows.filter((row) => !kept.has(row) && tests.some((test) => test(row))))
   if (dropped.size === 0) return
   table.rows = table.rows.filter((row) => !dropped.has(row))
   const names = [...dropped].map(
@@ -84,9 +84,17 @@ function noteTest(table: Table, key: Column): RowTest {
     textOf(cellAt(table, row, key))
       .replace(/\p{L}+/gu, 'a')
       .replace(/\d+/g, '0')
+  const isPlainRecord = (row: number): boolean => {
+    const cells = inside.slice(0, 4).map((column) => cellAt(table, row, column))
+    return (
+      cells.length === 4 &&
+      cells.every((cell, at) => !isNothing(cell) && !isRule(cell) && cell !== cells[at - 1])
+    )
+  }
   let idShapes: Set<string> | undefined
 
   return (row) => {
+    if (isPlainRecord(row)) return false
     const values = valuesOf(row)
     if (values.length === 0) return true
     if (values.length > 3 || lookOf(values[0]) !== 'text') return false

@@ -100,7 +100,8 @@ export function bareNumberOf(cell: Cell, decimal: Decimal): number | undefined {
 }
 
 export function amountOf(cell: Cell, decimal: Decimal): number | undefined {
-  if (typeof cell !== 'string') return bareNumberOf(cell, decimal)
+  const bare = bareNumberOf(cell, decimal)
+  if (bare !== undefined || typeof cell !== 'string') return bare
   const [, number = '', suffix = ''] = /^[€$£]? ?(.*?) ?([€$£%×]|\p{L}+\.?)?$/u.exec(cell) ?? []
   const [word] = keysOf(suffix)
   if (

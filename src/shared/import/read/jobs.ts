@@ -49,6 +49,7 @@ export function readJobs(
     ): Value | undefined => {
       let first: { row: number; value: Value } | undefined
       for (const other of source ? rows : []) {
+        if (first && cellAt(table, other, source) === cellAt(table, first.row, source)) continue
         const value = read(other)
         if (value === undefined || Number.isNaN(value)) continue
         first ??= { row: other, value }

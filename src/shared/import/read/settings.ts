@@ -68,8 +68,10 @@ function labelsIn(table: Table): Label[] {
       .filter(({ text }) => text && !settingNamed(text.split(/[:=]/)[0])?.sure)
       .map(({ index }) => index),
   )
+  const hasOnlyFields = table.columns.every(({ index }) => fields.has(index))
   const labels: Label[] = []
-  table.grid.forEach((cells, row) =>
+  table.grid.forEach((cells, row) => {
+    if (hasOnlyFields && records.has(row)) return
     cells?.forEach((cell, index) => {
       if (typeof cell !== 'string' || cell === cells[index - 1] || (records.has(row) && fields.has(index)))
         return
@@ -77,8 +79,8 @@ function labelsIn(table: Table): Label[] {
       const name = settingNamed(text)
       if (name && (name.sure || isOfSettings))
         labels.push({ ...name, table, row, index, text: text.trim(), inline: textCell(inline) })
-    }),
-  )
+    })
+  })
   return labels
 }
 

@@ -102,7 +102,7 @@ function dateOrderOf(places: Place[], options: PreviewOptions, findings: Finding
     const seen = new Set<string>()
     for (const row of table.rows) {
       const cell = cellAt(table, row, column)
-      if (typeof cell !== 'string' || !/\d[./-] ?\d+[./-]/.test(cell) || seen.has(cell)) continue
+      if (typeof cell !== 'string' || seen.has(cell) || !/\d[./-] ?\d+[./-]/.test(cell)) continue
       seen.add(cell)
       if (hasTimeZone(cell))
         findings.notice('Time zones are ignored: each date is read as the clock time that it shows.')

@@ -14,7 +14,7 @@ const MOST_WORDS = 12
 /** The words of a weight or priority column, in lower case, each with a weight to propose. */
 export function weightWords(table: Table): Map<string, number> {
   const column = weightColumnOf(table)
-  const cells = table.rows.map((row) => cellAt(table, row, column))
+  const cells = [...new Set(table.rows.map((row) => cellAt(table, row, column)))]
   const texts = cells
     .filter(
       (cell) =>

@@ -1,4 +1,5 @@
 import { MINUTES_PER_DAY, parseWallClock, type WallClock } from '../../model/wall-clock'
+import { memoised } from '../memoised'
 import type { DateOrder } from '../roles'
 import { numbering } from '../words/lexicon'
 import { MONTH_WORDS, WEEKDAY_WORDS } from '../words/vocabulary'
@@ -17,8 +18,17 @@ const TIME =
   /(?:(?<=\d)T|,? (?:(?:at|um|à|a las|-) )?)(\d\d?(?::\d\d| ?h|\.\d\d$|\.\d\d (?=uhr)| ?[ap]\.? ?m\b| uhr).*)$/i
 const ZONE = /(?<=:\d\d(?:\.\d+)?) ?(?:Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)$/i
 
+const DATES = {
+  dmy: memoised((text) => readDate(text, 'dmy')),
+  mdy: memoised((text) => readDate(text, 'mdy')),
+}
+
 /** Reads a typed date, with or without a time of day. A time zone is dropped: dates are wall-clock times. */
 export function parseDate(text: string, order: DateOrder): Dated | undefined {
+  return DATES[order](text)
+}
+
+function readDate(text: string, order: DateOrder): Dated | undefined {
   const plain = text.normalize('NFKC').replace(/\s+/g, ' ').replace(ZONE, '')
   const clock = TIME.exec(plain)
   const minutes = clock ? parseClockTime(clock[1]) : 0

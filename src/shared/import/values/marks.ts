@@ -1,8 +1,12 @@
+import { memoised } from '../memoised'
 import { textOf, type Cell } from '../sheet'
 import { keysOf, VALUES } from '../words/lexicon'
 import { parseDate } from './dates'
 import { parseClockDuration, parseWordedDuration } from './durations'
 import { parseNumber } from './numbers'
+
+/** `#N/A` and `no?` say nothing. */
+const meaningsOf = memoised((text) => (/[#?]/.test(text) ? [] : VALUES.entriesOf(keysOf(text))))
 
 /** Empty, a dash or "n/a". */
 export function isNothing(cell: Cell): boolean {
@@ -24,7 +28,7 @@ export function flagOf(cell: Cell): boolean | undefined {
 }
 
 export function says(meaning: Parameters<typeof VALUES.is>[0], text: string): boolean {
-  return text.length < 20 && !/[#?]/.test(text) && VALUES.is(meaning, ...keysOf(text))
+  return text.length < 20 && meaningsOf(text).some((entry) => entry.meaning === meaning)
 }
 
 export type Look = 'nothing' | 'number' | 'duration' | 'date' | 'text'

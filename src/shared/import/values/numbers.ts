@@ -1,3 +1,4 @@
+import { memoised } from '../memoised'
 import type { Decimal } from '../roles'
 import type { Cell } from '../sheet'
 
@@ -7,8 +8,17 @@ const SPELLINGS: Record<Decimal, RegExp> = {
   comma: /^[+-]?(?:(?:\d+|[1-9]\d{0,2}(?:[. ']\d{3})+)(?:,\d*)?|,\d+)(?:e[+-]?\d+)?$/i,
 }
 
+const NUMBERS = {
+  point: memoised((text) => readNumber(text, 'point')),
+  comma: memoised((text) => readNumber(text, 'comma')),
+}
+
 /** Reads `1,234.5`, `1.234,5`, `1 234`, `1'234`, `1e3`, and `(12)` or `12-` for a negative number. */
 export function parseNumber(text: string, decimal: Decimal): number | undefined {
+  return NUMBERS[decimal](text)
+}
+
+function readNumber(text: string, decimal: Decimal): number | undefined {
   if (/^\d{1,15}$/.test(text)) return Number(text)
   const plain = text
     .normalize('NFKC')
@@ -20,6 +30,11 @@ export function parseNumber(text: string, decimal: Decimal): number | undefined 
   const value = Number(plain.replace(decimal === 'point' ? /[, ']/g : /[. ']/g, '').replace(',', '.'))
   return Number.isFinite(value) ? value + 0 : undefined
 }
+
+/** `1,5` of `1,5 h` or `€ 1,5` */
+const numberIn = memoised((text) =>
+  /^[^\p{L}%€$£]*(?:e[+-]?\d+)?/iu.exec(text.replace(/^[€$£]\s*/, ''))![0].trim(),
+)
 
 export interface DecimalEvidence {
   /** The mark that most values can only be read with. */
@@ -33,18 +48,20 @@ export interface DecimalEvidence {
 /** What the cells of one column say about its decimal mark. */
 export function decimalEvidence(cells: Cell[]): DecimalEvidence {
   const votes = { point: 0, comma: 0 }
+  const seen = new Set<string>()
   let doubtful: number | undefined
   let padded: Decimal | undefined
   let [hasSmallWhole, hasLargeWhole] = [false, false]
   for (const [at, text] of cells.entries()) {
     hasSmallWhole ||= typeof text === 'number' && Number.isInteger(text) && text > 0
-    if (typeof text !== 'string') continue
+    if (typeof text !== 'string' || seen.has(text)) continue
+    seen.add(text)
     if (!/[.,]/.test(text)) {
       hasSmallWhole ||= /^-?[1-9]\d{0,2}$/.test(text)
       hasLargeWhole ||= /^-?\d{4,}$/.test(text)
       continue
     }
-    const number = /^[^\p{L}%€$£]*(?:e[+-]?\d+)?/iu.exec(text.replace(/^[€$£]\s*/, ''))![0].trim()
+    const number = numberIn(text)
     const [point, comma] = [parseNumber(number, 'point'), parseNumber(number, 'comma')]
     if (point === comma) continue
     if (comma === undefined) votes.point++

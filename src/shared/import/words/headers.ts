@@ -1,3 +1,4 @@
+import { memoised } from '../memoised'
 import { splitUnit, type Label } from './header-units'
 import { HINTS, keysOf, Lexicon, UNIT_NAMES, wordsOf } from './lexicon'
 import { COLUMN_WORDS } from './vocabulary'
@@ -39,14 +40,9 @@ const GLUED_FILLER = /^(.{2,}?)s?(nummer|nr|number|no|id|name|code|datum|date)$/
 const FULL_WIDTH = /[\uff01-\uff5e]+/g
 const LONGEST_HEADER = 80
 
-const known = new Map<string, Header>()
-
-/** Remembers its answers, as each cell near the top of a sheet is tried as a header many times. */
-export function readHeader(text: string): Header {
-  if (known.size > 20_000) known.clear()
-  if (!known.has(text)) known.set(text, parseHeader(text.replace(FULL_WIDTH, (run) => run.normalize('NFKC'))))
-  return known.get(text)!
-}
+export const readHeader = memoised((text) =>
+  parseHeader(text.replace(FULL_WIDTH, (run) => run.normalize('NFKC'))),
+)
 
 /** The header under which a column of the planner's own is read back as just that. */
 export function ownHeader(name: string): string {

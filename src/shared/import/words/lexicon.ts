@@ -1,3 +1,4 @@
+import { memoised } from '../memoised'
 import { HINT_WORDS, UNIT_WORDS, VALUE_WORDS } from './vocabulary'
 
 export interface Word {
@@ -100,7 +101,7 @@ export class Lexicon<Meaning extends string> {
 /** For a list of the vocabulary: the place of a word in it, from 1. */
 export function numbering(list: string[]): (text: string) => number | undefined {
   const lexicon = new Lexicon(Object.fromEntries(list.map((words, index) => [String(index + 1), words])))
-  return (text) => Number(lexicon.meaningOf(text)) || undefined
+  return memoised((text) => Number(lexicon.meaningOf(text)) || undefined)
 }
 
 export const HINTS = new Lexicon(HINT_WORDS)
