@@ -1,13 +1,11 @@
-import { availableParallelism } from 'node:os'
 import { parseArgs } from 'node:util'
 import { formatPercent } from '@shared/model/format'
 import { provenGap, type Result } from '@shared/model/result'
-import { createRunner } from '@shared/runs/runner'
 import type { SettingsInput } from '@shared/solvers/settings'
-import { spawnThread } from '../src/cli/threads'
 import { readSet, sample, type Case } from './support/instance-sets'
+import { mean, printTable, runner } from './support/measure'
 
-const USAGE = 'npm run bench:proofs -- INSTANCES_FOLDER [--rows small-exact,paper-bound,…] [--quick]'
+const USAGE = 'npm run bench:proofs -- [--rows small-exact,paper-bound,…] [--quick] [--instances FOLDER]'
 const QUICK_SAMPLE = 2
 
 type Solved = Case & { result: Result }
@@ -21,7 +19,6 @@ interface Row {
 }
 
 const gapOf = ({ result }: Solved): number => provenGap(result.totalWeightedTardiness, result.lowerBound ?? 0)
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length
 const proven = (solved: Solved[]): Solved[] => solved.filter(({ result }) => result.status === 'optimal')
 
 function gaps(solved: Solved[]): string {
@@ -74,18 +71,18 @@ const ROWS: Record<string, Row> = {
   'large-bound': { set: 'large', settings: { bound: true, timeLimit: 30 }, sumUp: gaps },
 }
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { rows: { type: 'string' }, quick: { type: 'boolean' } },
+const { values } = parseArgs({
+  options: {
+    rows: { type: 'string' },
+    quick: { type: 'boolean' },
+    instances: { type: 'string', default: 'bench/instances' },
+  },
 })
-const [folder] = positionals
 const names = values.rows?.split(',') ?? Object.keys(ROWS)
-if (!folder || names.some((name) => !(name in ROWS))) {
+if (names.some((name) => !(name in ROWS))) {
   console.error(`Usage: ${USAGE}\nRows: ${Object.keys(ROWS).join(', ')}`)
   process.exit(2)
 }
-
-const runner = createRunner(spawnThread, availableParallelism())
 
 async function solve(item: Case, settings: SettingsInput): Promise<Solved | null> {
   const { result, error } = await runner.solve({
@@ -103,17 +100,15 @@ async function solve(item: Case, settings: SettingsInput): Promise<Solved | null
   return result && { ...item, result }
 }
 
-const table = ['| set | method | limit | measured | target |', '| --- | --- | --- | --- | --- |']
+const table: string[][] = []
 for (const { set, takes = () => true, settings, target = '', sumUp } of names.map((name) => ROWS[name])) {
-  const all = readSet(folder, set).filter(takes)
+  const all = readSet(values.instances, set).filter(takes)
   const cases = values.quick ? sample(all, QUICK_SAMPLE) : all
   const solved: Solved[] = []
   for (const item of cases) solved.push(...[await solve(item, settings)].filter((one) => one !== null))
   const missing = solved.length < cases.length ? `; no plan for ${cases.length - solved.length} more` : ''
   const method = settings.method ?? '--bound'
-  table.push(
-    `| \`${set}\` | \`${method}\` | ${settings.timeLimit} s | ${sumUp(solved)}${missing} | ${target} |`,
-  )
+  table.push([`\`${set}\``, `\`${method}\``, `${settings.timeLimit} s`, sumUp(solved) + missing, target])
 }
 runner.close()
-console.log(table.join('\n'))
+printTable(['set', 'method', 'limit', 'measured', 'target'], table)

@@ -1,6 +1,6 @@
-import { atchPlan } from '../atch/atch'
 import { prove } from '../exact/prove'
 import type { Solver, SolverContext } from '../solver'
+import { firstPlan } from './first-plan'
 import { Proof } from './proof'
 
 /** A bound runs beside every search, so it keeps to models that take little memory and stop promptly. */
@@ -8,8 +8,7 @@ const MOST_STARTS = 12_000
 
 /** A lower bound by Lagrangian relaxation over single-machine schedules, and then by branching. */
 export const solveBound: Solver = async ({ instance }, context) => {
-  if (!(await context.proceed())) return
-  const proof = new Proof(instance, withoutPlans(context), context.incumbent() ?? atchPlan(instance))
+  const proof = new Proof(instance, withoutPlans(context), await firstPlan(instance, context))
   await prove(proof, { mostStarts: MOST_STARTS })
 }
 

@@ -13,6 +13,8 @@ const REFINEMENT = 5
 /** Over all lanes. It holds the bound's memory to some tens of megabytes. */
 const MOST_STATES = 1_000_000
 const MOST_PRICES_TO_DILATE = 1600
+/** With so few prices, the exact climb is cheap enough for the coarse grids too. */
+const MOST_PRICES_TO_DILATE_EARLY = 300
 
 /**
  * Raises the bound on ever finer grids, each starting from the prices of the one before, until the grid
@@ -60,7 +62,10 @@ function* climb(proof: Proof, dual: Dual, start: Float64Array, pace: number, isL
     if (!(Math.abs(value - before) > leastGain * cost)) break
     before = value
   }
-  if (isLast && canDilate) yield* climbByDilation(dual, proof.best.cost, 1e-7 * proof.best.cost)
+  const { cost } = proof.best
+  if (prices.length <= (isLast ? MOST_PRICES_TO_DILATE : MOST_PRICES_TO_DILATE_EARLY)) {
+    yield* climbByDilation(dual, cost, (isLast ? 1e-7 : 1e-4) * cost)
+  }
 }
 
 function typicalMinutes(plan: Plan): number {

@@ -1,4 +1,4 @@
-import { atchPlan } from '../atch/atch'
+import { firstPlan } from '../bound/first-plan'
 import { Proof } from '../bound/proof'
 import type { Solver } from '../solver'
 import { prove, type Obstacle } from './prove'
@@ -16,8 +16,7 @@ const NOTICES: Record<Obstacle, string> = {
 
 /** Proves the search's plan optimal, or finds and proves a better one. It runs beside that search. */
 export const solveExact: Solver = async ({ instance }, context) => {
-  if (!(await context.proceed())) return
-  const start = context.incumbent() ?? atchPlan(instance)
+  const start = await firstPlan(instance, context)
   context.report({ type: 'plan', plan: start.plan })
   const obstacle = await prove(new Proof(instance, context, start), {
     mostStarts: MOST_STARTS,

@@ -1,6 +1,5 @@
 import { InputError } from '../../model/input-error'
 import type { Instance } from '../../model/instance'
-import { atchPlan } from '../atch/atch'
 import type { Term } from '../highs/linear-model'
 import { buildPaperModel } from './paper-model'
 import { refuseUnmodelled, scopeOf } from './scope'
@@ -13,7 +12,7 @@ const LONGEST_ID = 200
 export function mipToLp(instance: Instance): string {
   refuseUnmodelled(instance)
   if (instance.jobs.length === 0) throw new InputError('There are no jobs to make a model of.')
-  const { columns, rows } = buildPaperModel(instance, scopeOf(instance, atchPlan(instance))).model
+  const { columns, rows } = buildPaperModel(instance, scopeOf(instance)).model
 
   const sumOf = (terms: Term[]): string =>
     terms

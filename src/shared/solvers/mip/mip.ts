@@ -19,12 +19,11 @@ const SHARE_OF_TIME = 0.97
 export const solveMip: Solver = async (task, context) => {
   const { instance } = task
   refuseUnmodelled(instance)
-  const atch = atchPlan(instance)
-  context.report({ type: 'baseline', cost: atch.cost })
   if (instance.jobs.length === 0) return context.report({ type: 'plan', plan: [] })
 
-  const scope = scopeOf(instance, atch)
-  const start = warmStart(task, atch, scope)
+  const scope = scopeOf(instance)
+  context.report({ type: 'baseline', cost: scope.atch.cost })
+  const start = warmStart(task, scope)
   if (start) context.report({ type: 'plan', plan: start.plan })
   if (start?.cost === 0) return
   context.report({ type: 'phase', text: "Solving the paper's MIP" })
@@ -32,10 +31,10 @@ export const solveMip: Solver = async (task, context) => {
   if (await context.proceed()) runMip(highs, task, context, scope, start)
 }
 
-function warmStart({ instance, startPlan }: Task, atch: PricedPlan, scope: Scope): PricedPlan | undefined {
+function warmStart({ instance, startPlan }: Task, scope: Scope): PricedPlan | undefined {
   // Shortest first, with no eye on due dates, fits some horizons that ATCH overruns.
   const hasty = atchPlan({ ...instance, jobs: instance.jobs.map((job) => ({ ...job, weight: 1, due: 0 })) })
-  return [atch.plan, hasty.plan, startPlan ?? []]
+  return [scope.atch.plan, hasty.plan, startPlan ?? []]
     .map((plan) => ({ plan, ...evaluatePlan(instance, plan) }))
     .filter(({ plan, faults }) => faults.length === 0 && lastPeriodOf(plan) <= scope.periods)
     .sort((a, b) => a.cost - b.cost)
@@ -51,9 +50,10 @@ function runMip(
 ): void {
   const { model, placements } = buildPaperModel(instance, scope)
   const proof = new Proof(instance, context, start ?? { plan: [], cost: Infinity })
-  const totalWeight = instance.jobs.reduce((sum, { weight }) => sum + weight, 0)
-  const scale = instance.jobs.length / (totalWeight || 1)
-  const doubt = MINUTES_OF_DOUBT * totalWeight
+  const weights = instance.jobs.map(({ weight }) => weight).filter((weight) => weight > 0)
+  // HiGHS's tolerances are absolute, so the lightest weight must not vanish among them.
+  const scale = 1 / Math.sqrt(Math.min(...weights) * Math.max(...weights)) || 1
+  const doubt = MINUTES_OF_DOUBT * weights.reduce((sum, weight) => sum + weight, 0)
 
   const keep = (values: Float64Array): void => {
     const plan = planOf(instance, placements, values)
@@ -88,7 +88,7 @@ function runMip(
     }
     if (status !== modelStatus.optimal) return
     const optimum = solver.getObjectiveValue() / scale
-    raise(Math.abs(cost - optimum) <= doubt ? cost : optimum - doubt)
+    raise(Math.abs(cost - optimum) <= Math.min(doubt, 1e-6 * cost) ? cost : optimum - doubt)
     if (scope.costBeyond < proof.worthFinding) {
       const text = `The plan is the best that ends its deliveries by period ${scope.periods}. A longer one may cost less.`
       context.report({ type: 'notice', text })

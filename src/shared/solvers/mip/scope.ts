@@ -4,12 +4,15 @@ import type { Instance } from '../../model/instance'
 import { TIME_TOLERANCE } from '../../model/limits'
 import { periodLeavingAfter, readyAt } from '../../model/periods'
 import type { Plan } from '../../model/plan'
+import { atchPlan } from '../atch/atch'
 import { timeOn } from '../bound/machine-groups'
 import { costAlone } from '../bound/network'
 import type { PricedPlan } from '../solver'
 
 /** About three times the paper's largest instances, on which HiGHS already gets nowhere. */
 const MOST_BINARIES = 100_000
+/** Periods are added for the sake of a proof only while the model stays this small. */
+const BINARIES_OF_A_PROOF = 2000
 const INSTEAD = 'Use the method memetic or exact instead.'
 
 /** The index sets of the paper's model. */
@@ -25,6 +28,7 @@ export interface Scope {
   available: number[]
   /** If the limit on periods cuts off every best plan, they cost at least this. */
   costBeyond: number
+  atch: PricedPlan
 }
 
 export function refuseUnmodelled({ periodLength, changeovers = [], machines, jobs }: Instance): void {
@@ -40,8 +44,8 @@ export function refuseUnmodelled({ periodLength, changeovers = [], machines, job
   throw new InputError([...reasons.map((reason) => `The paper's MIP ${reason}.`), INSTEAD])
 }
 
-/** Without a `horizon`, takes enough periods for a proof if it can, and else those of the known plan. */
-export function scopeOf(instance: Instance, known: PricedPlan): Scope {
+/** Without a `horizon`, takes enough periods for a proof if it can, and else those of ATCH's plan. */
+export function scopeOf(instance: Instance): Scope {
   const { periodLength = 1, horizon, loadMax = Infinity, now = 0, machines, jobs } = instance
   const firstPeriod = jobs.map((job) => periodLeavingAfter(readyAt(instance, job), periodLength))
   const available = machines.map(({ availableAt = 0 }) => Math.max(availableAt, now))
@@ -60,19 +64,28 @@ export function scopeOf(instance: Instance, known: PricedPlan): Scope {
   const costBeyond = (periods: number): number =>
     periods >= enough ? Infinity : leastCostWithAStartFrom(instance, periods * periodLength)
 
-  let periods = Math.min(enough, horizon ?? lastPeriodOf(known.plan))
   if (horizon !== undefined) refuseOverfull(instance, horizon, firstPeriod)
-  if (binaries(periods) > MOST_BINARIES) {
-    const [count, limit] = [binaries(periods), MOST_BINARIES].map(formatNumber)
-    const reason = `The paper's MIP is too large here: it has ${count} binary variables, and the limit is ${limit}.`
-    throw new InputError([reason, INSTEAD])
-  }
-  for (let more = periods; horizon === undefined && binaries(more) <= MOST_BINARIES / 50; more++) {
-    if (costBeyond(more) < known.cost) continue
+  // A first look needs no plan, which on a very large instance takes seconds to make.
+  const fewest = Math.max(...firstPeriod, Math.ceil(jobs.length / Math.min(loadMax, sum(positions))))
+  refuseTooLarge(binaries(Math.min(enough, horizon ?? fewest)))
+  const atch = atchPlan(instance)
+  let periods = Math.min(enough, horizon ?? lastPeriodOf(atch.plan))
+  refuseTooLarge(binaries(periods))
+  for (let more = periods; horizon === undefined && binaries(more) <= BINARIES_OF_A_PROOF; more++) {
+    if (costBeyond(more) < atch.cost) continue
     periods = more
     break
   }
-  return { periodLength, periods, positions, firstPeriod, available, costBeyond: costBeyond(periods) }
+  return { periodLength, periods, positions, firstPeriod, available, costBeyond: costBeyond(periods), atch }
+}
+
+function refuseTooLarge(binaries: number): void {
+  if (binaries <= MOST_BINARIES) return
+  const [count, limit] = [binaries, MOST_BINARIES].map(formatNumber)
+  throw new InputError([
+    `The paper's MIP is too large here: it needs ${count} binary variables or more, and the limit is ${limit}.`,
+    INSTEAD,
+  ])
 }
 
 export function lastPeriodOf(plan: Plan): number {

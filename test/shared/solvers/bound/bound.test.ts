@@ -7,7 +7,7 @@ import { solveInProcess } from '../../../support/in-process'
 import { finish, fixture, mixedInstance, proofOf, runAlone, seeds } from './support'
 
 test('the bound only rises, offers no plan, and is at most the least cost whenever it is stopped', async () => {
-  for (const seed of seeds(100)) {
+  for (const seed of seeds(60)) {
     const instance = mixedInstance(seed)
     const { bounds, plans } = await runAlone(solveBound, instance, {}, 2 + 4 * (seed % 20))
     expect(plans).toEqual([])

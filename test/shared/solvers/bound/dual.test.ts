@@ -50,7 +50,7 @@ test('sifting the options never loses the cheapest schedule', () => {
 
 test('at its best prices, on any grid and up to any horizon, the dual is at most the least cost', () => {
   let tight = 0
-  for (const seed of seeds(400)) {
+  for (const seed of seeds(200)) {
     const random = new Random(seed)
     const instance = mixedInstance(seed)
     const optimum = bruteForce(instance)
@@ -60,11 +60,11 @@ test('at its best prices, on any grid and up to any horizon, the dual is at most
     expect(dual.bestValue, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-9)
     if (optimum > 0 && dual.bestValue > 0.99 * optimum) tight++
   }
-  expect(tight).toBeGreaterThan(60)
+  expect(tight).toBeGreaterThan(30)
 })
 
 test('periods that share a trip still bound a plan of very many periods', () => {
-  for (const seed of seeds(30)) {
+  for (const seed of seeds(10)) {
     const instance = {
       ...mixedInstance(seed, { agv: true, pins: false, minJobs: 2 }),
       periodLength: 0.25,

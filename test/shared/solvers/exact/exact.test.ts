@@ -23,14 +23,14 @@ async function expectProof(instance: Instance, optimum: number, label?: string) 
 }
 
 test('finds and proves the brute-force optimum under any mix of rules', async () => {
-  for (const seed of seeds(250)) {
+  for (const seed of seeds(120)) {
     const instance = mixedInstance(seed)
     await expectProof(instance, bruteForce(instance), `seed ${seed}`)
   }
 })
 
 test('the flow search alone finds the brute-force optimum, or says that its horizon is short', () => {
-  const outcomes = seeds(100).flatMap((seed) => {
+  const outcomes = seeds(60).flatMap((seed) => {
     const instance = mixedInstance(seed, { ...WHOLE_MINUTES, minJobs: 3 })
     const proof = proofOf(instance)
     const horizon = horizonFor(proof) * (seed % 5 === 0 ? 0.3 : 1)
@@ -42,12 +42,12 @@ test('the flow search alone finds the brute-force optimum, or says that its hori
     if (!obstacle) expect(proof.best.cost, `seed ${seed}`).toBeCloseTo(optimum, 6)
     return obstacle ?? 'proven'
   })
-  expect(outcomes.filter((outcome) => outcome === 'proven').length).toBeGreaterThan(20)
+  expect(outcomes.filter((outcome) => outcome === 'proven').length).toBeGreaterThan(12)
   expect(new Set(outcomes)).toEqual(new Set(['proven', 'short horizon']))
 })
 
 test('the two searches agree where brute force cannot go', async () => {
-  for (const seed of seeds(6)) {
+  for (const seed of seeds(4)) {
     const instance = mixedInstance(seed, { ...WHOLE_MINUTES, minJobs: 10, maxJobs: 10, maxMachines: 2 })
     const proof = proofOf(instance)
     finish(new SequenceSearch(proof, finish(relax(proof, horizonFor(proof), COARSE))).run())

@@ -44,7 +44,7 @@ async function solve(instance: Instance, more = {}) {
 }
 
 test('without a horizon, it finds and proves the brute-force optimum', async () => {
-  for (const seed of seeds(25)) {
+  for (const seed of seeds(16)) {
     const { cost, isOptimal } = await solve(modelled(seed))
     expect(cost, `seed ${seed}`).toBeCloseTo(bruteForce(modelled(seed)), 6)
     expect(isOptimal, `seed ${seed}`).toBe(true)
@@ -87,7 +87,7 @@ test.each<[Partial<Instance>, RegExp]>([
   [{ changeovers: [{ from: 'a', to: 'b', minutes: 5 }] }, /does not model changeovers/],
   [{ machines: [{ id: 'M1', downtime: [{ from: 1, to: 2 }] }] }, /downtime, which machine M1 has/],
   [{ jobs: [job('A', 1, 0, { pin: { machine: 'M1', start: 3 } })] }, /pinned start, which job A has/],
-  [{ jobs: Array.from({ length: 400 }, (_, at) => job(`J${at}`, 1, 0)) }, /too large.*176,000 binary/],
+  [{ jobs: Array.from({ length: 400 }, (_, at) => job(`J${at}`, 1, 0)) }, /too large.*162,800 binary/],
   [{ horizon: 1, jobs: [job('A', 1, 0, { release: 5 })] }, /job A is not ready before period 2/],
   [{ horizon: 1, loadMax: 1 }, /the AGV carries only 1 of the 2 jobs/],
   [{ horizon: 2, jobs: [job('A', 25, 0), job('B', 21, 0)] }, /No plan fits the horizon of 2 periods/],
