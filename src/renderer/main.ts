@@ -11,3 +11,6 @@ app.config.errorHandler = (error) => {
   useNoticesStore().show('danger', 'Something went wrong', problemsOf(error))
 }
 app.mount('#app')
+
+// A page's first canvas can block for a second while solvers are starting, so it is drawn ahead of any run.
+requestIdleCallback(() => document.createElement('canvas').getContext('2d')?.fillText('0', 0, 0))
