@@ -34,7 +34,8 @@ export function* relax(proof: Proof, horizon: number, mostSteps: number): Work<D
     const finest = finestFor(network.lanes.reduce((sum, { families }) => sum + families, 0))
     const isLast = network.isExact || step < 2 * finest
     const dual = new Dual(network)
-    for (const _ of climb(proof, dual, prices, pace, isLast)) yield proof.raise(dual.bestValue)
+    const climbing = climb(proof, dual, prices, pace, isLast)
+    while (!climbing.next().done) yield proof.raise(dual.bestValue)
     prices = dual.bestPrices.slice()
     proof.raise(dual.evaluate(prices))
     if (isLast) return dual

@@ -34,7 +34,8 @@ export class Resolver {
     this.scale = SCALED_COST / typicalCost
     this.ownRows = model.rows.length
     this.solver = highs.createModel(model.toHighs(this.scale))
-    this.solver.options.set({ output_flag: false, simplex_dual_edge_weight_strategy: DEVEX })
+    // Presolve finds little in a flow, and is slow on a long one.
+    this.solver.options.set({ output_flag: false, presolve: 'off', simplex_dual_edge_weight_strategy: DEVEX })
   }
 
   /** The least cost: Infinity if that is above `cutoff`, and NaN if HiGHS cannot tell. */

@@ -73,7 +73,7 @@ test('says so where it cannot be exact, and still gives a bound', async () => {
     agv: false,
     pins: false,
   })
-  const instance = { ...shop, jobs: jobs.map((job, at) => ({ ...job, times: [at < 55 ? 0 : 900], due: 5 })) }
+  const instance = { ...shop, jobs: jobs.map((job, at) => ({ ...job, times: [at < 59 ? 0 : 900], due: 5 })) }
   const { notices, bounds } = await runAlone(solveExact, instance)
   expect(notices).toEqual([expect.stringContaining('cannot model this job list exactly')])
   expect(bounds.at(-1)).toBeGreaterThan(0)
