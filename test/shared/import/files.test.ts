@@ -81,6 +81,11 @@ describe('a refusal names its cause', () => {
       )
       return xml.replace('</sheetData>', `${rows.join('')}${' '.repeat(21 * 2 ** 20)}</sheetData>`)
     })
+  const changedDigit = () => {
+    const zip = Buffer.from(zipSync(unzipSync(workbook(SHEET)), { level: 0 }))
+    zip.write('7', zip.indexOf('<v>600') + 3)
+    return zip
+  }
   const declaredHuge = () => {
     const zip = Buffer.from(workbook(SHEET))
     zip.writeUInt32LE(600 * 2 ** 20, zip.indexOf('PK\x01\x02') + 24)
@@ -96,6 +101,7 @@ describe('a refusal names its cause', () => {
     ],
     ['prose', () => 'Dear planner,\nplease find the list attached.', /no job/],
     ['half a workbook', () => workbook(SHEET).subarray(0, 3000), /damaged/],
+    ['a workbook with one digit changed', changedDigit, /damaged.*checksum/],
     ['another archive', () => zipSync({ 'a.txt': strToU8('a') }), /not a workbook/],
     ['a page with no table', () => '<html><p>Session expired', /no table/],
     ['an open quotation mark', () => 'Job,Due,M1\nA,5,5\n"B,5,5\nC,5,5', /Row 3: a quotation mark/],

@@ -22,6 +22,8 @@ describe('headers', () => {
     ['Ticket;Weight;Release;Due;HX-200;HX-350', 'HX-200, HX-350'],
     ['Job;Weight;Release;Due;101;102', '101, 102'],
     ['Job;Weight;Release;Due;A;B', 'A, B'],
+    ['Nr.;Wichtung;Bereitstellungszeit;Fälligkeitszeitpunkt;Anlage 1;Anlage 2', 'Anlage 1, Anlage 2'],
+    ['Job;Weight;Release;Due;Drill 1 (high speed);Drill 2', 'Drill 1 (high speed), Drill 2'],
     ['Job;Weight;Release;Due;M100;M1000', 'M100, M1000'],
     ['Job;Weight;Release;Due;Old drill;New drill', 'Old drill, New drill'],
     ['Job;Weight;Release;Due;Processing time machine 1;Processing time machine 2', 'machine 1, machine 2'],

@@ -163,6 +163,10 @@ describe('sheets', () => {
     ['a row counter', { S: 'No. | Lot | Due | M1 | M2\n1 | A | 600 | 30 | 45\n2 | B | 900 | 60' }],
     ['full-width brackets', { S: 'Job | Due | M1（h） | M2 h\nA | 600 | 0.5 | 0.75\nB | 900 | 1' }],
     [
+      'a routing with a row a machine',
+      { Orders: ORDERS, Routings: 'Machine | P-1 | P-2\nM1 | 30 | 60\nM2 | 45' },
+    ],
+    [
       'a routing with a setup',
       {
         Orders: ORDERS,
@@ -207,6 +211,8 @@ describe('sheets', () => {
     ['a list with commas', 'Eligible machines', 'M1, M2', 'M1'],
     ['a list with slashes', 'Zulässige Maschinen', 'M2/M1', 'M1'],
     ['a list with spaces', 'Machines autorisées', 'M1 M2', 'M1'],
+    ['a list under a longer header', 'Approved machines', 'M1, M2', 'M1'],
+    ['worded flags', 'Can run on M1 | M2 allowed', 'Y | Y', 'Y | N'],
     ['a range', 'Máquinas permitidas', 'M1-M2', 'M1'],
     ['an empty list', 'Allowed machines', '', 'M1'],
   ])('one time with %s', (what, header, first, second) => {

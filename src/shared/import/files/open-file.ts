@@ -10,6 +10,7 @@ import { readHtmlTables } from './html-tables'
 import { readInstanceFile } from './instance-file'
 import { readSpreadsheet } from './spreadsheet'
 import { unpackedSize } from './unpacked-size'
+import { verifiedZip } from './verified-zip'
 
 export interface Workbook {
   sheets: Sheet[]
@@ -43,9 +44,10 @@ export function openFile(
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
   if (startsWith(ZIP) || startsWith(COMPOUND_FILE) || isEarlyExcel(bytes)) {
     return asWorkbook(name, () => {
-      const first = startsWith(ZIP) && unpackedSize(bytes) > LARGE_XML && firstRowsOfZip(bytes, FIRST_ROWS)
+      if (!startsWith(ZIP)) return readSpreadsheet(bytes)
+      const first = unpackedSize(bytes) > LARGE_XML && firstRowsOfZip(bytes, FIRST_ROWS)
       if (first) screen?.(readSpreadsheet(first))
-      return readSpreadsheet(bytes)
+      return readSpreadsheet(verifiedZip(bytes))
     })
   }
 

@@ -76,12 +76,9 @@ function claimOf(table: Table, column: Column, role: Role): number {
   if (sample.length === 0) return fit === FIT.sure ? 0.5 : 0
   const looks = LOOKS[role]
   if (looks && fit < FIT.sure && !looksLike(table, column, ...looks)) return 0
-  // "Released: yes" is a state, and "Rate (€/h)" a cost.
-  if (
-    looks &&
-    (role !== 'available' || sample.every(flagOf)) &&
-    sample.every((cell) => /^\p{L}{2,}$|^x$/iu.test(textOf(cell)) && flagOf(cell) !== undefined)
-  )
+  // "Released: yes" is a state, and "Rate (€/h)" a cost. A machine that is not available must be reported.
+  const isState = sample.every((cell) => /^\p{L}{2,}$|^x$/iu.test(textOf(cell)) && flagOf(cell) !== undefined)
+  if (looks && isState && !column.words.hasMachineWord && (role !== 'available' || sample.every(flagOf)))
     return 0
   if (role === 'speed' && fit < FIT.sure && column.unit === 'hours') return 0
   if (role === 'time' && table.kind === 'jobs' && looksLike(table, column, 'date')) return 0
@@ -103,6 +100,12 @@ function fillByPlace(table: Table, findings: Findings): void {
   const fill = (role: Role, column: Column | undefined): void => {
     if (column && !columnOf(table, role)) column.role = role
   }
+  // Turned, a matrix of machines by products has its products under the corner "Machine".
+  if (table.kind === 'routing' && table.transposed && !columnOf(table, 'id'))
+    fill(
+      'product',
+      table.columns.find(({ role, settled }) => role === 'machine' && !settled),
+    )
   if (table.kind === 'machines') fill('machine', open[0])
   if (table.kind === 'holidays')
     fill(

@@ -58,8 +58,10 @@ function parseHeader(text: string): Header {
   }
   const label = splitLetter(splitPeriod(splitUnit(text)))
   const keys = keysOf(label.name)
-  const hints = new Set(HINTS.within(keys).map(({ meaning }) => meaning))
-  const machine = withoutTimePhrase(label.name)
+  // "Drill 2 (large size)" describes a machine; "Drill 2 (cost)" does not.
+  const undescribed = label.name.replace(/(?<=\d) ?\(\p{L}+ [^()]+\)/u, '')
+  const hints = new Set(HINTS.within(keysOf(undescribed)).map(({ meaning }) => meaning))
+  const machine = machineIn(label.name)
   const hasMachineWord = hints.has('machine') || /^m[ _-]?\d+$/i.test(machine)
   const isOneMachine = hasMachineWord && /\d|\s\p{L}$/u.test(machine)
   const isMass = /[([]\s*(k?g|t|lbs?)\s*[)\]]/i.test(text)
@@ -123,6 +125,8 @@ function heldFits(keys: string[]): Fits {
     if (HELD.includes(meaning) || (HELD_UNLESS_SPOILT.includes(meaning) && !isSpoilt))
       fits[meaning] = FIT.contained
   }
+  if (keys.some((key) => HINTS.is('machines', key)) && Object.keys(fits).length === 0)
+    fits.machine = FIT.contained
   if (fits.due ?? fits.release ?? fits.setup) delete fits.time
   return fits
 }
@@ -153,14 +157,17 @@ function splitPeriod(label: Label): Label {
   return rest !== name && (release ?? due) ? { name: rest.trim(), unit: 'periods' } : label
 }
 
-/** `Drill 1` of `Time on Drill 1`, `Drill 1 time` and `p_Drill 1` */
-function withoutTimePhrase(name: string): string {
+/** `Drill 1` of `Time on Drill 1`, `Drill 1 time`, `p_Drill 1` and `Drill 1 allowed` */
+function machineIn(name: string): string {
   const words = wordsOf(name)
   const keys = words.map(({ key }) => key)
-  const rests = COLUMNS.within(keys).flatMap(({ meaning, from, to }) => {
+  const times = COLUMNS.within(keys).filter(({ meaning, from, to }) => {
     const isShort = keys.slice(from, to).join('').length < 3 && name[words[to - 1].to] !== '_'
     const takesMachineWord = to - from > 1 && HINTS.is('machine', keys[to - 1])
-    if ((meaning !== 'time' && meaning !== 'piece-time') || isShort || takesMachineWord) return []
+    return (meaning === 'time' || meaning === 'piece-time') && !isShort && !takesMachineWord
+  })
+  const permissions = HINTS.within(keys).filter(({ meaning }) => meaning === 'permission')
+  const rests = [...times, ...permissions].flatMap(({ from, to }) => {
     if (from === 0 && to < keys.length) return name.slice(words[to].from)
     return from > 0 && to === keys.length ? name.slice(0, words[from - 1].to) : []
   })
