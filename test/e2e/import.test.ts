@@ -57,7 +57,7 @@ it('maps a list in an unknown language by hand, mends a cell, and remembers the 
   expect(errors).toEqual([])
 })
 
-it('asks what is ambiguous, and takes a clean file with one key', async () => {
+it('asks what is ambiguous, takes a clean file with one key, and reads pasted cells', async () => {
   const { page, dialog, open, openFile, menu, errors } = await visit()
   await open('orders.csv', 'Order,Priority,Due date,Time\nA,High,04/05/2028,30\nB,Low,05/06/2028,45\n')
   await dialog.getByText('3 problems to settle').waitFor()
@@ -83,5 +83,17 @@ it('asks what is ambiguous, and takes a clean file with one key', async () => {
   await page.keyboard.press('Enter')
   await dialog.waitFor({ state: 'detached' })
   await page.getByText('WO-24101').waitFor()
+
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', text)
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }))
+  }, 'Job\tDue\tM1\tM2\r\nA\t600\t1,5\t2\r\nTotal\t\t1,5\t2\r\n')
+  await button(page, 'Import 1 job').waitFor()
+  await dialog.getByLabel('Unit of M1').selectOption({ label: 'hours' })
+  await expect.poll(() => dialog.getByLabel('Unit of M2').inputValue()).toBe('hours')
+  await dialog.getByLabel('Read row 3').check()
+  await button(page, 'Import 2 jobs').waitFor()
+  await screenshot(page, 'import-pasted')
   expect(errors).toEqual([])
 })
