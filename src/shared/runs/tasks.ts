@@ -21,5 +21,5 @@ export function isAwaited({ solver, settings }: Task): boolean {
 
 /** WebAssembly never gives memory back, so a worker that may have loaded HiGHS is not used again. */
 export function spendsItsWorker({ solver }: Task): boolean {
-  return solver === 'mip' || solver === 'exact'
+  return solver === 'bound' || solver === 'mip' || solver === 'exact'
 }

@@ -26,6 +26,7 @@ async function perform(task: Task, context: SolverContext, port: WorkerPort): Pr
   }
 }
 
+/** Its functions are properties, so that a solver may spread it into a context of its own. */
 class TaskContext implements SolverContext {
   private readonly origin: number
   private sliceEnd = 0

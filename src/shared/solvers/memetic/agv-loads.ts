@@ -1,4 +1,6 @@
-import { tune } from './tune'
+/** The share by which a period's fine moves in one adaptation. Its price moves half as far. */
+const RISE = 0.1
+const FALL = 0.02
 
 /**
  * The AGV's load in each period, as a soft limit (an augmented Lagrangian). Each slot has a price, and each
@@ -8,12 +10,13 @@ export class AgvLoads {
   readonly loads: Int32Array
   readonly prices: Float64Array
   private readonly fines: Float64Array
+  /** Whether any price is above 0. */
+  isPriced = false
   /** Jobs above the capacity, and their fines, over all periods. */
   overload = 0
-  isPriced = false
-  totalFine = 0.5
-  /** What the prices and fines have changed by since it was last set to 0. */
-  change = 0.5
+  totalFine = 0
+  /** What the prices and fines have come to since this was last set to 0. */
+  change = 0
 
   constructor(
     readonly capacity: number,
@@ -44,23 +47,23 @@ export class AgvLoads {
     this.overload = this.totalFine = 0
   }
 
-  /** Raises what is overloaded, and lowers the rest. `leniency` 0 only ever tightens the limit. */
-  adapt(step: number, leniency: number): void {
+  /** Makes an overloaded period dearer and one with free slots cheaper. Fines settle at `base` if they may. */
+  adapt(base: number, mayRelax: boolean): void {
     const { loads, prices, fines, capacity } = this
     this.totalFine = 0
     this.isPriced = false
     for (let period = 1; period <= this.lastPeriod; period++) {
       const excess = loads[period] - capacity
-      const rise = tune.rise * (fines[period] + step)
+      const rise = RISE * (fines[period] + base)
       if (excess > 0) {
-        prices[period] += tune.pr * rise
+        prices[period] += rise / 2
         fines[period] += rise
         this.totalFine += excess * fines[period]
       } else if (excess < 0 && prices[period] > 0) {
-        prices[period] = Math.max(0, prices[period] - tune.pr * rise)
-        fines[period] += tune.uf * rise
-      } else fines[period] += (step - fines[period]) * tune.rise * leniency
-      if (prices[period] > 0 && tune.ep) this.isPriced = true
+        prices[period] = Math.max(0, prices[period] - rise / 2)
+        fines[period] += rise / 2
+      } else if (mayRelax) fines[period] += FALL * (base - fines[period])
+      this.isPriced ||= prices[period] > 0
     }
   }
 }

@@ -1,120 +1,112 @@
-import { Resplit } from './resplit'
 import type { Random } from '../random'
 import type { Shop } from '../shop'
+import type { Budget } from './budget'
 import { Draft } from './draft'
-import { estimate } from './estimate'
-import { attempt } from './exchange'
 import { express, readGenome } from './expression'
 import { copyOf, emptyGenome, type Genome } from './genome'
-import { Move } from './move'
-import { Neighbourhood } from './neighbourhood'
+import { Resplit } from './resplit'
+import type { Scale } from './scale'
 import { scheduleFor, type Schedule } from './schedule'
-import { tune } from './tune'
+import { Walk } from './walk'
 
-/** Draws of `−ln u`. Times the temperature, one is the most that a move may cost and still be made. */
-const EXPONENTIALS = Float64Array.from({ length: 1024 }, (_, at) => -Math.log((at + 0.5) / 1024))
-const BURST = 16
+export interface Treatment {
+  /** The first temperature, as a share of the scale's costs. */
+  heat: number
+  /** In moves drawn. */
+  effort: number
+  /** The jobs to draw moves for. */
+  focus: Int32Array
+}
 
+/** Cooling is geometric down to `COLD` of the scale, and takes this share of the effort. A quench follows. */
+const COLD = 0.025
+const COOLING_SHARE = 0.65
+const FROZEN = 1e-4
+const MOST_CLOSING_ROUNDS = 50
+/** The work of resplitting machines, where it applies, for each move drawn. */
+const RESPLIT_SHARE = 0.7
+
+/** The local search: simulated annealing in rounds, between which the AGV's prices adapt. */
 export class Annealer {
-  /** Moves drawn, and those of them that were priced. */
   work = 0
-  moves = 0
+  /** The cost of the best valid plan of the current search. */
   bestCost = Infinity
-  readonly movable: Int32Array
+  readonly walk: Walk
   private readonly schedule: Schedule
-  private readonly move = new Move()
   private readonly draft: Draft
-  private readonly neighbourhood: Neighbourhood
+  private readonly resplit: Resplit
   private readonly bestGenome: Genome
-  private readonly current: Genome
-  private roundLength = 0
+  private readonly scratch: Genome
   private rounds = 0
-  jobMinutes = 0
-  scale = 0
-  private resplit?: Resplit
+  private resplitCredit = 0
 
   constructor(
     private readonly shop: Shop,
     starts: Genome[],
-    private readonly random: Random,
+    random: Random,
+    private readonly budget: Budget,
   ) {
     this.schedule = scheduleFor(shop, starts)
     this.draft = new Draft(this.schedule)
-    this.neighbourhood = new Neighbourhood(this.schedule, random)
-    this.movable = this.neighbourhood.movable
+    this.walk = new Walk(this.schedule, this.draft, random)
+    this.resplit = new Resplit(shop, random)
     this.bestGenome = emptyGenome(shop.jobCount)
-    this.current = emptyGenome(shop.jobCount)
-  }
-
-  get hasBest(): boolean {
-    return this.bestCost < Infinity
+    this.scratch = emptyGenome(shop.jobCount)
   }
 
   best(): Genome {
     return copyOf(this.bestGenome)
   }
 
-  begin(genome: Genome, focus = this.movable): boolean {
-    const { jobCount, machineCount } = this.shop
-    this.neighbourhood.focus = focus
-    this.roundLength = Math.ceil(
-      Math.max(200, Math.min(tune.rl * focus.length, 16384, (2e6 * machineCount) / jobCount)),
-    )
+  /** Yields after each round. It cools faster if the budget would run out first. */
+  *anneal(genome: Genome, { heat, effort, focus }: Treatment, scale: Scale): Generator<void> {
     this.bestCost = Infinity
     this.rounds = 0
-    return express(genome, this.schedule, this.draft)
-  }
-
-  round(temperature: number, leniency: number): void {
-    const { schedule } = this
-    if (this.rounds++ % 8 === 0) this.neighbourhood.refresh()
-    this.wander(temperature)
-    if (tune.rs && this.rounds % tune.rs === 0) {
-      const m = this.shop.machineCount,
-        a = this.random.below(m),
-        b = (a + 1 + this.random.below(m - 1)) % m
-      this.resplit ??= new Resplit(this.shop, this.random)
-      if (
-        this.resplit.apply(
-          readGenome(schedule, this.current),
-          a,
-          b,
-          this.jobMinutes,
-          tune.margin * this.scale,
-          this.shop.times[a].every((t, j) => t === this.shop.times[b][j]),
-        )
-      )
-        express(this.current, schedule, this.draft)
-      this.work += this.resplit.work / 7 + 60
-    }
-    this.keepBest()
-    if (schedule.agv.capacity >= schedule.shop.jobCount) return
-    if (this.rounds % tune.remark === 0) express(readGenome(schedule, this.current), schedule, this.draft)
-    schedule.agv.adapt(temperature * tune.fs, leniency)
-  }
-
-  keepBest(): void {
-    if (this.schedule.agv.overload === 0 && this.schedule.cost() < this.bestCost) {
-      this.bestCost = readGenome(this.schedule, this.bestGenome).cost
+    if (!express(genome, this.schedule, this.draft)) return
+    this.walk.neighbourhood.focus = focus
+    const hot = heat * Math.sqrt(scale.cost * scale.lateCost)
+    const cold = Math.min(hot, COLD * scale.lateCost)
+    const began = this.work
+    let progress = 0
+    let closingRounds = 0
+    while (progress < 1 || (this.bestCost === Infinity && closingRounds++ < MOST_CLOSING_ROUNDS)) {
+      const temperature = temperatureAt(Math.min(1, progress), hot, cold)
+      if (!this.round(temperature, scale)) return
+      this.schedule.agv.adapt(Math.max(temperature, cold), progress < 0.9)
+      yield
+      const left = this.budget(this.work) - began
+      progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
   }
 
-  private wander(temperature: number): void {
-    const { move, neighbourhood, random, schedule, draft } = this
-    const neutral = tune.neutral
-    let moves = 0
-    for (let count = 0; count < this.roundLength; count++) {
-      if (count % BURST === 0) neighbourhood.nextBurst()
-      if (!neighbourhood.draw(move)) continue
-      moves++
-      const bits = random.bits()
-      move.threshold = temperature * EXPONENTIALS[bits & 1023]
-      estimate(schedule, move)
-      if (!(move.delta < move.threshold + schedule.agv.totalFine)) continue
-      if (move.delta === 0 && ((bits >> 10) & 15) >= neutral) continue
-      attempt(schedule, draft, move)
+  /** False if the plan has outgrown the schedule. */
+  private round(temperature: number, scale: Scale): boolean {
+    const { schedule, shop, walk, resplit } = this
+    // Moves on long rows are slow, and a round must stay short for the run to be stopped in time.
+    const mostDraws = Math.min(16_384, Math.ceil((2e6 * shop.machineCount) / shop.jobCount))
+    const draws = Math.max(64, Math.min(4 * walk.neighbourhood.focus.length, mostDraws))
+    if (this.rounds++ % 8 === 0) walk.neighbourhood.refresh()
+    walk.run(draws, temperature)
+    this.work += draws
+
+    if (resplit.isPossible) this.resplitCredit += RESPLIT_SHARE * draws
+    const resplits = this.resplitCredit > 0
+    const renewsMarks = shop.loadMax < shop.jobCount && this.rounds % 16 === 0
+    if (resplits || renewsMarks) {
+      readGenome(schedule, this.scratch)
+      const work = resplits ? resplit.apply(this.scratch, scale) : 0
+      this.resplitCredit -= work
+      this.work += work
+      if (!express(this.scratch, schedule, this.draft)) return false
     }
-    this.moves += moves
-    this.work += this.roundLength
+    if (schedule.agv.overload === 0 && schedule.cost() < this.bestCost) {
+      this.bestCost = readGenome(schedule, this.bestGenome).cost
+    }
+    return true
   }
+}
+
+function temperatureAt(progress: number, hot: number, cold: number): number {
+  if (progress < COOLING_SHARE) return hot * (cold / hot) ** (progress / COOLING_SHARE)
+  return cold * (((1 - progress) / (1 - COOLING_SHARE)) ** 3 + FROZEN)
 }

@@ -1,18 +1,18 @@
 import { isReplayable, type SolverContext, type Task } from '../solver'
-import { tune } from './tune'
 
-/** How much work a search may do in all, counted in moves drawn. Its efforts are scaled to this. */
+/** How much work, in moves drawn, a search may do in all, given what it has done. It scales its efforts to that. */
 export type Budget = (workDone: number) => number
 
-/** The length that a search plans for when only a stall ends it, and the most that it plans for at all. */
-const USUAL_GENERATIONS = 200
+/** A replayable search plans for its generations, up to this many, and for so much work in each. */
+const MOST_GENERATIONS = 200
+const WORK_PER_JOB_AND_GENERATION = 400
 /** Until the pace has been measured. */
 const USUAL_WORK_PER_SECOND = 3e6
 
 export function budgetOf({ settings, instance }: Task, context: SolverContext): Budget {
   if (isReplayable(settings)) {
-    const generations = Math.min(settings.generations ?? Infinity, USUAL_GENERATIONS)
-    return () => generations * tune.perGeneration * instance.jobs.length
+    const generations = Math.min(settings.generations ?? Infinity, MOST_GENERATIONS)
+    return () => generations * WORK_PER_JOB_AND_GENERATION * instance.jobs.length
   }
   const began = context.elapsed()
   return (workDone) => {

@@ -10,7 +10,7 @@ export class Draft {
   /** One past the last drafted slot. */
   end = 0
   /** What the drafted items cost more than before; Infinity once one breaks a pin or cannot run. */
-  delta = 0.5
+  delta = 0
   private machine = 0
   private previous = 0
   /** Pairs of periods, from and to, by which the AGV's loads were changed. */

@@ -2,7 +2,6 @@ import type { Draft } from './draft'
 import type { Genome } from './genome'
 import { SLOT_FIELDS } from './layout'
 import type { Schedule } from './schedule'
-import { tune } from './tune'
 
 const { ITEM, START, END, COST, PERIOD, SLOT } = SLOT_FIELDS
 
@@ -28,8 +27,7 @@ export function express(genome: Genome, schedule: Schedule, draft: Draft): boole
     const period = Math.min(genome.period[job], agv.lastPeriod)
     if (!schedule.hasRoom(machine, 2 * SLOT)) return false
     if (period > periods[machine] && agv.capacity < shop.jobCount) {
-      const mayBeFull =
-        period > periods[machine] + 1 || loads[period - 1] + tune.near * shop.machineCount >= agv.capacity
+      const mayBeFull = period > periods[machine] + 1 || loads[period - 1] + shop.machineCount >= agv.capacity
       if (mayBeFull) append(machine, items.mark(period))
       periods[machine] = period
     }
@@ -65,6 +63,7 @@ function makeWay({ slots, shop }: Schedule, first: number, pinned: number): bool
   return true
 }
 
+/** Writes the schedule's plan into a genome. */
 export function readGenome(schedule: Schedule, genome: Genome): Genome {
   const { slots, shop } = schedule
   let place = 0

@@ -1,17 +1,30 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
-import { Annealer } from './annealer'
+import { Annealer, type Treatment } from './annealer'
 import type { Budget } from './budget'
 import { crossover } from './crossover'
 import { sortByStart, type Genome } from './genome'
 import { Population } from './population'
-import { tune } from './tune'
+import { scaleOf } from './scale'
 
+/** Heats, and efforts for each job. docs/methods.md says how they were chosen. */
+const POLISH = { heat: 0.1, effort: 300 }
+const FOUNDER = { heat: 1.2, leastEffort: 500, mostEffort: 10_000 }
+const CROSSING = { heat: 0.1, effort: 200 }
+const MUTATION = { heat: 0.35, effort: 250 }
+/** A child's heat is up to this many times higher or lower. */
+const HEAT_SPREAD = 2.5
+const FOUNDING_SHARE = 0.4
+const LARGEST_POPULATION = 30
+/** Members closer than this crowd each other out. It shrinks to 0 as the budget is spent. */
+const SPACING = 0.1
+
+/** One population and its search. Its steps are generators, which yield every few milliseconds. */
 export class Island {
   readonly population: Population
   readonly annealer: Annealer
   best: Genome
-  private readonly jobMinutes: number
+  private readonly movable: Int32Array
 
   constructor(
     private readonly shop: Shop,
@@ -19,72 +32,42 @@ export class Island {
     private readonly random: Random,
     private readonly budget: Budget,
   ) {
-    this.best = starts.reduce((a, b) => (b.cost < a.cost ? b : a))
-    const { start, end } = this.best
-    this.jobMinutes = end.reduce((sum, time, job) => sum + time - start[job], 0) / shop.jobCount || 1
-    this.population = new Population(this.jobMinutes)
-    this.annealer = new Annealer(shop, starts, random)
+    this.best = starts.reduce((a, b) => (b.cost <= a.cost ? b : a))
+    this.population = new Population(scaleOf(shop, this.best).minutes)
+    this.annealer = new Annealer(shop, starts, random, budget)
+    this.movable = this.annealer.walk.neighbourhood.movable
   }
 
-  private get total(): number {
-    return this.budget(this.annealer.work)
-  }
-
+  /** Polishes the first plans, for a quick gain, and then anneals founders from the heat. */
   *found(): Generator<void> {
-    const { annealer, population } = this
-    const n = annealer.movable.length
+    const { annealer, population, movable: focus } = this
     for (const start of this.starts) {
-      population.admit(
-        (yield* this.improve(start, tune.tq, Math.min(tune.kq * 1000 * n, 0.03 * this.total))) ?? this.best,
-      )
+      const effort = Math.min(POLISH.effort * focus.length, 0.03 * this.allWork())
+      population.admit((yield* this.improve(start, { heat: POLISH.heat, effort, focus })) ?? this.best)
     }
-    population.size = 0
+    // A large plan gains more from one slow cooling than from several quick ones.
+    const wanted = Math.max(1, Math.min(12, 1500 / focus.length))
+    let founders = 0
+    let effort: number
     do {
-      const share = this.total * tune.init
-      const effort = Math.min(
-        Math.max(share / tune.mu, Math.min(tune.kmin * 1000 * n, 0.8 * this.total)),
-        tune.kmax * 1000 * n,
+      const share = Math.max((FOUNDING_SHARE * this.allWork()) / wanted, FOUNDER.leastEffort * focus.length)
+      effort = Math.min(share, FOUNDER.mostEffort * focus.length * (12 / wanted), 0.8 * this.allWork())
+      population.admit(
+        (yield* this.improve(this.starts[0], { heat: FOUNDER.heat, effort, focus })) ?? this.best,
       )
-      population.admit((yield* this.improve(this.starts[0], tune.t0, effort)) ?? this.best)
-      population.size++
-      if (annealer.work + effort / 2 > share) break
-    } while (population.size < tune.mumax)
-    population.size = Math.max(2, population.size)
+    } while (++founders < LARGEST_POPULATION && annealer.work + effort / 2 < FOUNDING_SHARE * this.allWork())
+    population.size = Math.max(2, founders)
   }
 
+  /** One generation: a child is made, improved, and competes for a place. */
   *breed(): Generator<void> {
-    const { population, random, annealer } = this
+    const { population, random } = this
     const parent = population.select(random)
-    const order = sortByStart(parent).order.filter(
-      (job) => this.shop.instance.jobs[job].pin?.start === undefined,
-    )
-    const n = order.length
-    const spread = tune.tr ** (random.fraction() * 2 - 1)
-    let child: Genome | null
     const mates = population.members.filter((member) => member !== parent)
-    if (random.fraction() < tune.x && mates.length > 0) {
-      const mate = random.pick(mates)
-      const cut = parent.start[random.pick(order)]
-      const isEarly = random.bits() < 0
-      const mixed = crossover(parent, mate, (job) => mate.start[job] < cut === isEarly)
-      child = yield* this.improve(mixed, tune.tx * spread, tune.kx * 1000 * n)
-    } else {
-      const length = Math.min(
-        n,
-        Math.ceil(
-          Math.max(8, Math.min(n * tune.win, tune.wmax * this.shop.machineCount)) * (0.5 + random.fraction()),
-        ),
-      )
-      const from = Math.max(0, Math.min(n - length, random.below(n + length / 2) - Math.floor(length * 0.75)))
-      child = yield* this.improve(
-        parent,
-        tune.tc * spread,
-        tune.kc * 1000 * length,
-        order.slice(from, from + length),
-      )
-    }
+    const crosses = mates.length > 0 && random.fraction() < 0.5 * Math.min(1, population.size / 8)
+    const child = yield* crosses ? this.cross(parent, random.pick(mates)) : this.mutate(parent)
     if (child) population.admit(child)
-    population.cull(tune.sp * Math.max(0, 1 - annealer.work / this.total))
+    population.cull(SPACING * Math.max(0, 1 - this.annealer.work / this.allWork()))
   }
 
   welcome(migrant: Genome): void {
@@ -92,43 +75,46 @@ export class Island {
     if (migrant.cost < this.best.cost) this.best = migrant
   }
 
-  private *improve(
-    genome: Genome,
-    heat: number,
-    effort: number,
-    focus?: Int32Array,
-  ): Generator<void, Genome | null> {
-    const { annealer, shop } = this
-    if (!annealer.begin(genome, focus)) return null
-    const lateWeight = this.lateWeight()
-    const meanWeight = shop.weight.reduce((sum, weight) => sum + weight) / shop.jobCount
-    const hot = heat * this.jobMinutes * lateWeight ** tune.lw * meanWeight ** (1 - tune.lw)
-    const cold = Math.min(hot, tune.t1 * this.jobMinutes * lateWeight)
-    annealer.jobMinutes = this.jobMinutes
-    annealer.scale = this.jobMinutes * lateWeight
-    const began = annealer.work
-    for (let progress = 0; progress < 1;) {
-      annealer.round(hot * (cold / hot) ** progress, tune.len)
-      this.keepBest()
-      yield
-      const left = this.total - began
-      progress = (annealer.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
-    }
-    for (let round = 0; round < 50 && (round < 2 || !annealer.hasBest); round++) {
-      annealer.round(cold / 4, 0)
-      this.keepBest()
-      yield
-    }
-    return annealer.hasBest ? annealer.best() : null
+  /** Joins one parent's plan up to a moment with the other's from then on. */
+  private cross(parent: Genome, mate: Genome): Generator<void, Genome | null> {
+    const cut = parent.start[this.random.pick(this.movable)]
+    const takesEarly = this.random.bits() < 0
+    const child = crossover(parent, mate, (job) =>
+      takesEarly ? mate.start[job] < cut : mate.start[job] >= cut,
+    )
+    return this.improve(child, this.treatment(CROSSING, this.movable))
   }
 
-  private keepBest(): void {
-    if (this.annealer.bestCost < this.best.cost * (1 - 1e-12)) this.best = this.annealer.best()
+  /** Melts one stretch of time, and leaves the rest of the plan nearly as it is. */
+  private mutate(parent: Genome): Generator<void, Genome | null> {
+    const { random, shop } = this
+    const order = sortByStart(parent).order.filter((job) => !shop.isPinned[job])
+    const longest = Math.min(order.length, 150 * shop.machineCount)
+    const length = Math.min(order.length, Math.ceil(Math.max(8, longest / 8 ** random.fraction())))
+    const drawn = random.below(order.length + length / 2) - Math.floor(0.75 * length)
+    const from = Math.max(0, Math.min(order.length - length, drawn))
+    return this.improve(parent, this.treatment(MUTATION, order.slice(from, from + length)))
   }
 
-  private lateWeight(): number {
-    const { weight, due } = this.shop
-    const late = weight.filter((value, job) => value > 0 && this.best.end[job] > due[job])
-    return late.reduce((sum, value) => sum + value, 0) / late.length || 1
+  private treatment({ heat, effort }: typeof MUTATION, focus: Int32Array): Treatment {
+    return {
+      heat: heat * HEAT_SPREAD ** (2 * this.random.fraction() - 1),
+      effort: effort * focus.length,
+      focus,
+    }
+  }
+
+  /** Null if annealing met no valid plan. */
+  private *improve(genome: Genome, treatment: Treatment): Generator<void, Genome | null> {
+    const { annealer } = this
+    for (const round of annealer.anneal(genome, treatment, scaleOf(this.shop, this.best))) {
+      if (annealer.bestCost < this.best.cost * (1 - 1e-12)) this.best = annealer.best()
+      yield round
+    }
+    return annealer.bestCost < Infinity ? annealer.best() : null
+  }
+
+  private allWork(): number {
+    return this.budget(this.annealer.work)
   }
 }

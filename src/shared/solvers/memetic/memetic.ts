@@ -26,8 +26,8 @@ export const solveMemetic: Solver = async (task, context) => {
   const island = new Island(shop, starts, new Random(seed, task.index), budgetOf(task, context))
   const reporter = new Reporter(shop, island, task, context)
   const migrants = migration(shop, task, context)
-  const carryOut = async (steps: Iterable<void>): Promise<boolean> => {
-    for (const _ of steps) {
+  const carryOut = async (steps: Iterator<void>): Promise<boolean> => {
+    while (!steps.next().done) {
       reporter.update()
       if (island.best.cost === 0 || !(await context.proceed())) return false
     }

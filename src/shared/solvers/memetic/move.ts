@@ -14,7 +14,7 @@ export class Move {
   fromB = 0
   toB = 0
   /** The move is made if it adds less than this to the cost, with the AGV's prices and fines. */
-  threshold = 0.5
+  threshold = 0
   /** What it adds, as far as that has been worked out. A returned fraction would be allocated; a field is not. */
-  delta = 0.5
+  delta = 0
 }

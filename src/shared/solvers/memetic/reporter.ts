@@ -1,6 +1,7 @@
 import type { Shop } from '../shop'
 import type { SolverContext, Task } from '../solver'
 import { planOf, type Genome } from './genome'
+import { hasten } from './hasten'
 import type { Island } from './island'
 
 const SAMPLE_SECONDS = 0.025
@@ -39,7 +40,7 @@ export class Reporter {
   private sendPlan(): void {
     if (this.island.best === this.sent) return
     this.sent = this.island.best
-    this.context.report({ type: 'plan', plan: planOf(this.shop, this.sent) })
+    this.context.report({ type: 'plan', plan: planOf(this.shop, hasten(this.shop, this.sent)) })
     this.nextPlan = this.context.elapsed() + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * this.shop.jobCount)
   }
 
@@ -54,7 +55,7 @@ export class Reporter {
       mean: isFounded ? population.meanCost() : best.cost,
       diversity: isFounded ? population.diversity() : 0,
       fraction: generation / (this.task.settings.generations ?? Infinity),
-      moves: annealer.moves,
+      moves: annealer.walk.moves,
     })
     this.nextSample = this.context.elapsed() + SAMPLE_SECONDS
   }

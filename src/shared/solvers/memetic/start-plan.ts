@@ -1,9 +1,10 @@
 import { evaluatePlan } from '../../model/evaluate'
 import type { Plan } from '../../model/plan'
-import { Random } from '../random'
 import type { Shop } from '../shop'
-import { Annealer } from './annealer'
+import { Draft } from './draft'
+import { express, readGenome } from './expression'
 import { copyOf, genomeOf, sortByStart, type Genome } from './genome'
+import { scheduleFor } from './schedule'
 
 /**
  * An earlier plan, carried over to the instance as it is now. Jobs keep their machine and order where they
@@ -14,12 +15,13 @@ export function carryOver(shop: Shop, plan: Plan, dispatched: Genome): Genome {
   if (faults.length === 0) return genomeOf(shop, plan, cost)
 
   const genome = { ...copyOf(dispatched), cost: Infinity }
+  const finish = 2 * dispatched.end.reduce((latest, end) => Math.max(latest, end))
   for (const row of plan) {
     const job = shop.jobNumbers.get(row.job)
     const machine = shop.machineNumbers.get(row.machine)
     if (job === undefined || machine === undefined) continue
     if (shop.isPinned[job] || shop.times[machine][job] === Infinity) continue
-    const start = Math.max(row.start, shop.earliestStart[job])
+    const start = Math.max(Math.min(row.start, finish), shop.earliestStart[job])
     const period = Math.min(row.period ?? 1, Math.floor(start / shop.periodLength) + 1)
     genome.machine[job] = machine
     genome.period[job] = Math.max(period, shop.firstPeriod[job])
@@ -28,7 +30,7 @@ export function carryOver(shop: Shop, plan: Plan, dispatched: Genome): Genome {
   }
   sortByStart(genome)
 
-  const annealer = new Annealer(shop, [genome], new Random(0))
-  if (annealer.begin(genome)) annealer.keepBest()
-  return annealer.hasBest ? annealer.best() : genome
+  const schedule = scheduleFor(shop, [genome])
+  const isValid = express(genome, schedule, new Draft(schedule)) && schedule.agv.overload === 0
+  return isValid ? readGenome(schedule, genome) : genome
 }

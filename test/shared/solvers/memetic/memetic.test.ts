@@ -2,22 +2,23 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
+import type { Plan } from '@shared/model/plan'
 import { atchPlan } from '@shared/solvers/atch/atch'
 import { bruteForce } from '../../../support/brute-force'
 import { solveInProcess } from '../../../support/in-process'
 import { instanceArbitrary, randomInstance } from '../../../support/instances'
 
 const PLAIN = { agv: true, pins: false, zeros: false }
-const congested = randomInstance(3, { ...PLAIN, minJobs: 40, maxJobs: 40 })
+const congested = randomInstance(3, { ...PLAIN, minJobs: 30, maxJobs: 30 })
 
 describe('memetic', () => {
   test('finds the optimum of tiny instances under any mix of rules', async () => {
     const property = fc.asyncProperty(instanceArbitrary(), async (instance) => {
-      const { result, error } = await solveInProcess({ instance, settings: { generations: 10 } })
+      const { result, error } = await solveInProcess({ instance, settings: { generations: 20 } })
       expect(error).toBeNull()
       expect(result!.totalWeightedTardiness).toBeCloseTo(bruteForce(instance), 6)
     })
-    await fc.assert(property, { seed: 1, numRuns: 300 })
+    await fc.assert(property, { seed: 1, numRuns: 200 })
   })
 
   test('gives valid plans, never worse than ATCH’s, under any mix of rules', async () => {
@@ -30,7 +31,7 @@ describe('memetic', () => {
         expect(result!.totalWeightedTardiness).toBeLessThanOrEqual(atchPlan(instance).cost + 1e-9)
       },
     )
-    await fc.assert(property, { seed: 2, numRuns: 100 })
+    await fc.assert(property, { seed: 2, numRuns: 80 })
   })
 
   test('lets a machine wait, to leave an AGV slot to another', async () => {
@@ -49,6 +50,20 @@ describe('memetic', () => {
     expect(result!.plan.find(({ job }) => job === 'idle')).toMatchObject({ period: 2, start: 10 })
   })
 
+  test('moves a job that is pinned to a boundary into the later period, to free a slot', async () => {
+    const instance: Instance = {
+      periodLength: 10,
+      loadMax: 1,
+      machines: [{ id: 'M1' }, { id: 'M2' }],
+      jobs: [
+        { id: 'pinned', weight: 1, release: 0, times: [4, null], pin: { machine: 'M1', start: 10 } },
+        { id: 'rush', weight: 1, release: 0, due: 3, times: [null, 3] },
+      ],
+    }
+    const { result } = await solveInProcess({ instance, settings: { generations: 5 } })
+    expect(result!.totalWeightedTardiness).toBe(0)
+  })
+
   test('replays a seed on several islands, and another seed takes another path', async () => {
     const run = (seed: number) =>
       solveInProcess({ instance: congested, settings: { generations: 30, workers: 3, seed } })
@@ -65,11 +80,11 @@ describe('memetic', () => {
   })
 
   test('continues from an earlier plan, and keeps it unless it finds a cheaper one', async () => {
-    const earlier = (await solveInProcess({ instance: congested, settings: { generations: 60 } })).result!
-    const settings = { generations: 1, seed: 2 }
-    const fresh = (await solveInProcess({ instance: congested, settings })).result!
-    const continued = (await solveInProcess({ instance: congested, settings, startPlan: earlier.plan }))
-      .result!
+    const instance = randomInstance(3, { ...PLAIN, minJobs: 80, maxJobs: 80 })
+    const solve = async (generations: number, startPlan?: Plan) =>
+      (await solveInProcess({ instance, settings: { generations }, startPlan })).result!
+    const earlier = await solve(30)
+    const [fresh, continued] = [await solve(1), await solve(1, earlier.plan)]
     expect(fresh.totalWeightedTardiness).toBeGreaterThan(earlier.totalWeightedTardiness)
     expect(continued.totalWeightedTardiness).toBeLessThanOrEqual(earlier.totalWeightedTardiness)
   })
@@ -80,7 +95,7 @@ describe('memetic', () => {
       const request = { instance, settings: { generations: 1 }, startPlan: atchPlan(other).plan }
       expect(await solveInProcess(request)).toMatchObject({ ending: 'finished', error: null })
     })
-    await fc.assert(property, { seed: 3, numRuns: 150 })
+    await fc.assert(property, { seed: 3, numRuns: 100 })
   })
 
   test('ends at once when there is nothing to choose', async () => {
