@@ -1,10 +1,14 @@
 import { changeoverTimes } from './changeovers'
 import { InputError } from './input-error'
 import type { Instance, Job } from './instance'
-import { mergeIntervals, overlaps, startClearOf } from './intervals'
+import { overlaps } from './intervals'
 import { TIME_TOLERANCE } from './limits'
-import { earliestStart, periodLeavingAfter, periodOfStart, readyAt } from './periods'
-import { loadsOf, sequencesOf, type Plan, type PlannedJob } from './plan'
+import { periodLeavingAfter, periodOfStart } from './periods'
+import { possibleLeaders, type MachineState } from './pin-leaders'
+import { sequencesOf, type Plan, type PlannedJob } from './plan'
+
+/** One pin's leader may take the job or the AGV slot that another needs; then other leaders are tried. */
+const LEADER_ATTEMPTS = 24
 
 /**
  * A valid plan of the jobs with a pinned start, around which the others can always be planned.
@@ -26,13 +30,18 @@ export function placePins(instance: Instance): Plan {
   const jobs = new Map(instance.jobs.map((job) => [job.id, job]))
   const jobOf = (row: PlannedJob): Job => jobs.get(row.job)!
   problems.push(...assignPeriods(instance, pinned, jobOf))
-  const plan = [...pinned]
-  const sequences = sequencesOf(pinned)
-  instance.machines.forEach(({ id }, machine) => {
-    problems.push(...addChangeovers(instance, machine, sequences.get(id) ?? [], jobOf, plan))
-  })
-  if (problems.length > 0) throw new InputError(problems)
-  return plan
+  let fewestClashes: string[] | undefined
+  for (let attempt = 0; attempt < LEADER_ATTEMPTS; attempt++) {
+    const plan = pinned.map((row) => ({ ...row }))
+    const sequences = sequencesOf(plan)
+    const clashes = instance.machines.flatMap(({ id }, machine) => [
+      ...addChangeovers(instance, machine, sequences.get(id) ?? [], jobOf, plan, attempt),
+    ])
+    if (clashes.length + problems.length === 0) return plan
+    if (clashes.length < (fewestClashes?.length ?? Infinity)) fewestClashes = clashes
+    if (plan.length === pinned.length || problems.length > 0) break
+  }
+  throw new InputError([...problems, ...fewestClashes!])
 }
 
 /** Fills periods in order, first with the jobs that have no other choice. */
@@ -80,6 +89,7 @@ function* addChangeovers(
   sequence: Plan,
   jobOf: (row: PlannedJob) => Job,
   plan: Plan,
+  attempt: number,
 ): Generator<string> {
   if (sequence.length === 0) return
   const { id, availableAt = 0, initialFamily, downtime = [] } = instance.machines[machine]
@@ -104,7 +114,8 @@ function* addChangeovers(
     const clash = clashAt(endAfter(state.family))
     if (clash) {
       const candidates = instance.jobs.filter((job) => !clashAt(endAfter(job.family)))
-      const leader = findLeader(instance, machine, state, row.start, candidates, plan)
+      const leaders = possibleLeaders(instance, machine, state, row.start, candidates, plan)
+      const leader = leaders.at((attempt * (plan.length + attempt)) % leaders.length)
       if (leader) {
         plan.push(leader)
         state.family = jobOf(leader).family
@@ -113,49 +124,4 @@ function* addChangeovers(
     row.end = endAfter(state.family)
     state = { free: row.end, family }
   }
-}
-
-interface MachineState {
-  free: number
-  family: string | undefined
-}
-
-/** The candidate, not in the plan yet, that can end soonest on the machine, if that is by `deadline`. */
-function findLeader(
-  instance: Instance,
-  machine: number,
-  { free, family }: MachineState,
-  deadline: number,
-  candidates: Job[],
-  plan: Plan,
-): PlannedJob | undefined {
-  const { periodLength, loadMax = Infinity } = instance
-  const { id, downtime = [] } = instance.machines[machine]
-  const windows = mergeIntervals(downtime)
-  const changeover = changeoverTimes(instance)
-  const loads = loadsOf(plan)
-  const planned = new Set(plan.map((row) => row.job))
-  let best: PlannedJob | undefined
-  for (const job of candidates) {
-    const time = job.times[machine]
-    if (time === null || planned.has(job.id) || (job.pin && job.pin.machine !== id)) continue
-    const minutes = time + changeover(id, family, job.family)
-    let start = startClearOf(windows, Math.max(free, earliestStart(instance, job)), minutes)
-    let period: number | null = null
-    if (periodLength !== undefined) {
-      period = Math.max(
-        periodOfStart(start, periodLength),
-        periodLeavingAfter(readyAt(instance, job), periodLength),
-      )
-      while ((loads.get(period) ?? 0) >= loadMax) {
-        start = startClearOf(windows, Math.max(start, period * periodLength), minutes)
-        period = Math.max(period + 1, periodOfStart(start, periodLength))
-      }
-    }
-    const end = start + minutes
-    if (end <= deadline + TIME_TOLERANCE && end < (best?.end ?? Infinity)) {
-      best = { job: job.id, machine: id, period, start, end }
-    }
-  }
-  return best
 }
