@@ -1,3 +1,6 @@
+import type { Shop } from '../shop'
+import type { Genome } from './genome'
+
 /** The share by which a period's fine moves in one adaptation. Its price moves half as far. */
 const RISE = 0.1
 const FALL = 0.02
@@ -25,6 +28,22 @@ export class AgvLoads {
     this.loads = new Int32Array(lastPeriod + 1)
     this.prices = new Float64Array(lastPeriod + 1)
     this.fines = new Float64Array(lastPeriod + 1)
+  }
+
+  /** A slot on a full trip is worth a period's wait of a job on the next, and the slot that this job leaves. */
+  guessPrices({ periodLength, weight, due, firstPeriod }: Shop, { period, end }: Genome): void {
+    const { capacity, prices, fines } = this
+    const loads = new Int32Array(this.lastPeriod + 2)
+    const waitingWeight = new Float64Array(loads.length)
+    period.forEach((own, job) => {
+      loads[own]++
+      if (end[job] > due[job] && firstPeriod[job] < own) waitingWeight[own] += weight[job]
+    })
+    for (let trip = this.lastPeriod - 1; trip > 0; trip--) {
+      if (loads[trip] < capacity || loads[trip + 1] === 0) continue
+      fines[trip] = (periodLength * waitingWeight[trip + 1]) / loads[trip + 1]
+      prices[trip] = prices[trip + 1] + fines[trip]
+    }
   }
 
   /** Period 0 holds the jobs that are not planned yet. */

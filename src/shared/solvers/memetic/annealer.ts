@@ -3,6 +3,7 @@ import type { Shop } from '../shop'
 import type { Budget } from './budget'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
+import { firstFit } from './first-fit'
 import { copyOf, emptyGenome, type Genome } from './genome'
 import { Resplit } from './resplit'
 import type { Scale } from './scale'
@@ -22,7 +23,8 @@ export interface Treatment {
 const COLD = 0.025
 const COOLING_SHARE = 0.65
 const FROZEN = 1e-4
-const MOST_CLOSING_ROUNDS = 50
+/** From this share of the effort on, the plan is pressed back within the AGV's limit. */
+const CLOSING = 0.85
 /** The work of resplitting machines, where it applies, for each move drawn. */
 const RESPLIT_SHARE = 0.7
 
@@ -47,6 +49,7 @@ export class Annealer {
     private readonly budget: Budget,
   ) {
     this.schedule = scheduleFor(shop, starts)
+    this.schedule.agv.guessPrices(shop, starts[0])
     this.draft = new Draft(this.schedule)
     this.walk = new Walk(this.schedule, this.draft, random)
     this.resplit = new Resplit(shop, random)
@@ -67,42 +70,56 @@ export class Annealer {
     const hot = heat * Math.sqrt(scale.cost * scale.lateCost)
     const cold = Math.min(hot, COLD * scale.lateCost)
     const began = this.work
-    let progress = 0
-    let closingRounds = 0
-    while (progress < 1 || (this.bestCost === Infinity && closingRounds++ < MOST_CLOSING_ROUNDS)) {
-      const temperature = temperatureAt(Math.min(1, progress), hot, cold)
-      if (!this.round(temperature, scale)) return
-      this.schedule.agv.adapt(Math.max(temperature, cold), progress < 0.9)
+    for (let progress = 0; progress < 1;) {
+      const temperature = temperatureAt(progress, hot, cold)
+      this.wander(temperature)
+      this.schedule.agv.adapt(Math.max(temperature, cold), progress < CLOSING)
+      if (!this.rearrange(scale, progress >= CLOSING)) return
       yield
       const left = this.budget(this.work) - began
       progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
+    if (this.schedule.agv.overload > 0)
+      this.layOut(firstFit(this.shop, readGenome(this.schedule, this.scratch)))
   }
 
-  /** False if the plan has outgrown the schedule. */
-  private round(temperature: number, scale: Scale): boolean {
-    const { schedule, shop, walk, resplit } = this
+  private wander(temperature: number): void {
+    const { shop, walk } = this
     // Moves on long rows are slow, and a round must stay short for the run to be stopped in time.
     const mostDraws = Math.min(16_384, Math.ceil((2e6 * shop.machineCount) / shop.jobCount))
     const draws = Math.max(64, Math.min(4 * walk.neighbourhood.focus.length, mostDraws))
     if (this.rounds++ % 8 === 0) walk.neighbourhood.refresh()
     walk.run(draws, temperature)
     this.work += draws
+    if (this.resplit.isPossible) this.resplitCredit += RESPLIT_SHARE * draws
+    this.keepBest()
+  }
 
-    if (resplit.isPossible) this.resplitCredit += RESPLIT_SHARE * draws
-    const resplits = this.resplitCredit > 0
-    const renewsMarks = shop.loadMax < shop.jobCount && this.rounds % 16 === 0
-    if (resplits || renewsMarks) {
-      readGenome(schedule, this.scratch)
-      const work = resplits ? resplit.apply(this.scratch, scale) : 0
+  /** The steps that work on the whole plan, where their turn has come. Laying it out again renews its marks. */
+  private rearrange(scale: Scale, isClosing: boolean): boolean {
+    const { shop, scratch } = this
+    if (this.resplitCredit > 0) {
+      const work = this.resplit.apply(readGenome(this.schedule, scratch), scale)
       this.resplitCredit -= work
       this.work += work
-      if (!express(this.scratch, schedule, this.draft)) return false
+      if (!this.layOut(scratch)) return false
     }
-    if (schedule.agv.overload === 0 && schedule.cost() < this.bestCost) {
-      this.bestCost = readGenome(schedule, this.bestGenome).cost
-    }
-    return true
+    if (shop.loadMax === shop.jobCount || this.rounds % (isClosing ? 4 : 16) !== 0) return true
+    readGenome(this.schedule, scratch)
+    return this.layOut(isClosing ? firstFit(shop, scratch) : scratch)
+  }
+
+  /** False if the plan breaks a pin, or has outgrown the schedule. */
+  private layOut(genome: Genome): boolean {
+    const fits = express(genome, this.schedule, this.draft)
+    if (fits) this.keepBest()
+    return fits
+  }
+
+  private keepBest(): void {
+    const { schedule } = this
+    if (schedule.agv.overload > 0 || schedule.cost() >= this.bestCost) return
+    this.bestCost = readGenome(schedule, this.bestGenome).cost
   }
 }
 

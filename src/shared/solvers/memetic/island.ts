@@ -108,10 +108,15 @@ export class Island {
   private *improve(genome: Genome, treatment: Treatment): Generator<void, Genome | null> {
     const { annealer } = this
     for (const round of annealer.anneal(genome, treatment, scaleOf(this.shop, this.best))) {
-      if (annealer.bestCost < this.best.cost * (1 - 1e-12)) this.best = annealer.best()
+      this.keepBest()
       yield round
     }
+    this.keepBest()
     return annealer.bestCost < Infinity ? annealer.best() : null
+  }
+
+  private keepBest(): void {
+    if (this.annealer.bestCost < this.best.cost * (1 - 1e-12)) this.best = this.annealer.best()
   }
 
   private allWork(): number {

@@ -1,7 +1,7 @@
 import type { Shop } from '../shop'
 import type { SolverContext, Task } from '../solver'
-import { planOf, type Genome } from './genome'
-import { hasten } from './hasten'
+import { firstFit } from './first-fit'
+import { copyOf, planOf, type Genome } from './genome'
 import type { Island } from './island'
 
 const SAMPLE_SECONDS = 0.025
@@ -40,7 +40,7 @@ export class Reporter {
   private sendPlan(): void {
     if (this.island.best === this.sent) return
     this.sent = this.island.best
-    this.context.report({ type: 'plan', plan: planOf(this.shop, hasten(this.shop, this.sent)) })
+    this.context.report({ type: 'plan', plan: planOf(this.shop, firstFit(this.shop, copyOf(this.sent))) })
     this.nextPlan = this.context.elapsed() + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * this.shop.jobCount)
   }
 

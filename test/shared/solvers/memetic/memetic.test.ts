@@ -64,6 +64,13 @@ describe('memetic', () => {
     expect(result!.totalWeightedTardiness).toBe(0)
   })
 
+  test('beats ATCH within a generation where the AGV is full for a hundred periods', async () => {
+    const drawn = randomInstance(6, { ...PLAIN, minJobs: 100, maxJobs: 100 })
+    const instance = { ...drawn, periodLength: 20, loadMax: 1 }
+    const { result, atchCost } = await solveInProcess({ instance, settings: { generations: 1 } })
+    expect(result!.totalWeightedTardiness).toBeLessThan(0.95 * atchCost!)
+  })
+
   test('replays a seed on several islands, and another seed takes another path', async () => {
     const run = (seed: number) =>
       solveInProcess({ instance: congested, settings: { generations: 30, workers: 3, seed } })
