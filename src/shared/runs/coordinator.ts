@@ -96,9 +96,13 @@ export class Coordinator implements Run {
         if (other !== place) lease.send({ type: 'incumbent', incumbent })
       }
     }
-    // Ending a replayable search early would leave the choice among equal plans to timing.
-    const mustRunOn = this.settings.method === 'memetic' && isReplayable(this.settings)
-    if (this.record.isProven && !mustRunOn) this.end('finished')
+    if (this.record.isProven && this.isSettled()) this.end('finished')
+  }
+
+  /** Among equal plans the first island's wins. A replayable run waits for it, or timing would choose. */
+  private isSettled(): boolean {
+    const isReplayed = this.settings.method === 'memetic' && isReplayable(this.settings)
+    return !isReplayed || this.record.planOf(0) === this.record.best?.plan
   }
 
   private release(place: number): void {

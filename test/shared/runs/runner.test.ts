@@ -90,6 +90,16 @@ describe('a run', () => {
     expect((await run.outcome).result).toMatchObject({ status: 'optimal', lowerBound: 5 })
   })
 
+  test('with a generation limit, ends on a proof only once the first island has the plan', () => {
+    const { solve, say, workers } = scripted()
+    solve({ bound: true, generations: 1000, workers: 3 })
+    say(1, { type: 'plan', plan: planAt(0) })
+    say(2, { type: 'bound', value: 5 })
+    expect(workers[0].inbox).not.toContainEqual({ type: 'stop' })
+    say(0, { type: 'plan', plan: planAt(0) })
+    expect(workers[0].inbox).toContainEqual({ type: 'stop' })
+  })
+
   test.each<[string, (worker: WorkerListener) => void]>([
     ['exit code 9', (worker) => worker.exit('exit code 9')],
     ['out of memory', (worker) => worker.message({ type: 'failed', message: 'out of memory' })],

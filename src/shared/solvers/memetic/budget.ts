@@ -6,8 +6,8 @@ export type Budget = (workDone: number) => number
 /** A replayable search plans for its generations, up to this many, and for so much work in each. */
 const MOST_GENERATIONS = 200
 const WORK_PER_JOB_AND_GENERATION = 400
-/** Until the pace has been measured. */
-const USUAL_WORK_PER_SECOND = 3e6
+/** Stands in for the pace until it has been measured, and wherever the clock must have no say. */
+export const USUAL_WORK_PER_SECOND = 3e6
 
 export function budgetOf({ settings, instance }: Task, context: SolverContext): Budget {
   if (isReplayable(settings)) {

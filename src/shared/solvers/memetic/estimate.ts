@@ -9,7 +9,7 @@ const { EARLIEST, DUE, WEIGHT, FIRST_PERIOD, OWN_FAMILY, TIMES, RECORD } = ITEM_
 /**
  * Sets the move's `delta` to a quick estimate, by which most moves are turned down. It times the items that
  * move and the first job after them. The rest of the row shifts as one, and since tardiness is convex in
- * that shift, the estimate of it is never too high.
+ * that shift, the estimate of it is never too high. The AGV's prices count only for the items that it times.
  */
 export function estimate(schedule: Schedule, move: Move): void {
   const { slots, rowEnd, agv } = schedule

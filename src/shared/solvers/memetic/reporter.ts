@@ -1,5 +1,6 @@
 import type { Shop } from '../shop'
-import type { SolverContext, Task } from '../solver'
+import { isReplayable, type SolverContext, type Task } from '../solver'
+import { USUAL_WORK_PER_SECOND } from './budget'
 import { firstFit } from './first-fit'
 import { copyOf, planOf, type Genome } from './genome'
 import type { Island } from './island'
@@ -27,9 +28,8 @@ export class Reporter {
   }
 
   update(): void {
-    const now = this.context.elapsed()
-    if (now >= this.nextPlan) this.sendPlan()
-    if (now >= this.nextSample) this.sendSample()
+    if (this.planClock() >= this.nextPlan) this.sendPlan()
+    if (this.context.elapsed() >= this.nextSample) this.sendSample()
   }
 
   flush(): void {
@@ -37,11 +37,17 @@ export class Reporter {
     this.sendSample()
   }
 
+  /** `firstFit` may lower a plan's cost, so a replayable search must send the same plans on any computer. */
+  private planClock(): number {
+    const { work } = this.island.annealer
+    return isReplayable(this.task.settings) ? work / USUAL_WORK_PER_SECOND : this.context.elapsed()
+  }
+
   private sendPlan(): void {
     if (this.island.best === this.sent) return
     this.sent = this.island.best
     this.context.report({ type: 'plan', plan: planOf(this.shop, firstFit(this.shop, copyOf(this.sent))) })
-    this.nextPlan = this.context.elapsed() + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * this.shop.jobCount)
+    this.nextPlan = this.planClock() + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * this.shop.jobCount)
   }
 
   private sendSample(): void {
