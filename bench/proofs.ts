@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util'
 import { formatPercent } from '@shared/model/format'
 import { provenGap, type Result } from '@shared/model/result'
+import { mean } from '@shared/model/sums'
 import type { SettingsInput } from '@shared/solvers/settings'
 import { readSet, sample, type Case } from './support/instance-sets'
-import { mean, printTable, runner } from './support/measure'
+import { printTable, runner } from './support/measure'
 
 const USAGE = 'npm run bench:proofs -- [--rows small-exact,paper-bound,…] [--quick] [--instances FOLDER]'
 const QUICK_SAMPLE = 2

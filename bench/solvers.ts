@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util'
 import { formatNumber } from '@shared/model/format'
+import { mean } from '@shared/model/sums'
 import type { SettingsInput } from '@shared/solvers/settings'
 import { hugeInstance } from './support/huge-instance'
 import { readOrLibrary, readSet, sample, type Case } from './support/instance-sets'
-import { mean, measure, printTable, reaches, runner, type Measured } from './support/measure'
+import { measure, printTable, reaches, runner, type Measured } from './support/measure'
 
 const USAGE =
   'npm run bench -- [--sets paper,plant,…] [--quick] [--or-library FOLDER] [--instances FOLDER] [--seed N]'

@@ -36,10 +36,6 @@ export function reaches(cost: number, best: number): boolean {
   return cost <= best * (1 + 1e-9)
 }
 
-export function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length
-}
-
 export function printTable(header: string[], rows: string[][]): void {
   if (rows.length === 0) return
   const lines = [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`)

@@ -11,6 +11,8 @@ export class Shop {
   /** Without an AGV, all time is one period that carries any number of jobs. */
   readonly periodLength: number
   readonly loadMax: number
+  /** Whether the AGV can ever be full. */
+  readonly hasAgvLimit: boolean
   readonly weight: Float64Array
   /** Infinity for a job that is never late. */
   readonly due: Float64Array
@@ -31,6 +33,7 @@ export class Shop {
     this.machineCount = machines.length
     this.periodLength = periodLength ?? ENDLESS
     this.loadMax = periodLength === undefined ? jobs.length : Math.min(loadMax, jobs.length)
+    this.hasAgvLimit = this.loadMax < jobs.length
     this.weight = Float64Array.from(jobs, (job) => job.weight)
     this.due = Float64Array.from(jobs, (job) => job.due ?? Infinity)
     this.earliestStart = Float64Array.from(jobs, (job) => earliestStart(instance, job))

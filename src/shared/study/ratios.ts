@@ -1,4 +1,5 @@
 import type { Method } from '../model/result'
+import { sum } from '../model/sums'
 import { GENETIC_METHODS, type Case, type GeneticMethod } from './design'
 import { isAt, labelOf, type Group } from './paper'
 import type { Study } from './study'
@@ -81,8 +82,4 @@ export function ratiosOf(cases: CaseCosts[], method: GeneticMethod): Ratios {
     meanOfRatios: estimate(replications.map((costs) => estimate(finiteRatios(costs)).mean)),
     ratioOfSums: estimate(replications.map((costs) => ratio(sum(costs), sum(atch)))),
   }
-}
-
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0)
 }

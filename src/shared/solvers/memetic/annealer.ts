@@ -104,7 +104,7 @@ export class Annealer {
       this.work += work
       if (!this.layOut(scratch)) return false
     }
-    if (shop.loadMax === shop.jobCount || this.rounds % (isClosing ? 4 : 16) !== 0) return true
+    if (!shop.hasAgvLimit || this.rounds % (isClosing ? 4 : 16) !== 0) return true
     readGenome(this.schedule, scratch)
     return this.layOut(isClosing ? firstFit(shop, scratch) : scratch)
   }

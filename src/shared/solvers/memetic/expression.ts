@@ -26,7 +26,7 @@ export function express(genome: Genome, schedule: Schedule, draft: Draft): boole
     const machine = genome.machine[job]
     const period = Math.min(genome.period[job], agv.lastPeriod)
     if (!schedule.hasRoom(machine, 2 * SLOT)) return false
-    if (period > periods[machine] && agv.capacity < shop.jobCount) {
+    if (period > periods[machine] && shop.hasAgvLimit) {
       const mayBeFull = period > periods[machine] + 1 || loads[period - 1] + shop.machineCount >= agv.capacity
       if (mayBeFull) append(machine, items.mark(period))
       periods[machine] = period

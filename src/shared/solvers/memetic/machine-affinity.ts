@@ -1,3 +1,4 @@
+import { mean } from '../../model/sums'
 import type { Shop } from '../shop'
 import { spread } from './spread'
 
@@ -15,7 +16,7 @@ export interface MachinePair {
 
 /** For each job a table of machines to draw from, which favours those that suit it beyond being fast for all. */
 export function machineChoicesOf({ times, jobCount }: Shop): Uint8Array {
-  const usualTimes = times.map((own) => meanOf(own.filter((time) => time < Infinity)) || 1)
+  const usualTimes = times.map((own) => mean(own.filter((time) => time < Infinity)) || 1)
   const choices = new Uint8Array(jobCount * MACHINE_CHOICES)
   for (let job = 0; job < jobCount; job++) {
     const relative = times.map((own, machine) => own[job] / usualTimes[machine] + 0.01)
@@ -34,16 +35,10 @@ export function alikeMachines({ times, jobCount }: Shop): MachinePair[] {
   for (let a = 0; a < times.length; a++) {
     for (let b = a + 1; b < times.length; b++) {
       const ratios = sample.map((job) => Math.log(times[a][job] / times[b][job])).filter(Number.isFinite)
-      const usual = meanOf(ratios)
-      if (!(meanOf(ratios.map((ratio) => Math.abs(ratio - usual))) <= LIKENESS)) continue
+      const usual = mean(ratios)
+      if (!(mean(ratios.map((ratio) => Math.abs(ratio - usual))) <= LIKENESS)) continue
       pairs.push({ a, b, areTwins: sample.every((job) => times[a][job] === times[b][job]) })
     }
   }
   return pairs
-}
-
-function meanOf(values: ArrayLike<number> & Iterable<number>): number {
-  let sum = 0
-  for (const value of values) sum += value
-  return sum / values.length
 }

@@ -26,7 +26,7 @@ export function shapesFor(shop: Shop): Shape[] {
     [[BLOCK, 0], blockShare],
     [[BLOCK, BLOCK], blockShare],
     [[TAIL, TAIL], shop.machineCount > 1 ? 1 : 0],
-    [[MARK, 0], shop.loadMax < shop.jobCount ? 3 : 0],
+    [[MARK, 0], shop.hasAgvLimit ? 3 : 0],
   ]
   const table = spread(
     shares.map(([, share]) => share),

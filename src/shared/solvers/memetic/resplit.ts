@@ -89,7 +89,7 @@ export class Resplit {
     for (const job of jobs) {
       const weight = shop.weight[job]
       const due = shop.due[job]
-      const periodEnd = shop.loadMax < shop.jobCount ? genome.period[job] * shop.periodLength : Infinity
+      const periodEnd = shop.hasAgvLimit ? genome.period[job] * shop.periodLength : Infinity
       const earliest = Math.max(
         shop.earliestStart[job],
         periodEnd < Infinity ? periodEnd - shop.periodLength : 0,

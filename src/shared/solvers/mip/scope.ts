@@ -4,6 +4,7 @@ import type { Instance } from '../../model/instance'
 import { TIME_TOLERANCE } from '../../model/limits'
 import { periodLeavingAfter, readyAt } from '../../model/periods'
 import type { Plan } from '../../model/plan'
+import { sum } from '../../model/sums'
 import { atchPlan } from '../atch/atch'
 import { timeOn } from '../bound/machine-groups'
 import { costAlone } from '../bound/network'
@@ -124,8 +125,4 @@ function mostStarts(ascendingTimes: Float64Array, periodLength: number): number 
 function leastCostWithAStartFrom(instance: Instance, time: number): number {
   const alone = instance.jobs.map((job) => costAlone(instance, job))
   return sum(alone) + Math.min(...instance.jobs.map((job, at) => costAlone(instance, job, time) - alone[at]))
-}
-
-function sum(values: Iterable<number>): number {
-  return [...values].reduce((total, value) => total + value, 0)
 }
