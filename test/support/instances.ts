@@ -4,6 +4,7 @@ import { InputError } from '@shared/model/input-error'
 import type { Instance, Job, Machine } from '@shared/model/instance'
 import { validateInstance } from '@shared/model/validate'
 import { Random } from '@shared/solvers/random'
+import { randomPlan, withPinsFrom, withShopRules } from './shop-rules'
 
 /** Each rule is drawn by chance unless it is set: true always uses it, and false never does. */
 export interface InstanceOptions {
@@ -18,6 +19,14 @@ export interface InstanceOptions {
   pins?: boolean
   /** Jobs that take no time or weigh nothing. */
   zeros?: boolean
+  /** Rules 10 to 13, and machines that need no trip. These are off unless they are set. */
+  breaks?: boolean
+  tools?: boolean
+  steps?: boolean
+  unserved?: boolean
+  progress?: boolean
+  /** Draws those of the five by chance that are not set. */
+  allRules?: boolean
 }
 
 const FAMILIES = ['A', 'B', 'C']
@@ -68,7 +77,9 @@ export function randomInstance(seed: number, options: InstanceOptions = {}): Ins
     jobs,
     ...(changeovers && { changeovers: rows }),
   }
-  return validateInstance(pins ? withPins(instance, random) : instance)
+  const shop = withShopRules(instance, seed, options)
+  if (shop === instance) return validateInstance(pins ? withPins(instance, random) : instance)
+  return validateInstance(pins ? withPinsFrom(shop, randomPlan(shop, random), random) : shop)
 }
 
 export function instanceArbitrary(options: InstanceOptions = {}): fc.Arbitrary<Instance> {

@@ -1,8 +1,9 @@
 import { InputError } from './input-error'
-import type { Calendar, Interval, Shift } from './instance'
-import { mergeIntervals } from './intervals'
+import type { Calendar } from './instance'
+import { firstEndingAfter, lengthOf } from './intervals'
 import { TIME_TOLERANCE } from './limits'
-import { MINUTES_PER_DAY, parseTimeOfDay, parseWallClock, weekdayOf, type WallClock } from './wall-clock'
+import { dayOf, MINUTES_PER_DAY, type WallClock } from './wall-clock'
+import { plantHours, readDate, type DailyHours } from './working-hours'
 
 /** One plan minute stands for a whole break: work that ends there ends before it, and a start is after it. */
 export type Edge = 'start' | 'end'
@@ -14,15 +15,27 @@ export interface Clock {
   toWallClock(planMinutes: number, edge: Edge): WallClock
 }
 
-const AROUND_THE_CLOCK: Shift[] = [1, 2, 3, 4, 5, 6, 7].map((day) => ({ day, from: '00:00', to: '24:00' }))
+/** Whether there are times at which nothing works, or some machine does not. */
+export function hasClosedHours({ shifts, holidays, machineShifts, closures }: Calendar): boolean {
+  return shifts !== undefined || [holidays, machineShifts, closures].some((list) => list?.length)
+}
 
-export function createClock({ start: startText, shifts, holidays = [] }: Calendar): Clock {
-  const start = readDate(startText, "The plan's start")
-  if (!shifts && holidays.length === 0) {
+const clocks = new WeakMap<Calendar, Clock>()
+
+/** Plan minutes run in the plant's hours, and whenever any machine works. */
+export function createClock(calendar: Calendar): Clock {
+  if (!clocks.has(calendar)) clocks.set(calendar, clockOf(calendar))
+  return clocks.get(calendar)!
+}
+
+function clockOf(calendar: Calendar): Clock {
+  const start = readDate(calendar.start, "The plan's start")
+  const hours = plantHours(calendar)
+  if (!hasClosedHours(calendar)) {
     return { start, toPlan: (time) => time - start, toWallClock: (minutes) => start + minutes }
   }
-  const closed = new Set(holidays.map((text) => dayOf(readDate(text, 'The holiday'))))
-  const { hoursOn, workedBefore } = workingDays(shifts ?? AROUND_THE_CLOCK, closed)
+  const { on: hoursOn } = hours
+  const workedBefore = workedDays(hours)
 
   const workedUntil = (time: WallClock): number => {
     const day = dayOf(time)
@@ -44,57 +57,19 @@ export function createClock({ start: startText, shifts, holidays = [] }: Calenda
   return { start, toPlan: (time) => workedUntil(time) - origin, toWallClock }
 }
 
-interface WorkingDays {
-  /** The working time of a day, in minutes since its midnight. */
-  hoursOn(day: number): Interval[]
-  /** Working minutes from day 0 to the beginning of a day. */
-  workedBefore(day: number): number
-}
-
-function workingDays(shifts: Shift[], closed: Set<number>): WorkingDays {
-  if (shifts.length === 0) throw new InputError('The week has no working time: add a shift.')
-  const spans = shifts.map((shift) => ({ day: shift.day, ...spanOf(shift) }))
-
-  const hours = (day: number, isOpen: (day: number) => boolean): Interval[] =>
-    mergeIntervals(
-      [0, 1].flatMap((daysAgo) =>
-        spans
-          .filter((span) => span.day === weekdayOf(day - daysAgo) && isOpen(day - daysAgo))
-          .map(({ from, to }) => ({
-            from: Math.max(0, from - daysAgo * MINUTES_PER_DAY),
-            to: Math.min(MINUTES_PER_DAY, to - daysAgo * MINUTES_PER_DAY),
-          })),
-      ),
-    )
-  const week = Array.from({ length: 7 }, (_, day) => hours(day, () => true))
-  const usualHours = (day: number): Interval[] => week[day - 7 * Math.floor(day / 7)]
+/** Gives the working minutes from day 0 to the beginning of a day. */
+function workedDays({ on, usuallyOn, unusualDays }: DailyHours): (day: number) => number {
   const weekSums = [0]
-  for (const day of week) weekSums.push(weekSums[weekSums.length - 1] + lengthOf(day))
+  for (let day = 0; day < 7; day++) weekSums.push(weekSums[day] + lengthOf(usuallyOn(day)))
+  if (weekSums[7] === 0) throw new InputError('The week has no working time: add a shift.')
+  const gains = [0]
+  for (const day of unusualDays) gains.push(gains.at(-1)! + lengthOf(on(day)) - lengthOf(usuallyOn(day)))
+  const days = unusualDays.map((day) => ({ from: day, to: day + 1 }))
 
-  // A holiday also shortens the next day, by the night shift that did not start.
-  const unusualDays = new Set([...closed].flatMap((day) => [day, day + 1]))
-  const unusual = new Map([...unusualDays].map((day) => [day, hours(day, (other) => !closed.has(other))]))
-  const losses = [...unusual].map(([day, left]) => ({
-    day,
-    lost: lengthOf(usualHours(day)) - lengthOf(left),
-  }))
-
-  return {
-    hoursOn: (day) => unusual.get(day) ?? usualHours(day),
-    workedBefore(day) {
-      const weeks = Math.floor(day / 7)
-      const usual = weeks * weekSums[7] + weekSums[day - 7 * weeks]
-      return losses.reduce((sum, loss) => (loss.day < day ? sum - loss.lost : sum), usual)
-    },
+  return (day) => {
+    const weeks = Math.floor(day / 7)
+    return weeks * weekSums[7] + weekSums[day - 7 * weeks] + gains[firstEndingAfter(days, day)]
   }
-}
-
-function spanOf(shift: Shift): Interval {
-  const [from, to] = [shift.from, shift.to].map(parseTimeOfDay)
-  if (from === null || to === null || from === MINUTES_PER_DAY) {
-    throw new InputError(`The shift from "${shift.from}" to "${shift.to}" needs times of day such as 06:00.`)
-  }
-  return { from, to: to > from ? to : to + MINUTES_PER_DAY }
 }
 
 /** Bisection over all days, for a condition that holds up to some day and never after. */
@@ -108,18 +83,4 @@ function lastDayWhere(holds: (day: number) => boolean, near: number): number {
     else high = middle
   }
   return low
-}
-
-function lengthOf(intervals: Interval[], until = Infinity): number {
-  return intervals.reduce((sum, { from, to }) => sum + Math.max(0, Math.min(to, until) - from), 0)
-}
-
-function dayOf(time: WallClock): number {
-  return Math.floor(time / MINUTES_PER_DAY)
-}
-
-function readDate(text: string, what: string): WallClock {
-  const time = parseWallClock(text)
-  if (time === null) throw new InputError(`${what} "${text}" is not a date such as 2027-03-26 06:00.`)
-  return time
 }

@@ -1,11 +1,13 @@
-import { createClock, type Clock, type Edge } from './calendar'
-import type { Calendar, Instance, Interval, Job, Machine } from './instance'
+import { statedBreaks, withBreaks } from './breaks'
+import { createClock, hasClosedHours, type Clock, type Edge } from './calendar'
+import type { Calendar, Instance, Interval, Job, Machine, Progress } from './instance'
 import { TIME_TOLERANCE } from './limits'
 import { withoutEmpty } from './without-empty'
 
 /**
- * An instance as planners state it: its moments (release, due, availability, downtime, pinned starts
- * and `now`) are clock minutes from the plan's start, breaks included. Durations are the same in both.
+ * An instance as planners state it: its moments (release, due, availability, downtime, breaks, progress,
+ * pinned starts and `now`) are clock minutes from the plan's start, closed hours included. Durations are the
+ * same in both. The breaks that follow from the calendar are not stated.
  */
 export interface ClockTimeInstance {
   clockTime: Instance
@@ -23,11 +25,14 @@ export function toPlanTime({ clockTime }: ClockTimeInstance): Instance {
   const jobs = clockTime.jobs.map((job): Job => {
     const release = scale.toPlanFromStart(job.release)
     const due = map(job.due, scale.toPlan)
+    const progress = moveProgress(job.progress, scale.toPlan)
     const stated = withoutEmpty({
       release: lost(job.release, release, 'start'),
       due: lost(job.due, due, 'end'),
+      start: lost(job.progress?.start, progress?.start, 'start'),
+      end: lost(job.progress?.end, progress?.end, 'end'),
     })
-    return withoutEmpty({ ...movePin(job, scale.toPlan), release, due, stated })
+    return withoutEmpty({ ...movePin(job, scale.toPlan), release, due, progress, stated })
   })
   const machines = clockTime.machines.map((machine): Machine => {
     const availableAt = map(machine.availableAt, scale.toPlanFromStart)
@@ -36,9 +41,11 @@ export function toPlanTime({ clockTime }: ClockTimeInstance): Instance {
       availableAt: lost(machine.availableAt, availableAt, 'start'),
       downtime: sameWindows(windowsToClock(downtime, scale), machine.downtime) ? undefined : machine.downtime,
     })
-    return withoutEmpty({ ...machine, availableAt, downtime, stated })
+    const breaks = windowsToPlan(machine.breaks, scale)
+    return withoutEmpty({ ...machine, availableAt, downtime, breaks, stated })
   })
-  return { ...withoutEmpty({ ...clockTime, now: map(clockTime.now, scale.toPlanFromStart) }), jobs, machines }
+  const now = map(clockTime.now, scale.toPlanFromStart)
+  return withBreaks({ ...withoutEmpty({ ...clockTime, now }), jobs, machines })
 }
 
 /** The inverse of `toPlanTime`. A stated moment counts only while it agrees with the plan minutes. */
@@ -48,12 +55,18 @@ export function toClockTime(instance: Instance): ClockTimeInstance {
     stated !== undefined && same(scale.toPlanFromStart(stated), minutes)
       ? stated
       : scale.toClock(minutes, 'start')
-  const endAt = (minutes: number, stated?: number): number =>
-    stated !== undefined && same(scale.toPlan(stated), minutes) ? stated : scale.toClock(minutes, 'end')
+  const momentAt = (minutes: number, edge: Edge, stated?: number): number =>
+    stated !== undefined && same(scale.toPlan(stated), minutes) ? stated : scale.toClock(minutes, edge)
 
   const jobs = instance.jobs.map(({ stated, ...job }): Job => {
-    const due = map(job.due, (minutes) => endAt(minutes, stated?.due))
-    return withoutEmpty({ ...movePin(job, startAt), release: startAt(job.release, stated?.release), due })
+    const due = map(job.due, (minutes) => momentAt(minutes, 'end', stated?.due))
+    const release = startAt(job.release, stated?.release)
+    const progress = moveProgress(
+      job.progress,
+      (start) => momentAt(start, 'start', stated?.start),
+      (end) => momentAt(end, 'end', stated?.end),
+    )
+    return withoutEmpty({ ...movePin(job, startAt), release, due, progress })
   })
   const machines = instance.machines.map(({ stated, ...machine }): Machine => {
     const agrees = stated?.downtime && sameWindows(windowsToPlan(stated.downtime, scale), machine.downtime)
@@ -61,6 +74,7 @@ export function toClockTime(instance: Instance): ClockTimeInstance {
       ...machine,
       availableAt: map(machine.availableAt, (minutes) => startAt(minutes, stated?.availableAt)),
       downtime: agrees ? stated.downtime : windowsToClock(machine.downtime, scale),
+      breaks: windowsToClock(statedBreaks(instance, machine), scale),
     })
   })
   return { clockTime: { ...withoutEmpty({ ...instance, now: map(instance.now, startAt) }), jobs, machines } }
@@ -72,16 +86,19 @@ export function withCalendar(instance: Instance, calendar: Calendar | undefined)
   const offset =
     instance.calendar && calendar ? createClock(instance.calendar).start - createClock(calendar).start : 0
   const shift = (minutes: number): number => minutes + offset
+  const shiftWindow = ({ from, to }: Interval): Interval => ({ from: shift(from), to: shift(to) })
   const jobs = clockTime.jobs.map((job): Job => ({
     ...job,
     release: shift(job.release),
     due: map(job.due, shift),
+    progress: moveProgress(job.progress, shift),
     pin: job.pin && withoutEmpty({ machine: job.pin.machine, start: map(job.pin.start, shift) }),
   }))
   const machines = clockTime.machines.map((machine): Machine => ({
     ...machine,
     availableAt: map(machine.availableAt, shift),
-    downtime: machine.downtime?.map(({ from, to }) => ({ from: shift(from), to: shift(to) })),
+    downtime: machine.downtime?.map(shiftWindow),
+    breaks: machine.breaks?.map(shiftWindow),
   }))
   return toPlanTime({ clockTime: { ...clockTime, calendar, now: map(clockTime.now, shift), jobs, machines } })
 }
@@ -93,8 +110,7 @@ interface Scale {
 }
 
 function scaleOf({ calendar }: Instance): Scale {
-  const hasBreaks = calendar && (calendar.shifts || calendar.holidays?.length)
-  const clock: Clock | undefined = hasBreaks ? createClock(calendar) : undefined
+  const clock: Clock | undefined = calendar && hasClosedHours(calendar) ? createClock(calendar) : undefined
   const toPlan = (minutes: number): number => (clock ? clock.toPlan(clock.start + minutes) : minutes)
   return {
     toPlan,
@@ -105,6 +121,21 @@ function scaleOf({ calendar }: Instance): Scale {
 
 function movePin(job: Job, move: (start: number) => number): Job {
   return job.pin?.start === undefined ? job : { ...job, pin: { ...job.pin, start: move(job.pin.start) } }
+}
+
+function moveProgress(
+  progress: Progress | undefined,
+  moveStart: (start: number) => number,
+  moveEnd = moveStart,
+): Progress | undefined {
+  if (!progress) return undefined
+  const start = moveStart(progress.start)
+  // A job that took no plan minutes, at the edge of closed hours, must not end before it starts.
+  return withoutEmpty({
+    ...progress,
+    start,
+    end: map(progress.end, (end) => (progress.start <= end ? Math.max(start, moveEnd(end)) : moveEnd(end))),
+  })
 }
 
 function windowsToPlan(windows: Interval[] = [], scale: Scale): Interval[] {

@@ -1,10 +1,13 @@
 import { z } from 'zod'
+import { withBreaks } from './breaks'
+import { usesBreaks, usesOwnHours, usesProgress, usesSteps, usesTools } from './features'
 import { InputError } from './input-error'
 import type { Instance } from './instance'
+import type { Plan } from './plan'
 import { validateInstance } from './validate'
 
 const FORMAT = 'loadmax-instance'
-const VERSION = 1
+const NEWEST_VERSION = 2
 
 /** Left out and null mean the same. */
 function optional<T>(schema: z.ZodType<T>): z.ZodType<T | undefined> {
@@ -20,6 +23,8 @@ const machine = z.object({
   availableAt: optional(number),
   initialFamily: optional(text),
   downtime: optional(intervals),
+  breaks: optional(intervals),
+  agv: optional(z.boolean()),
   stated: optional(z.object({ availableAt: optional(number), downtime: optional(intervals) })),
 })
 
@@ -30,17 +35,48 @@ const job = z.object({
   due: optional(number),
   family: optional(text),
   times: z.array(number.nullable()),
+  order: optional(text),
+  after: optional(z.array(z.object({ job: text, wait: optional(number) }))),
+  tools: optional(z.array(text)),
+  progress: optional(
+    z.object({ machine: text, start: number, end: optional(number), remaining: optional(number) }),
+  ),
   pin: optional(z.object({ machine: text, start: optional(number), period: optional(number) })),
   delivered: optional(z.boolean()),
   extra: optional(z.record(text, z.union([text, number]))),
-  stated: optional(z.object({ release: optional(number), due: optional(number) })),
+  stated: optional(
+    z.object({
+      release: optional(number),
+      due: optional(number),
+      start: optional(number),
+      end: optional(number),
+    }),
+  ),
 })
+
+const shifts = z.array(z.object({ day: z.int().min(1).max(7), from: text, to: text }))
+const datedHours = z.array(z.object({ from: text, to: text, machines: optional(z.array(text)) }))
 
 const calendar = z.object({
   start: text,
-  shifts: optional(z.array(z.object({ day: z.int().min(1).max(7), from: text, to: text }))),
+  shifts: optional(shifts),
   holidays: optional(z.array(text)),
+  machineShifts: optional(z.array(z.object({ machine: text, shifts }))),
+  overtime: optional(datedHours),
+  closures: optional(datedHours),
 })
+
+/** The shape of a plan, for files and messages that hold one. */
+export const planSchema: z.ZodType<Plan> = z.array(
+  z.object({
+    job: text,
+    machine: text,
+    period: number.nullable(),
+    start: number,
+    end: number,
+    afterHorizon: z.boolean().optional(),
+  }),
+)
 
 /** The shape of an instance, for files and messages that hold one. `validateInstance` checks its sense. */
 export const instanceSchema: z.ZodType<Instance> = z.object({
@@ -55,6 +91,8 @@ export const instanceSchema: z.ZodType<Instance> = z.object({
   changeovers: optional(
     z.array(z.object({ from: text, to: text, minutes: number, machine: optional(text) })),
   ),
+  tools: optional(z.array(z.object({ id: text, count: optional(number) }))),
+  leadIn: optional(planSchema),
 })
 
 /** Reads the parsed JSON of an instance file, or throws an `InputError`. */
@@ -62,12 +100,12 @@ export function parseInstance(json: unknown): Instance {
   const header = z.object({ format: z.literal(FORMAT), version: z.unknown().optional() }).safeParse(json)
   if (!header.success) throw new InputError(`This is not an instance file: "format" must be "${FORMAT}".`)
   const { version } = header.data
-  if (typeof version === 'number' && version > VERSION) {
+  if (typeof version === 'number' && version > NEWEST_VERSION) {
     throw new InputError(
-      `This instance has version ${version}, from a newer Loadmax; this one reads ${VERSION}.`,
+      `This instance has version ${version}, from a newer Loadmax; this one reads up to ${NEWEST_VERSION}.`,
     )
   }
-  if (version !== VERSION) throw new InputError(`The instance's "version" must be ${VERSION}.`)
+  if (version !== 1 && version !== 2) throw new InputError('The instance\'s "version" must be 1 or 2.')
 
   const parsed = instanceSchema.safeParse(json)
   if (!parsed.success) {
@@ -75,16 +113,26 @@ export function parseInstance(json: unknown): Instance {
       parsed.error.issues.map(({ path, message }) => `${placeOf(json, path)}: ${message}.`),
     )
   }
-  return validateInstance(parsed.data)
+  return validateInstance(withBreaks(parsed.data))
+}
+
+/** 2 with any rule that a reader of version 1 would pass over in silence. */
+export function versionOf(instance: Instance): 1 | 2 {
+  const isNewer =
+    [usesBreaks, usesOwnHours, usesTools, usesSteps, usesProgress].some((uses) => uses(instance)) ||
+    instance.machines.some(({ agv }) => agv === false)
+  return isNewer ? 2 : 1
 }
 
 /** The text of an instance file, with a line for each machine, job and changeover. */
-export function instanceToJson({ machines, jobs, changeovers, ...settings }: Instance): string {
+export function instanceToJson(instance: Instance): string {
+  const { machines, tools, jobs, changeovers, ...settings } = instance
   const fields = Object.entries({
     format: FORMAT,
-    version: VERSION,
+    version: versionOf(instance),
     ...settings,
     machines,
+    tools,
     jobs,
     changeovers,
   })

@@ -1,4 +1,4 @@
-import type { Instance, Job } from './instance'
+import type { Instance, Job, Machine } from './instance'
 import { TIME_TOLERANCE } from './limits'
 
 /** The first period whose AGV leaves at or after `time`. */
@@ -11,13 +11,18 @@ export function periodOfStart(start: number, periodLength: number): number {
   return Math.max(1, periodLeavingAfter(start, periodLength) - 1)
 }
 
-/** The moment from which the AGV may take a job. */
-export function readyAt({ now = 0 }: Instance, job: Job): number {
-  const isInTheShop = job.delivered === true || job.pin?.start !== undefined
-  return isInTheShop ? job.release : Math.max(job.release, now)
+/** Whether the machine's jobs come by AGV. */
+export function isServed({ periodLength }: Instance, { agv }: Machine): boolean {
+  return periodLength !== undefined && agv !== false
 }
 
-/** The earliest start that a job's release, the AGV's timetable and a replan allow. */
+/** The moment from which the AGV may take a job that is `ready`: released, and done with earlier steps. */
+export function readyAt({ now = 0 }: Instance, job: Job, ready = job.release): number {
+  const isInTheShop = job.delivered === true || job.pin?.start !== undefined
+  return isInTheShop ? ready : Math.max(ready, now)
+}
+
+/** The earliest start that a job's release, a replan and the AGV's timetable allow, on a machine that it serves. */
 export function earliestStart(instance: Instance, job: Job): number {
   const { periodLength, now = 0 } = instance
   const ready = readyAt(instance, job)

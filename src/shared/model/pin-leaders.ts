@@ -1,16 +1,16 @@
 import { changeoverTimes } from './changeovers'
 import type { Instance, Job } from './instance'
-import { mergeIntervals, startClearOf } from './intervals'
 import { TIME_TOLERANCE } from './limits'
-import { earliestStart, periodLeavingAfter, periodOfStart, readyAt } from './periods'
+import { MachineTime } from './machine-time'
+import { isServed, periodLeavingAfter, readyAt } from './periods'
 import { loadsOf, type Plan } from './plan'
+import type { MachineState } from './progress'
+import { firstSlot, Trips } from './timing'
 
-export interface MachineState {
-  free: number
-  family: string | undefined
-}
-
-/** The candidates, not in the plan yet, that can run on the machine and end by `deadline`; the soonest first. */
+/**
+ * The candidates, not in the plan yet, that can run on the machine and end by `deadline`; the soonest first.
+ * Those that wait for a step or a tool are left out.
+ */
 export function possibleLeaders(
   instance: Instance,
   machine: number,
@@ -19,30 +19,25 @@ export function possibleLeaders(
   candidates: Job[],
   plan: Plan,
 ): Plan {
-  const { periodLength, loadMax = Infinity } = instance
-  const { id, downtime = [] } = instance.machines[machine]
-  const windows = mergeIntervals(downtime)
+  const { periodLength = 0, loadMax, now = 0 } = instance
+  const { id } = instance.machines[machine]
+  const time = MachineTime.of(instance.machines[machine])
+  const trips = isServed(instance, instance.machines[machine]) ? new Trips(periodLength, loadMax) : undefined
+  for (const [period, load] of loadsOf(plan)) trips?.load(period, load)
   const changeover = changeoverTimes(instance)
-  const loads = loadsOf(plan)
   const planned = new Set(plan.map((row) => row.job))
   const leaders: Plan = []
   for (const job of candidates) {
-    const time = job.times[machine]
-    if (time === null || planned.has(job.id) || (job.pin && job.pin.machine !== id)) continue
-    const minutes = time + changeover(id, family, job.family)
-    let start = startClearOf(windows, Math.max(free, earliestStart(instance, job)), minutes)
-    let period: number | null = null
-    if (periodLength !== undefined) {
-      period = Math.max(
-        periodOfStart(start, periodLength),
-        periodLeavingAfter(readyAt(instance, job), periodLength),
-      )
-      while ((loads.get(period) ?? 0) >= loadMax) {
-        start = startClearOf(windows, Math.max(start, period * periodLength), minutes)
-        period = Math.max(period + 1, periodOfStart(start, periodLength))
-      }
-    }
-    const end = start + minutes
+    const own = job.times[machine]
+    if (own === null || planned.has(job.id) || (job.pin && job.pin.machine !== id)) continue
+    if (job.after?.length || job.tools?.length) continue
+    const { start, end, period } = firstSlot({
+      time,
+      minutes: own + changeover(id, family, job.family),
+      from: Math.max(free, job.release, now),
+      trips,
+      firstPeriod: trips && periodLeavingAfter(readyAt(instance, job), periodLength),
+    })
     if (end <= deadline + TIME_TOLERANCE) leaders.push({ job: job.id, machine: id, period, start, end })
   }
   return leaders.sort((a, b) => a.end - b.end)

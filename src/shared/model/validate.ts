@@ -1,9 +1,12 @@
 import { createClock } from './calendar'
+import { changeoverTimes } from './changeovers'
 import { InputError } from './input-error'
-import type { Instance, Job, Machine } from './instance'
+import type { Changeover, Instance, Job, Machine, Progress } from './instance'
 import { mergeIntervals, startClearOf } from './intervals'
-import { LIMITS } from './limits'
+import { LIMITS, TIME_TOLERANCE } from './limits'
 import { placePins } from './pins'
+import { circleOfSteps } from './steps'
+import { machinesWithOwnHours } from './working-hours'
 
 /** Beyond this many minutes (190 years), floating-point times no longer hold the model's tolerance. */
 const LONGEST_PLAN = 1e8
@@ -11,7 +14,7 @@ const LARGEST_VALUE = 1e15
 
 /** Returns an instance that has a plan, or throws an `InputError` with everything that is wrong. */
 export function validateInstance(instance: Instance): Instance {
-  for (const check of [sizeProblems, valueProblems, lengthProblems]) {
+  for (const check of [sizeProblems, valueProblems, tieProblems, lengthProblems]) {
     const problems = [...check(instance)]
     if (problems.length > 0) throw new InputError(problems)
   }
@@ -46,7 +49,52 @@ function* valueProblems(instance: Instance): Generator<string> {
   for (const job of jobs) {
     for (const problem of jobProblems(job, machines)) yield `Job ${job.id}: ${problem}.`
   }
+  for (const { id, progress } of jobs) {
+    if (progress) for (const problem of progressProblems(progress, instance)) yield `Job ${id}: ${problem}.`
+  }
   yield* changeoverProblems(instance)
+  for (const id of instance.calendar ? machinesWithOwnHours(instance.calendar) : []) {
+    if (!machines.some((machine) => machine.id === id))
+      yield `The working hours name the unknown machine ${id}.`
+  }
+}
+
+/** Rule 13: no rule refuses a fact, so only nonsense is a problem. */
+function* progressProblems(
+  { machine, start, end, remaining }: Progress,
+  { machines, now = 0 }: Instance,
+): Generator<string> {
+  if (!machines.some(({ id }) => id === machine)) yield `it is reported on the unknown machine ${machine}`
+  if (!isAmount(Math.abs(start))) yield `its reported start ${start} is out of range`
+  else if (start > now + TIME_TOLERANCE) yield 'its reported start lies after now'
+  if ((end === undefined) === (remaining === undefined)) {
+    yield 'its progress needs either an end or the minutes that remain'
+  } else if (!isAmount(remaining)) yield `it has ${remaining} minutes left; that must be 0 or more`
+  else if (end !== undefined && !(end >= start - TIME_TOLERANCE))
+    yield 'its reported end lies before its start'
+  else if (end !== undefined && end > now + TIME_TOLERANCE) yield 'its reported end lies after now'
+}
+
+/** Rules 11 and 12. */
+function* tieProblems(instance: Instance): Generator<string> {
+  const { jobs, tools = [] } = instance
+  yield* idProblems('tool', tools)
+  for (const { id, count } of tools) {
+    if (!isCount(count)) yield `Tool ${id}: its count is ${count}; it must be a whole number from 1.`
+  }
+  const [jobIds, toolIds] = [jobs, tools].map((list) => new Set(list.map(({ id }) => id)))
+  for (const { id, after = [], tools: needs = [] } of jobs) {
+    for (const { job, wait } of after) {
+      if (!jobIds.has(job)) yield `Job ${id}: it follows the unknown job ${job}.`
+      if (!isAmount(wait)) yield `Job ${id}: its wait after ${job} is ${wait}; it must be 0 or more.`
+    }
+    for (const [place, tool] of needs.entries()) {
+      if (!toolIds.has(tool)) yield `Job ${id}: it needs the unknown tool ${tool}.`
+      else if (needs.indexOf(tool) < place) yield `Job ${id}: it names the tool ${tool} twice.`
+    }
+  }
+  const circle = circleOfSteps(instance)
+  if (circle) yield `These jobs wait for each other in a circle: ${[...circle, circle[0]].join(' → ')}.`
 }
 
 function* idProblems(kind: string, items: { id: string }[]): Generator<string> {
@@ -58,10 +106,13 @@ function* idProblems(kind: string, items: { id: string }[]): Generator<string> {
   }
 }
 
-function* machineProblems({ availableAt, downtime = [] }: Machine): Generator<string> {
+function* machineProblems({ availableAt, downtime = [], breaks = [] }: Machine): Generator<string> {
   if (!isAmount(availableAt)) yield `it is available at ${availableAt}; that must be 0 or more`
   for (const { from, to } of downtime) {
     if (!(to > from)) yield `its downtime from ${from} to ${to} must end after it begins`
+  }
+  for (const { from, to } of breaks) {
+    if (!(to > from)) yield `its break from ${from} to ${to} must end after it begins`
   }
 }
 
@@ -84,17 +135,17 @@ function* jobProblems({ weight, release, due = 0, times, pin }: Job, machines: M
   if (!isCount(pin.period)) yield `it is pinned to period ${pin.period}; that must be a whole number from 1`
 }
 
-function* changeoverProblems({ changeovers = [], machines }: Instance): Generator<string> {
-  const machineIds = new Set(machines.map(({ id }) => id))
-  const seen = new Map<string, number>()
-  for (const { from, to, minutes, machine } of changeovers) {
-    const name = `The changeover from ${from} to ${to}${machine === undefined ? '' : ` on ${machine}`}`
-    const key = JSON.stringify([machine, from, to])
-    if (!isAmount(minutes)) yield `${name} takes ${minutes} minutes; it must be 0 or more.`
-    else if ((seen.get(key) ?? minutes) !== minutes)
-      yield `${name} is given as ${seen.get(key)} and as ${minutes}.`
-    if (machine !== undefined && !machineIds.has(machine)) yield `${name} names an unknown machine.`
-    seen.set(key, minutes)
+function* changeoverProblems(instance: Instance): Generator<string> {
+  const machineIds = new Set(instance.machines.map(({ id }) => id))
+  const changeover = changeoverTimes(instance)
+  const nameOf = ({ from, to, machine }: Changeover): string =>
+    `The changeover from ${from} to ${to}${machine === undefined ? '' : ` on ${machine}`}`
+  for (const row of instance.changeovers ?? []) {
+    const { from, to, minutes, machine } = row
+    const first = changeover(machine, from, to)
+    if (!isAmount(minutes)) yield `${nameOf(row)} takes ${minutes} minutes; it must be 0 or more.`
+    else if (first !== minutes) yield `${nameOf(row)} is given as ${first} and as ${minutes}.`
+    if (machine !== undefined && !machineIds.has(machine)) yield `${nameOf(row)} names an unknown machine.`
   }
 }
 

@@ -35,3 +35,8 @@ export function parseTimeOfDay(text: string): number | null {
 export function weekdayOf(day: number): number {
   return ((((day + 3) % 7) + 7) % 7) + 1
 }
+
+/** The day, counted from 1970-01-01. */
+export function dayOf(time: WallClock): number {
+  return Math.floor(time / MINUTES_PER_DAY)
+}

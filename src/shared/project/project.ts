@@ -33,7 +33,7 @@ export interface Planned {
   data: Data
 }
 
-export interface KeptRun extends Omit<Evaluation, 'faults'> {
+export interface KeptRun extends Omit<Evaluation, 'faults' | 'measures'> {
   /** Counts from 1 within a project. */
   id: number
   revision: number

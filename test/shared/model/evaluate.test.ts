@@ -40,6 +40,14 @@ describe('evaluatePlan', () => {
       lateJobs: 2,
       longestDelay: 40,
       finish: 110,
+      measures: {
+        weightedTardiness: 83.5,
+        lateJobs: 2,
+        longestDelay: 40,
+        finish: 110,
+        changeoverTime: 12,
+        flowTime: 728.5,
+      },
       faults: [],
     })
   })

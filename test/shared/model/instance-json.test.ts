@@ -33,7 +33,7 @@ describe('an instance file', () => {
 
   test.each<[string, unknown]>([
     ['not an instance file', null],
-    ['from a newer Loadmax', { ...file, version: 2 }],
+    ['from a newer Loadmax', { ...file, version: 3 }],
     ['jobs[0].times[0] (J1)', withJob({ times: ['5'] })],
     ['Job J1: it has 2 times for 1 machines', withJob({ times: [1, 2] })],
     ['Job J1: no machine can run it', withJob({ times: [null] })],
