@@ -20,6 +20,8 @@ export class Shop {
   readonly firstPeriod: Int32Array
   /** 1 for a job whose start is pinned. */
   readonly isPinned: Uint8Array
+  /** The other jobs. */
+  readonly movable: Int32Array
   /** By machine, then job; Infinity where the machine cannot run the job, or a pin forbids it. */
   readonly times: Float64Array[]
   readonly downtime: Interval[][]
@@ -41,6 +43,7 @@ export class Shop {
       periodLength === undefined ? 1 : periodLeavingAfter(readyAt(instance, job), periodLength),
     )
     this.isPinned = Uint8Array.from(jobs, ({ pin }) => (pin?.start === undefined ? 0 : 1))
+    this.movable = Int32Array.from(jobs.keys()).filter((job) => !this.isPinned[job])
     this.times = machines.map(({ id }, machine) => {
       const times = new Float64Array(jobs.length)
       jobs.forEach((job, index) => {
@@ -60,7 +63,7 @@ export class Shop {
     return {
       job: jobs[job].id,
       machine: machines[machine].id,
-      period: periodLength ? period : null,
+      period: periodLength && machines[machine].agv !== false ? period : null,
       start,
       end,
     }

@@ -1,23 +1,16 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import type { Budget } from './budget'
+import { crossover } from './crossover'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
 import { firstFit } from './first-fit'
-import { copyOf, emptyGenome, type Genome } from './genome'
+import { emptyGenome, type Genome } from './genome'
+import type { LocalSearch, Treatment } from './local-search'
 import { Resplit } from './resplit'
-import type { Scale } from './scale'
+import { scaleOf, type Scale } from './scale'
 import { scheduleFor, type Schedule } from './schedule'
 import { Walk } from './walk'
-
-export interface Treatment {
-  /** The first temperature, as a share of the scale's costs. */
-  heat: number
-  /** In moves drawn. */
-  effort: number
-  /** The jobs to draw moves for. */
-  focus: Int32Array
-}
 
 /** Cooling is geometric down to `COLD` of the scale, and takes this share of the effort. A quench follows. */
 const COLD = 0.025
@@ -29,15 +22,14 @@ const CLOSING = 0.85
 const RESPLIT_SHARE = 0.7
 
 /** The local search: simulated annealing in rounds, between which the AGV's prices adapt. */
-export class Annealer {
+export class Annealer implements LocalSearch {
   work = 0
-  /** The cost of the best valid plan of the current search. */
-  bestCost = Infinity
-  readonly walk: Walk
+  readonly appetite = 1
+  readonly best: Genome
+  private readonly walk: Walk
   private readonly schedule: Schedule
   private readonly draft: Draft
   private readonly resplit: Resplit
-  private readonly bestGenome: Genome
   private readonly scratch: Genome
   private rounds = 0
   private resplitCredit = 0
@@ -45,7 +37,7 @@ export class Annealer {
   constructor(
     private readonly shop: Shop,
     starts: Genome[],
-    random: Random,
+    private readonly random: Random,
     private readonly budget: Budget,
   ) {
     this.schedule = scheduleFor(shop, starts)
@@ -53,17 +45,25 @@ export class Annealer {
     this.draft = new Draft(this.schedule)
     this.walk = new Walk(this.schedule, this.draft, random)
     this.resplit = new Resplit(shop, random)
-    this.bestGenome = emptyGenome(shop.jobCount)
+    this.best = emptyGenome(shop.jobCount)
     this.scratch = emptyGenome(shop.jobCount)
   }
 
-  best(): Genome {
-    return copyOf(this.bestGenome)
+  get moves(): number {
+    return this.walk.moves
+  }
+
+  /** Joins one parent's plan up to a moment with the other's from then on. */
+  cross(parent: Genome, mate: Genome): Genome {
+    const cut = parent.start[this.random.pick(this.shop.movable)]
+    const takesEarly = this.random.bits() < 0
+    return crossover(parent, mate, (job) => (takesEarly ? mate.start[job] < cut : mate.start[job] >= cut))
   }
 
   /** Yields after each round. It cools faster if the budget would run out first. */
-  *anneal(genome: Genome, { heat, effort, focus }: Treatment, scale: Scale): Generator<void> {
-    this.bestCost = Infinity
+  *improve(genome: Genome, { heat, effort, focus }: Treatment, leader: Genome): Generator<void> {
+    const scale = scaleOf(this.shop, leader)
+    this.best.cost = Infinity
     this.rounds = 0
     if (!express(genome, this.schedule, this.draft)) return
     this.walk.neighbourhood.focus = focus
@@ -118,8 +118,8 @@ export class Annealer {
 
   private keepBest(): void {
     const { schedule } = this
-    if (schedule.agv.overload > 0 || schedule.cost() >= this.bestCost) return
-    this.bestCost = readGenome(schedule, this.bestGenome).cost
+    if (schedule.agv.overload > 0 || schedule.cost() >= this.best.cost) return
+    readGenome(schedule, this.best)
   }
 }
 

@@ -9,7 +9,10 @@ export interface Genome {
   end: Float64Array
   /** The jobs, with each machine's in running order. */
   order: Int32Array
+  /** Its value by the measure that is being lowered. */
   cost: number
+  /** Among plans of one cost, the lower it is, the nearer a cheaper plan seems. 0 where nothing tells. */
+  strain: number
 }
 
 export function emptyGenome(jobCount: number): Genome {
@@ -20,10 +23,11 @@ export function emptyGenome(jobCount: number): Genome {
     end: new Float64Array(jobCount),
     order: new Int32Array(jobCount).map((_, job) => job),
     cost: Infinity,
+    strain: 0,
   }
 }
 
-export function copyOf({ machine, period, start, end, order, cost }: Genome): Genome {
+export function copyOf({ machine, period, start, end, order, cost, strain }: Genome): Genome {
   return {
     machine: machine.slice(),
     period: period.slice(),
@@ -31,6 +35,7 @@ export function copyOf({ machine, period, start, end, order, cost }: Genome): Ge
     end: end.slice(),
     order: order.slice(),
     cost,
+    strain,
   }
 }
 

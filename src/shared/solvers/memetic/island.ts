@@ -1,9 +1,8 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
-import { Annealer, type Treatment } from './annealer'
 import type { Budget } from './budget'
-import { crossover } from './crossover'
-import { sortByStart, type Genome } from './genome'
+import { copyOf, sortByStart, type Genome } from './genome'
+import type { LocalSearch, Treatment } from './local-search'
 import { Population } from './population'
 import { scaleOf } from './scale'
 
@@ -22,27 +21,26 @@ const SPACING = 0.1
 /** One population and its search. Its steps are generators, which yield every few milliseconds. */
 export class Island {
   readonly population: Population
-  readonly annealer: Annealer
   best: Genome
-  private readonly movable: Int32Array
 
   constructor(
     private readonly shop: Shop,
+    readonly search: LocalSearch,
     private readonly starts: Genome[],
     private readonly random: Random,
     private readonly budget: Budget,
   ) {
     this.best = starts.reduce((a, b) => (b.cost <= a.cost ? b : a))
     this.population = new Population(scaleOf(shop, this.best).minutes)
-    this.annealer = new Annealer(shop, starts, random, budget)
-    this.movable = this.annealer.walk.neighbourhood.movable
   }
 
   /** Polishes the first plans, for a quick gain, and then anneals founders from the heat. */
   *found(): Generator<void> {
-    const { annealer, population, movable: focus } = this
+    const { search, population } = this
+    const focus = this.shop.movable
+    const size = focus.length * search.appetite
     for (const start of this.starts) {
-      const effort = Math.min(POLISH.effort * focus.length, 0.03 * this.allWork())
+      const effort = Math.min(POLISH.effort * size, 0.03 * this.allWork())
       population.admit((yield* this.improve(start, { heat: POLISH.heat, effort, focus })) ?? this.best)
     }
     // A large plan gains more from one slow cooling than from several quick ones.
@@ -50,12 +48,12 @@ export class Island {
     let founders = 0
     let effort: number
     do {
-      const share = Math.max((FOUNDING_SHARE * this.allWork()) / wanted, FOUNDER.leastEffort * focus.length)
-      effort = Math.min(share, FOUNDER.mostEffort * focus.length * (12 / wanted), 0.8 * this.allWork())
+      const share = Math.max((FOUNDING_SHARE * this.allWork()) / wanted, FOUNDER.leastEffort * size)
+      effort = Math.min(share, FOUNDER.mostEffort * size * (12 / wanted), 0.8 * this.allWork())
       population.admit(
         (yield* this.improve(this.starts[0], { heat: FOUNDER.heat, effort, focus })) ?? this.best,
       )
-    } while (++founders < LARGEST_POPULATION && annealer.work + effort / 2 < FOUNDING_SHARE * this.allWork())
+    } while (++founders < LARGEST_POPULATION && search.work + effort / 2 < FOUNDING_SHARE * this.allWork())
     population.size = Math.max(2, founders)
   }
 
@@ -67,7 +65,7 @@ export class Island {
     const crosses = mates.length > 0 && random.fraction() < 0.5 * Math.min(1, population.size / 8)
     const child = yield* crosses ? this.cross(parent, random.pick(mates)) : this.mutate(parent)
     if (child) population.admit(child)
-    population.cull(SPACING * Math.max(0, 1 - this.annealer.work / this.allWork()))
+    population.cull(SPACING * Math.max(0, 1 - this.search.work / this.allWork()))
   }
 
   welcome(migrant: Genome): void {
@@ -75,14 +73,8 @@ export class Island {
     if (migrant.cost < this.best.cost) this.best = migrant
   }
 
-  /** Joins one parent's plan up to a moment with the other's from then on. */
   private cross(parent: Genome, mate: Genome): Generator<void, Genome | null> {
-    const cut = parent.start[this.random.pick(this.movable)]
-    const takesEarly = this.random.bits() < 0
-    const child = crossover(parent, mate, (job) =>
-      takesEarly ? mate.start[job] < cut : mate.start[job] >= cut,
-    )
-    return this.improve(child, this.treatment(CROSSING, this.movable))
+    return this.improve(this.search.cross(parent, mate), this.treatment(CROSSING, this.shop.movable))
   }
 
   /** Melts one stretch of time, and leaves the rest of the plan nearly as it is. */
@@ -99,27 +91,27 @@ export class Island {
   private treatment({ heat, effort }: typeof MUTATION, focus: Int32Array): Treatment {
     return {
       heat: heat * HEAT_SPREAD ** (2 * this.random.fraction() - 1),
-      effort: effort * focus.length,
+      effort: effort * focus.length * this.search.appetite,
       focus,
     }
   }
 
   /** Null if annealing met no valid plan. */
   private *improve(genome: Genome, treatment: Treatment): Generator<void, Genome | null> {
-    const { annealer } = this
-    for (const round of annealer.anneal(genome, treatment, scaleOf(this.shop, this.best))) {
+    const { search } = this
+    for (const round of search.improve(genome, treatment, this.best)) {
       this.keepBest()
       yield round
     }
     this.keepBest()
-    return annealer.bestCost < Infinity ? annealer.best() : null
+    return search.best.cost < Infinity ? copyOf(search.best) : null
   }
 
   private keepBest(): void {
-    if (this.annealer.bestCost < this.best.cost * (1 - 1e-12)) this.best = this.annealer.best()
+    if (this.search.best.cost < this.best.cost * (1 - 1e-12)) this.best = copyOf(this.search.best)
   }
 
   private allWork(): number {
-    return this.budget(this.annealer.work)
+    return this.budget(this.search.work)
   }
 }

@@ -4,11 +4,12 @@ import { Dispatcher } from '../atch/dispatcher'
 import { Random } from '../random'
 import { Shop } from '../shop'
 import { isReplayable, type PricedPlan, type Solver, type SolverContext, type Task } from '../solver'
+import { breederFor } from './breeder'
 import { budgetOf } from './budget'
 import { genomeOf, planOf, type Genome } from './genome'
 import { Island } from './island'
+import type { Breeder } from './local-search'
 import { Reporter } from './reporter'
-import { carryOver } from './start-plan'
 
 /** Islands that keep in step exchange their best plans after this many generations. */
 const MIGRATION_GENERATIONS = 25
@@ -19,12 +20,15 @@ const MIGRATIONS = 8
 export const solveMemetic: Solver = async (task, context) => {
   const { seed, generations, stall } = task.settings
   const shop = new Shop(task.instance)
-  const starts = await firstPlans(shop, task, context)
+  const breeder = breederFor(shop)
+  const starts = await firstPlans(shop, breeder, task, context)
   if (!shop.isPinned.includes(0)) return context.report({ type: 'bound', value: starts[0].cost })
   if (starts.some(({ cost }) => cost === 0) || !(await context.proceed())) return
 
-  const island = new Island(shop, starts, new Random(seed, task.index), budgetOf(task, context))
-  const reporter = new Reporter(shop, island, task, context)
+  const [random, budget] = [new Random(seed, task.index), budgetOf(task, context)]
+  const search = breeder.searchFor({ measure: 'weighted-tardiness', ceilings: [] }, starts, random, budget)
+  const island = new Island(shop, search, starts, random, budget)
+  const reporter = new Reporter(shop, breeder, island, task, context)
   const migrants = migration(shop, task, context)
   const carryOut = async (steps: Iterator<void>): Promise<boolean> => {
     while (!steps.next().done) {
@@ -49,12 +53,20 @@ export const solveMemetic: Solver = async (task, context) => {
 }
 
 /** ATCH's plan and the earlier plan, if there is one. That is reported first, so that it wins a tie. */
-async function firstPlans(shop: Shop, { startPlan }: Task, context: SolverContext): Promise<Genome[]> {
-  let earlier: Genome | undefined
+async function firstPlans(
+  shop: Shop,
+  breeder: Breeder,
+  { startPlan }: Task,
+  context: SolverContext,
+): Promise<Genome[]> {
+  let earlier = null as Genome | null
   const atch = await runAtch(new Dispatcher(shop), context, ({ plan, cost }) => {
     if (startPlan && !earlier) {
-      earlier = carryOver(shop, startPlan, genomeOf(shop, plan, cost))
-      if (earlier.cost < Infinity) context.report({ type: 'plan', plan: planOf(shop, earlier) })
+      earlier = breeder.carryOver(startPlan, genomeOf(shop, plan, cost))
+      if (!earlier) return context.report({ type: 'plan', plan })
+      const carried = planOf(shop, earlier)
+      earlier.cost = evaluatePlan(shop.instance, carried).cost
+      context.report({ type: 'plan', plan: carried })
     }
     context.report({ type: 'plan', plan })
   })

@@ -12,7 +12,6 @@ const STAYING_SHARE = 0.15
 
 /** Draws moves that have a fair chance: to a machine that suits the job, and near the job's own time. */
 export class Neighbourhood {
-  readonly movable: Int32Array
   /** The jobs that moves are drawn for. */
   focus: Int32Array
   private readonly machineChoices: Uint8Array
@@ -32,7 +31,7 @@ export class Neighbourhood {
   ) {
     const { shop } = schedule
     const rowLength = Math.ceil(shop.jobCount / shop.machineCount)
-    this.focus = this.movable = Int32Array.from(shop.isPinned.keys()).filter((job) => !shop.isPinned[job])
+    this.focus = shop.movable
     this.machineChoices = machineChoicesOf(shop)
     this.distances = distancesFor(rowLength).map((places) => places * SLOT)
     this.shapes = shapesFor(shop)

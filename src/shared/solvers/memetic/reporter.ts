@@ -1,9 +1,9 @@
 import type { Shop } from '../shop'
 import { isReplayable, type SolverContext, type Task } from '../solver'
 import { USUAL_WORK_PER_SECOND } from './budget'
-import { firstFit } from './first-fit'
-import { copyOf, planOf, type Genome } from './genome'
+import type { Genome } from './genome'
 import type { Island } from './island'
+import type { Breeder } from './local-search'
 
 const SAMPLE_SECONDS = 0.025
 /** A plan is costly to send and to check, so a large one is sent less often. */
@@ -19,6 +19,7 @@ export class Reporter {
 
   constructor(
     private readonly shop: Shop,
+    private readonly breeder: Breeder,
     private readonly island: Island,
     private readonly task: Task,
     private readonly context: SolverContext,
@@ -39,20 +40,20 @@ export class Reporter {
 
   /** `firstFit` may lower a plan's cost, so a replayable search must send the same plans on any computer. */
   private planClock(): number {
-    const { work } = this.island.annealer
+    const { work } = this.island.search
     return isReplayable(this.task.settings) ? work / USUAL_WORK_PER_SECOND : this.context.elapsed()
   }
 
   private sendPlan(): void {
     if (this.island.best === this.sent) return
     this.sent = this.island.best
-    this.context.report({ type: 'plan', plan: planOf(this.shop, firstFit(this.shop, copyOf(this.sent))) })
+    this.context.report({ type: 'plan', plan: this.breeder.planOf(this.sent) })
     this.nextPlan = this.planClock() + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * this.shop.jobCount)
   }
 
   private sendSample(): void {
     const { generation } = this
-    const { best, population, annealer } = this.island
+    const { best, population, search } = this.island
     const isFounded = population.members.length > 0
     this.context.report({
       type: 'generation',
@@ -61,7 +62,7 @@ export class Reporter {
       mean: isFounded ? population.meanCost() : best.cost,
       diversity: isFounded ? population.diversity() : 0,
       fraction: generation / (this.task.settings.generations ?? Infinity),
-      moves: annealer.walk.moves,
+      moves: search.moves,
     })
     this.nextSample = this.context.elapsed() + SAMPLE_SECONDS
   }

@@ -8,9 +8,9 @@ import { scheduleFor } from './schedule'
 
 /**
  * An earlier plan, carried over to the instance as it is now. Jobs keep their machine and order where they
- * can; new and pinned jobs are placed as in `dispatched`. Its cost is Infinity if it still breaks a rule.
+ * can; new and pinned jobs are placed as in `dispatched`. Null if it still breaks a rule.
  */
-export function carryOver(shop: Shop, plan: Plan, dispatched: Genome): Genome {
+export function carryOver(shop: Shop, plan: Plan, dispatched: Genome): Genome | null {
   const { cost, faults } = evaluatePlan(shop.instance, plan)
   if (faults.length === 0) return genomeOf(shop, plan, cost)
 
@@ -32,5 +32,5 @@ export function carryOver(shop: Shop, plan: Plan, dispatched: Genome): Genome {
 
   const schedule = scheduleFor(shop, [genome])
   const isValid = express(genome, schedule, new Draft(schedule)) && schedule.agv.overload === 0
-  return isValid ? readGenome(schedule, genome) : genome
+  return isValid ? readGenome(schedule, genome) : null
 }

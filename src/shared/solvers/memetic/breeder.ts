@@ -1,0 +1,19 @@
+import type { Shop } from '../shop'
+import { Annealer } from './annealer'
+import { firstFit } from './first-fit'
+import { copyOf, planOf } from './genome'
+import type { Breeder } from './local-search'
+import { carryOver } from './start-plan'
+
+export function breederFor(shop: Shop): Breeder {
+  return annealingBreeder(shop)
+}
+
+/** For shops in which each machine's times follow from its own sequence and trips. */
+function annealingBreeder(shop: Shop): Breeder {
+  return {
+    searchFor: (_aim, starts, random, budget) => new Annealer(shop, starts, random, budget),
+    carryOver: (plan, dispatched) => carryOver(shop, plan, dispatched),
+    planOf: (genome) => planOf(shop, firstFit(shop, copyOf(genome))),
+  }
+}
