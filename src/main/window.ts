@@ -1,5 +1,6 @@
 import { join } from 'node:path'
-import { BrowserWindow, nativeTheme, powerSaveBlocker, screen } from 'electron'
+import { app, BrowserWindow, nativeTheme, powerSaveBlocker, screen } from 'electron'
+import { LOCALE_ARGUMENT } from '@shared/host/bridge'
 import type { WindowStatus } from '@shared/host/host'
 import icon from '../../resources/icon.png?asset'
 import type { Memory } from './memory'
@@ -17,6 +18,8 @@ export function createWindow(memory: Memory): BrowserWindow {
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#11151c' : '#f4f6f9',
     webPreferences: {
       preload: join(__dirname, '../preload/index.cjs'),
+      // The page's own `Intl` defaults to the app's language, which in a package is always English.
+      additionalArguments: [LOCALE_ARGUMENT + app.getSystemLocale()],
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,

@@ -1,4 +1,5 @@
 import type { FileRef } from '@shared/host/host'
+import { host } from '../host'
 import { useNoticesStore } from '../stores'
 
 /** Runs a save, and says in the window's corner how it went. A cancelled dialog gives false and says nothing. */
@@ -11,5 +12,5 @@ export async function saveWithNotice(what: string, save: () => Promise<FileRef |
 
 /** The computer's own locale, by which its Excel reads a CSV file. */
 export function systemLocale(): string {
-  return new Intl.NumberFormat().resolvedOptions().locale
+  return host.locale
 }

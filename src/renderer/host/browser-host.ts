@@ -1,4 +1,5 @@
 import type { Host } from '@shared/host/host'
+import { usableLocale } from '@shared/host/locale'
 import { createRunner } from '@shared/runs/runner'
 import { version } from '../../../package.json'
 import { download, pickFile, printPage } from './browser-files'
@@ -15,6 +16,7 @@ export function createBrowserHost(): Host {
     kind: 'browser',
     version,
     cores,
+    locale: usableLocale(navigator.language),
     solve: createRunner(spawnWebWorker, cores).solve,
 
     openFile: pickFile,

@@ -1,5 +1,6 @@
 import type { Answer, Bridge, Call, Message } from '@shared/host/bridge'
 import type { Host } from '@shared/host/host'
+import { usableLocale } from '@shared/host/locale'
 import { messageOf } from '@shared/model/input-error'
 import type { RunOutcome, RunProgress, Solve } from '@shared/runs/run'
 import { version } from '../../../package.json'
@@ -21,6 +22,7 @@ export function createDesktopHost(bridge: Bridge): Host {
     kind: 'desktop',
     version,
     cores: navigator.hardwareConcurrency,
+    locale: usableLocale(bridge.locale),
     solve: solveInMain(bridge, call),
 
     openFile: (kind) => call('openFile', kind),

@@ -1,5 +1,6 @@
 import type { Instance } from '../model/instance'
 import type { Plan } from '../model/plan'
+import { marksOf, type CsvForm } from './csv-form'
 import { handoutOf } from './handout'
 import { scheduleList } from './lists'
 import { formatValue, withoutNoise, type Table, type Value } from './table'
@@ -18,22 +19,23 @@ const FORMULA = /^\s*[=+\-@]|^[\t\r]/
 /** Excel takes no longer text inside a formula. */
 const LONGEST_LITERAL = 255
 
-export function planToCsv(instance: Instance, plan: Plan, locale?: string): string {
-  return tableToCsv(scheduleList(handoutOf(instance, plan)), locale)
+export function planToCsv(instance: Instance, plan: Plan, locale?: string, form?: CsvForm): string {
+  return tableToCsv(scheduleList(handoutOf(instance, plan)), locale, form)
 }
 
-/** Where `locale` writes a decimal comma, Excel expects that too, and semicolons between the fields. */
-export function tableToCsv({ headers, rows }: Table, locale = 'en'): string {
-  const hasDecimalComma = new Intl.NumberFormat(locale).format(0.5).includes(',')
+/** `locale` settles the regional form. */
+export function tableToCsv({ headers, rows }: Table, locale = 'en', form: CsvForm = 'regional'): string {
+  const { separator, decimalMark } = marksOf(form, locale)
+  const isForExcel = form !== 'plain'
   const write = (value: Value): string => {
-    if (typeof value === 'string') return quoted(keptAsText(value))
+    if (typeof value === 'string') return quoted(isForExcel ? keptAsText(value) : value)
     if (typeof value !== 'number') return formatValue(value)
-    return String(withoutNoise(value)).replace('.', hasDecimalComma ? ',' : '.')
+    return String(withoutNoise(value)).replace('.', decimalMark)
   }
   const lines = [headers, ...rows.map(({ values }) => values)].map(
-    (values) => `${values.map(write).join(hasDecimalComma ? ';' : ',')}\r\n`,
+    (values) => `${values.map(write).join(separator)}\r\n`,
   )
-  return BYTE_ORDER_MARK + lines.join('')
+  return (isForExcel ? BYTE_ORDER_MARK : '') + lines.join('')
 }
 
 /** CSV has no types, and quotes do not stop a spreadsheet from running `=1+1` or turning `007` into 7. */

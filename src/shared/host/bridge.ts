@@ -52,8 +52,13 @@ export type Answer<C extends Call> = ReturnType<Calls[C]>
 /** A failure travels as data, because Electron rewords the message of a thrown error. */
 export type Reply<C extends Call> = { answer: Answer<C> } | { error: string }
 
+/** How the preload script learns the regional format, which the page needs before it first draws. */
+export const LOCALE_ARGUMENT = '--regional-format='
+
 /** All that the preload script exposes, as `window.loadmax`. */
 export interface Bridge {
+  /** The system's name for its regional format. */
+  locale: string
   call<C extends Call>(channel: C, message: Message<C>): Promise<Reply<C>>
   on<E extends keyof Events>(channel: E, listener: (message: Events[E]) => void): void
 }

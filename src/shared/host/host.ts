@@ -56,6 +56,8 @@ export interface Host {
   kind: 'desktop' | 'browser'
   version: string
   cores: number
+  /** The computer's regional format, such as `de-CH`: how it writes dates and numbers, whatever its language. */
+  locale: string
   solve: Solve
 
   openFile(kind: OpenKind): Promise<OpenedFile | null>
