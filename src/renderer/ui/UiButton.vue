@@ -7,11 +7,20 @@ const { variant = 'secondary', type = 'button' } = defineProps<{
   icon?: Component
   /** The name and tooltip of a button that shows an icon alone. */
   label?: string
+  disabled?: boolean
+  /** Why it cannot act, as a sentence. With one it is disabled, and says so to the pointer and to a screen reader. */
+  whyNot?: string | false | null
 }>()
 </script>
 
 <template>
-  <button :type :class="['button', variant, { square: !$slots.default }]" :aria-label="label" :title="label">
+  <button
+    :type
+    :class="['button', variant, { square: !$slots.default }]"
+    :disabled="disabled || !!whyNot"
+    :aria-label="label"
+    :title="whyNot || label"
+  >
     <component :is="icon" v-if="icon" :size="16" aria-hidden="true" />
     <slot />
   </button>
@@ -63,6 +72,6 @@ const { variant = 'secondary', type = 'button' } = defineProps<{
 }
 .button:disabled {
   opacity: 0.45;
-  cursor: default;
+  cursor: not-allowed;
 }
 </style>
