@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
@@ -105,6 +106,21 @@ describe('an instance with the rules from 10 on', () => {
     ],
   ])('is refused: %s', (message, jobs) => {
     expect(() => validateInstance(shopOf(jobs))).toThrow(message)
+  })
+
+  it('opens whole from the saved sample of version 2', () => {
+    const shop = parseInstance(JSON.parse(readFileSync('test/fixtures/instances/version-2.json', 'utf8')))
+    expect(shop.machines.map(({ breaks }) => breaks!.slice(0, 2))).toEqual([
+      [
+        { from: 260, to: 290 },
+        { from: 540, to: 960 },
+      ],
+      [{ from: 840, to: 960 }],
+    ])
+    expect(shop.tools).toEqual([{ id: 'T7', count: 2 }])
+    expect(randomPlan(shop, new Random(1))).toEqual(
+      planOf(['A/10', 'Saw', 200, 340], ['A/20', 'Drill', 480, 525, 5]),
+    )
   })
 
   it('has version 2, and reads back as it was written', () => {
