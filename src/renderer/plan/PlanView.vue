@@ -3,7 +3,6 @@ import { ChartGantt, History, PinIcon, Play } from '@lucide/vue'
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
 import { computed, ref } from 'vue'
 import { pinKindOf } from '@shared/desk/pin'
-import { hasStarted } from '@shared/desk/schedule'
 import { summarise } from '@shared/desk/summary'
 import ExportMenu from '../export/ExportMenu.vue'
 import { useNavigationStore, useRunStore, useSelectionStore } from '../stores'
@@ -27,7 +26,7 @@ const summary = computed(() => desk.schedule && summarise(desk.schedule))
 const selected = computed(() => (selection.job === null ? undefined : desk.schedule?.jobs.get(selection.job)))
 const hasPins = computed(() => {
   const instance = desk.schedule?.instance
-  return instance?.jobs.some((job) => job.pin && !hasStarted(instance, job))
+  return instance?.jobs.some((job) => job.pin && !job.progress)
 })
 </script>
 

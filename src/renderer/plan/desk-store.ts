@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { differenceOf } from '@shared/desk/difference'
 import { applyMove, type Move, type Refusal } from '@shared/desk/move'
 import { withPin, type PinKind } from '@shared/desk/pin'
-import { hasStarted, scheduleOf, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
+import { scheduleOf, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
 import type { Instance } from '@shared/model/instance'
 import { usePacedPlan } from '../solve/paced-plan'
 import { useNoticesStore, useProjectStore, useRunStore } from '../stores'
@@ -45,7 +45,7 @@ export const useDeskStore = defineStore('desk', () => {
     const { instance, plan } = project
     if (!instance || !plan) return
     void notices.attempt('The pin was not changed', () => {
-      if (hasStarted(instance, job)) throw new Error(`Job ${job.id} has already started.`)
+      if (job.progress) throw new Error(`Job ${job.id} has already started.`)
       project.edit(`${kind === 'none' ? 'Unpin' : 'Pin'} ${job.id}`, withPin(instance, row, kind), plan)
     })
   }

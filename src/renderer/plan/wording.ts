@@ -1,6 +1,6 @@
-import { hasStarted, type ScheduledJob } from '@shared/desk/schedule'
+import { stateOf, type ScheduledJob } from '@shared/desk/schedule'
 import { formatDuration, formatNumber } from '@shared/model/format'
-import type { Instance, Job } from '@shared/model/instance'
+import type { Job } from '@shared/model/instance'
 
 /** `+12.5`, `−3` or `±0` */
 export function formatChange(change: number): string {
@@ -20,8 +20,8 @@ export function describeLateness({ job, row, delay }: ScheduledJob): string {
     : `On time, ${formatDuration(Math.max(0, job.due - row.end))} to spare`
 }
 
-export function describePin(instance: Instance, job: Job): string {
-  if (hasStarted(instance, job)) return 'Started'
+export function describePin(job: Job): string {
+  if (job.progress) return stateOf(job) === 'finished' ? 'Finished' : 'Under way'
   if (!job.pin) return ''
   return job.pin.start === undefined ? 'Pinned to machine' : 'Pinned to start'
 }

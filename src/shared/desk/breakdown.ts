@@ -14,13 +14,13 @@ export interface Breakdown extends Interval {
 
 /** The job, started by `now`, that is under way when the machine stops. */
 export function jobHitBy(
-  { lanes }: Schedule,
+  { sequences }: Schedule,
   now: number,
   machine: string,
   from: number,
 ): ScheduledJob | undefined {
-  return lanes
-    .find((lane) => lane.machine.id === machine)
+  return sequences
+    .find((machineIndex) => machineIndex.machine.id === machine)
     ?.jobs.find(
       ({ row }) => row.start < Math.min(now, from) - TIME_TOLERANCE && row.end > from + TIME_TOLERANCE,
     )
@@ -53,10 +53,10 @@ export function addBreakdown(instance: Instance, schedule: Schedule, breakdown: 
 }
 
 /** The jobs that the plan starts before `now` and that cannot have run so: one that meets downtime, and all after it. */
-export function interruptedJobs({ machines, now = 0 }: Instance, { lanes }: Schedule): Set<string> {
+export function interruptedJobs({ machines, now = 0 }: Instance, { sequences }: Schedule): Set<string> {
   return new Set(
-    lanes.flatMap(({ jobs }, lane) => {
-      const { downtime = [] } = machines[lane]
+    sequences.flatMap(({ jobs }, machineIndex) => {
+      const { downtime = [] } = machines[machineIndex]
       const started = jobs.filter(({ row }) => row.start < now - TIME_TOLERANCE)
       const first = started.findIndex(({ row }) =>
         downtime.some((window) => overlaps(window, row.start, row.end)),

@@ -19,7 +19,7 @@ export interface Explanation {
 export function explainJob(schedule: Schedule, entry: ScheduledJob): Explanation {
   const { instance } = schedule
   const earliestEnd = Math.min(
-    ...instance.machines.map((_, lane) => earliestEndOn(instance, entry.job, lane)),
+    ...instance.machines.map((_, machineIndex) => earliestEndOn(instance, entry.job, machineIndex)),
   )
   return {
     split: timeSplitter(schedule)(entry),
@@ -32,10 +32,10 @@ export type Hold = 'release' | 'downtime' | 'slot'
 
 /** Why the machine stands idle before a job that starts as early as it can in its place; null if it does not. */
 export function whatHolds(
-  { instance, lanes }: Schedule,
-  { job, row, lane, position }: ScheduledJob,
+  { instance, sequences }: Schedule,
+  { job, row, machineIndex, position }: ScheduledJob,
 ): Hold | null {
-  const { machine, jobs } = lanes[lane]
+  const { machine, jobs } = sequences[machineIndex]
   const free = Math.max(jobs[position - 1]?.row.end ?? machine.availableAt ?? 0, instance.now ?? 0)
   const ready = Math.max(free, earliestStart(instance, job))
   const clear = startClearOf(mergeIntervals(machine.downtime ?? []), ready, row.end - row.start)
@@ -44,15 +44,15 @@ export function whatHolds(
   return ready > free + TIME_TOLERANCE ? 'release' : null
 }
 
-function earliestEndOn(instance: Instance, job: Job, lane: number): number {
-  const { id, availableAt = 0, initialFamily, downtime = [] } = instance.machines[lane]
-  const time = job.times[lane]
+function earliestEndOn(instance: Instance, job: Job, machineIndex: number): number {
+  const { id, availableAt = 0, initialFamily, downtime = [] } = instance.machines[machineIndex]
+  const time = job.times[machineIndex]
   if (time === null || (job.pin && job.pin.machine !== id)) return Infinity
 
   const predecessors = new Set([initialFamily])
   const pinned: Interval[] = []
   for (const other of instance.jobs) {
-    const otherTime = other.times[lane]
+    const otherTime = other.times[machineIndex]
     if (other === job || otherTime === null) continue
     predecessors.add(other.family)
     if (other.pin?.machine === id && other.pin.start !== undefined) {

@@ -4,11 +4,11 @@ import { InputError } from '../model/input-error'
 import type { Plan, PlannedJob } from '../model/plan'
 import { countWhile } from './bisect'
 import { retime, type Shop } from './retime'
-import { hasStarted, type Schedule, type ScheduledJob } from './schedule'
+import { type Schedule, type ScheduledJob } from './schedule'
 
 /** A place on a machine: `position` counts the other jobs that run before it. */
 export interface Place {
-  lane: number
+  machineIndex: number
   position: number
 }
 
@@ -27,14 +27,22 @@ export interface Refusal {
 
 /** Why a job cannot be picked up at all, or null. */
 export function whyImmovable({ instance }: Schedule, { job }: ScheduledJob): string | null {
-  if (hasStarted(instance, job)) return `Job ${job.id} has already started.`
+  if (job.progress) return `Job ${job.id} has already started.`
   return job.pin?.start === undefined ? null : `Job ${job.id} is pinned to its start. Unpin it to move it.`
 }
 
 /** The place among the machine's other jobs of a job whose middle is dropped at `moment`. */
-export function placeAt({ lanes }: Schedule, entry: ScheduledJob, lane: number, moment: number): Place {
-  const before = countWhile(lanes[lane].jobs, ({ row }) => (row.start + row.end) / 2 < moment)
-  return { lane, position: lane === entry.lane && entry.position < before ? before - 1 : before }
+export function placeAt(
+  { sequences }: Schedule,
+  entry: ScheduledJob,
+  machineIndex: number,
+  moment: number,
+): Place {
+  const before = countWhile(sequences[machineIndex].jobs, ({ row }) => (row.start + row.end) / 2 < moment)
+  return {
+    machineIndex,
+    position: machineIndex === entry.machineIndex && entry.position < before ? before - 1 : before,
+  }
 }
 
 /**
@@ -42,28 +50,30 @@ export function placeAt({ lanes }: Schedule, entry: ScheduledJob, lane: number, 
  * first changed position: the other machines keep their times and their AGV slots.
  */
 export function movePricer(schedule: Schedule): (entry: ScheduledJob, to: Place) => Move | Refusal {
-  const { instance, lanes, trips } = schedule
+  const { instance, sequences, trips } = schedule
   const changeover = changeoverTimes(instance)
 
   return (entry, to) => {
-    const others = (lane: number): ScheduledJob[] => lanes[lane].jobs.filter((other) => other !== entry)
-    const target = others(to.lane)
-    const refusal = whyImmovable(schedule, entry) ?? whyNotAt(schedule, entry, to.lane, target[to.position])
+    const others = (machineIndex: number): ScheduledJob[] =>
+      sequences[machineIndex].jobs.filter((other) => other !== entry)
+    const target = others(to.machineIndex)
+    const refusal =
+      whyImmovable(schedule, entry) ?? whyNotAt(schedule, entry, to.machineIndex, target[to.position])
     if (refusal) return { refusal }
     target.splice(to.position, 0, entry)
 
     const loads = new Map(trips.map(({ period, jobs }) => [period, jobs.length]))
     const shop: Shop = { instance, changeover, loads }
-    const retimeFrom = (lane: number, sequence: ScheduledJob[], first: number): PlannedJob[] =>
-      retime(shop, lane, sequence[first - 1], sequence.slice(first), entry.job)
+    const retimeFrom = (machineIndex: number, sequence: ScheduledJob[], first: number): PlannedJob[] =>
+      retime(shop, machineIndex, sequence[first - 1], sequence.slice(first), entry.job)
     try {
       // The target goes first, so that the moved job has the first pick of the free AGV slots.
       const retimed =
-        to.lane === entry.lane
-          ? retimeFrom(to.lane, target, Math.min(to.position, entry.position))
+        to.machineIndex === entry.machineIndex
+          ? retimeFrom(to.machineIndex, target, Math.min(to.position, entry.position))
           : [
-              ...retimeFrom(to.lane, target, to.position),
-              ...retimeFrom(entry.lane, others(entry.lane), entry.position),
+              ...retimeFrom(to.machineIndex, target, to.position),
+              ...retimeFrom(entry.machineIndex, others(entry.machineIndex), entry.position),
             ]
       return priced(schedule, entry, retimed)
     } catch (error) {
@@ -81,13 +91,13 @@ export function applyMove(plan: Plan, { retimed }: Move): Plan {
 function whyNotAt(
   { instance }: Schedule,
   { job }: ScheduledJob,
-  lane: number,
+  machineIndex: number,
   next?: ScheduledJob,
 ): string | null {
-  const machine = instance.machines[lane].id
-  if (job.times[lane] === null) return `${machine} cannot run job ${job.id}.`
+  const machine = instance.machines[machineIndex].id
+  if (job.times[machineIndex] === null) return `${machine} cannot run job ${job.id}.`
   if (job.pin && job.pin.machine !== machine) return `Job ${job.id} is pinned to ${job.pin.machine}.`
-  return next && hasStarted(instance, next.job)
+  return next && next.job.progress
     ? `Job ${next.job.id} has already started; nothing can go before it.`
     : null
 }

@@ -10,7 +10,7 @@ import { addBreakdown, interruptedJobs, type Breakdown } from './breakdown'
 import { listIds } from './list-ids'
 import type { TodaysList } from './list-scale'
 import { pinAt } from './pin'
-import { hasStarted, scheduleOf } from './schedule'
+import { scheduleOf } from './schedule'
 import { mergeTodaysList } from './todays-list'
 
 /** What has happened since a plan was made. */
@@ -54,7 +54,7 @@ export function prepareReplan(old: Instance, plan: Plan, news: News): Replan {
   // Today's list may have brought machines that the rush orders do not know.
   const orders = rushOrders.map((job) => ({
     ...job,
-    times: instance.machines.map((_, lane) => job.times[lane] ?? null),
+    times: instance.machines.map((_, machineIndex) => job.times[machineIndex] ?? null),
   }))
   return { instance: validateInstance({ ...instance, jobs: [...instance.jobs, ...orders] }), notes }
 }
@@ -82,7 +82,7 @@ function settle(instance: Instance, job: Job, row: PlannedJob, now: number, isIn
 }
 
 function describePast(instance: Instance, jobs: Job[], interrupted: Set<string>): string[] {
-  const started = jobs.filter((job) => hasStarted(instance, job)).length
+  const started = jobs.filter((job) => (job.pin?.start ?? Infinity) < instance.now!).length
   const waiting = jobs.filter(({ id, delivered }) => delivered && !interrupted.has(id)).length
   const notes = [
     started > 0 ? `Started, and kept in place: ${formatCount(started, 'job')}.` : 'No job has started yet.',

@@ -21,13 +21,13 @@ export interface Shop {
  */
 export function retime(
   shop: Shop,
-  lane: number,
+  machineIndex: number,
   previous: ScheduledJob | undefined,
   queue: ScheduledJob[],
   moved?: Job,
 ): PlannedJob[] {
   const { instance, changeover, loads } = shop
-  const { id: machine, availableAt = 0, initialFamily, downtime = [] } = instance.machines[lane]
+  const { id: machine, availableAt = 0, initialFamily, downtime = [] } = instance.machines[machineIndex]
   const windows = mergeIntervals(downtime)
   const pins = queue.filter(({ job }) => job.pin?.start !== undefined)
   const rows: PlannedJob[] = []
@@ -35,7 +35,7 @@ export function retime(
   let free = previous?.row.end ?? availableAt
   let family = previous ? previous.job.family : initialFamily
 
-  const minutesOf = (job: Job): number => job.times[lane]! + changeover(machine, family, job.family)
+  const minutesOf = (job: Job): number => job.times[machineIndex]! + changeover(machine, family, job.family)
   const run = (job: Job, { start, period }: Slot): void => {
     const row: PlannedJob = { job: job.id, machine, period, start, end: start + minutesOf(job) }
     rows.push(isAfterHorizon(instance, period) ? { ...row, afterHorizon: true } : row)

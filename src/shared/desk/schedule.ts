@@ -1,22 +1,30 @@
 import { tardiness } from '../model/evaluate'
-import type { Instance, Job, Machine } from '../model/instance'
+import type { Instance, Interval, Job, Machine } from '../model/instance'
+import { joinIntervals } from '../model/intervals'
 import { TIME_TOLERANCE } from '../model/limits'
+import { MachineTime } from '../model/machine-time'
 import { sequencesOf, type Plan, type PlannedJob } from '../model/plan'
+import { intervalsWithin } from './bisect'
+
+export type JobState = 'waiting' | 'under way' | 'finished'
 
 /** A row of a plan joined with its job, and priced. */
 export interface ScheduledJob {
   job: Job
   row: PlannedJob
   /** The machine's place in the instance, and the job's place on the machine. */
-  lane: number
+  machineIndex: number
   position: number
+  state: JobState
+  /** Minutes of work at its start. A job with progress has none. */
   changeover: number
   delay: number
   cost: number
   afterHorizon: boolean
 }
 
-export interface Lane {
+/** A machine's jobs in running order, those with progress first. */
+export interface Sequence {
   machine: Machine
   jobs: ScheduledJob[]
 }
@@ -35,7 +43,7 @@ export interface Trip {
 export interface Schedule {
   instance: Instance
   plan: Plan
-  lanes: Lane[]
+  sequences: Sequence[]
   /** Only the trips that carry something, in order. */
   trips: Trip[]
   /** By id, in the order of their starts. */
@@ -46,23 +54,25 @@ export interface Schedule {
 /** Rows of jobs or machines that the instance does not have are left out, so an outdated plan can be read too. */
 export function scheduleOf(instance: Instance, plan: Plan): Schedule {
   const known = new Map(instance.jobs.map((job) => [job.id, job]))
-  const sequences = sequencesOf(plan.filter((row) => known.has(row.job)))
-  const lanes = instance.machines.map((machine, lane): Lane => {
-    const jobs = (sequences.get(machine.id) ?? []).map((row, position): ScheduledJob => {
+  const rows = sequencesOf(plan.filter((row) => known.has(row.job)))
+  const sequences = instance.machines.map((machine, machineIndex): Sequence => {
+    const time = MachineTime.of(machine)
+    const jobs = (rows.get(machine.id) ?? []).map((row, position): ScheduledJob => {
       const job = known.get(row.job)!
-      const extra = row.end - row.start - (job.times[lane] ?? Infinity)
+      const extra = job.progress ? 0 : time.worked(row.start, row.end) - (job.times[machineIndex] ?? Infinity)
       const changeover = extra > TIME_TOLERANCE ? extra : 0
       const delay = tardiness(job, row.end)
       const afterHorizon = isAfterHorizon(instance, row.period)
-      return { job, row, lane, position, changeover, delay, cost: job.weight * delay, afterHorizon }
+      const [state, cost] = [stateOf(job), job.weight * delay]
+      return { job, row, machineIndex, position, state, changeover, delay, cost, afterHorizon }
     })
     return { machine, jobs }
   })
-  const byStart = lanes.flatMap(({ jobs }) => jobs).sort((a, b) => a.row.start - b.row.start)
+  const byStart = sequences.flatMap(({ jobs }) => jobs).sort((a, b) => a.row.start - b.row.start)
   return {
     instance,
     plan,
-    lanes,
+    sequences,
     trips: tripsOf(instance, byStart),
     jobs: new Map(byStart.map((entry) => [entry.job.id, entry])),
     finish: byStart.reduce((finish, { row }) => Math.max(finish, row.end), 0),
@@ -73,9 +83,22 @@ export function isAfterHorizon({ horizon = Infinity }: Instance, period: number 
   return period !== null && period > horizon
 }
 
-/** Whether a replan has fixed the job as begun. */
-export function hasStarted({ now = 0 }: Instance, { pin }: Job): boolean {
-  return pin?.start !== undefined && pin.start < now - TIME_TOLERANCE
+export function stateOf({ progress }: Job): JobState {
+  if (!progress) return 'waiting'
+  return progress.end === undefined ? 'under way' : 'finished'
+}
+
+/** The stretches in which a job stands still: breaks, and downtime too for one under way. */
+export function pausesOf({ instance }: Schedule, { row, machineIndex, state }: ScheduledJob): Interval[] {
+  const { breaks, downtime } = MachineTime.of(instance.machines[machineIndex])
+  const pauses = intervalsWithin(breaks, row.start, row.end)
+  if (state !== 'under way') return pauses
+  return joinIntervals([...pauses, ...intervalsWithin(downtime, row.start, row.end)])
+}
+
+/** The moment at which the changeover is done and the run begins. */
+export function changeoverEndOf({ instance }: Schedule, entry: ScheduledJob): number {
+  return MachineTime.of(instance.machines[entry.machineIndex]).endOf(entry.row.start, entry.changeover)
 }
 
 function tripsOf(instance: Instance, byStart: ScheduledJob[]): Trip[] {

@@ -3,7 +3,7 @@ import { mergeIntervals } from '../model/intervals'
 import { TIME_TOLERANCE } from '../model/limits'
 import { periodLeavingAfter, readyAt } from '../model/periods'
 import { countWhile } from './bisect'
-import type { Lane, Schedule, ScheduledJob } from './schedule'
+import type { Sequence, Schedule, ScheduledJob } from './schedule'
 
 /** Where the minutes from the plan's start to a job's end went. The parts add up to its end. */
 export interface TimeSplit {
@@ -21,11 +21,11 @@ export interface TimeSplit {
 }
 
 export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeSplit {
-  const { instance, lanes } = schedule
+  const { instance, sequences } = schedule
   const { periodLength, now = 0 } = instance
-  const starvedByLane: number[][] = []
+  const starvedByMachine: number[][] = []
 
-  return ({ job, row, lane, changeover }) => {
+  return ({ job, row, machineIndex, changeover }) => {
     const by = (moment: number): number => Math.min(moment, row.start)
     const released = by(job.release)
     const open = job.pin?.start === undefined ? by(Math.max(released, now)) : released
@@ -38,7 +38,11 @@ export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeS
         Math.floor((open + TIME_TOLERANCE) / periodLength) + 1,
       )
       arrival = by(Math.max(open, (Math.min(first, period) - 1) * periodLength))
-      const starved = (starvedByLane[lane] ??= starvedPeriods(schedule, lanes[lane], periodLength))
+      const starved = (starvedByMachine[machineIndex] ??= starvedPeriods(
+        schedule,
+        sequences[machineIndex],
+        periodLength,
+      ))
       const missed = countWhile(starved, (p) => p < period) - countWhile(starved, (p) => p < first)
       slot = Math.min(Math.max(0, missed) * periodLength, row.start - arrival)
     }
@@ -55,7 +59,7 @@ export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeS
 }
 
 /** The periods in which the machine could have started one more job, had the AGV had room for it. */
-function starvedPeriods({ trips }: Schedule, { machine, jobs }: Lane, periodLength: number): number[] {
+function starvedPeriods({ trips }: Schedule, { machine, jobs }: Sequence, periodLength: number): number[] {
   const taken: Interval[] = mergeIntervals(
     [
       { from: 0, to: machine.availableAt ?? 0 },

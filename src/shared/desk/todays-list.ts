@@ -5,7 +5,7 @@ import { withoutEmpty } from '../model/without-empty'
 import { listIds } from './list-ids'
 import { onPlanScale, type TodaysList } from './list-scale'
 import type { Replan } from './replan'
-import { hasStarted, type Schedule } from './schedule'
+import { type Schedule } from './schedule'
 
 /**
  * Takes the jobs from today's list, matched by id, into an instance whose started jobs are pinned.
@@ -33,7 +33,8 @@ export function mergeTodaysList(instance: Instance, schedule: Schedule, todaysLi
   )
   const kept = instance.jobs.flatMap((job): Job[] => {
     const fresh = listed.get(job.id)
-    if (hasStarted(instance, job)) return [repriced(job, fresh ?? job, machines.length)]
+    if ((job.pin?.start ?? Infinity) < (instance.now ?? 0))
+      return [repriced(job, fresh ?? job, machines.length)]
     if (!fresh) return []
     const { pin = fresh.pin, delivered } = job
     const { release } = hasReleases && !delivered ? fresh : job
@@ -51,7 +52,7 @@ export function mergeTodaysList(instance: Instance, schedule: Schedule, todaysLi
 
 /** The list can change what a started job costs, but not how it ran. */
 function repriced(job: Job, { due, weight, extra, stated }: Job, machineCount: number): Job {
-  const times = Array.from({ length: machineCount }, (_, lane) => job.times[lane] ?? null)
+  const times = Array.from({ length: machineCount }, (_, machineIndex) => job.times[machineIndex] ?? null)
   return withoutEmpty({
     ...job,
     times,
@@ -79,7 +80,7 @@ function mergedChangeovers(instance: Instance, list: Instance): Changeover[] {
 
 function describeMerge(instance: Instance, schedule: Schedule, list: Instance): string[] {
   const { jobs, machines, now = 0 } = instance
-  const isStarted = (job: Job): boolean => hasStarted(instance, job)
+  const isStarted = (job: Job): boolean => (job.pin?.start ?? Infinity) < (instance.now ?? 0)
   const isOver = (job: Job): boolean =>
     isStarted(job) && (schedule.jobs.get(job.id)?.row.end ?? Infinity) <= now + TIME_TOLERANCE
   const missing = lacking(jobs, list.jobs)

@@ -1,4 +1,4 @@
-import type { Lane, ScheduledJob } from '../desk/schedule'
+import type { Sequence, ScheduledJob } from '../desk/schedule'
 import type { Handout } from './handout'
 import { html, type Markup } from './markup'
 import { formatValue } from './table'
@@ -18,15 +18,15 @@ interface Frame {
 }
 
 /** Draws the given machines on the time scale of the whole plan, so that all pages agree. */
-export function ganttSvg(handout: Handout, lanes: Lane[]): Markup {
+export function ganttSvg(handout: Handout, sequences: Sequence[]): Markup {
   const finish = Math.max(1, handout.finish)
   const x: Scale = (minutes) =>
     SIZE.names + (Math.min(Math.max(minutes, 0), finish) / finish) * (SIZE.width - SIZE.names - 1)
-  const rowHeight = Math.min(SIZE.tallestRow, SIZE.rows / lanes.length)
-  const height = SIZE.axis + lanes.length * rowHeight
-  const rows = lanes.map((lane, row) => {
+  const rowHeight = Math.min(SIZE.tallestRow, SIZE.rows / sequences.length)
+  const height = SIZE.axis + sequences.length * rowHeight
+  const rows = sequences.map((sequence, row) => {
     return html`<g transform="translate(0 ${SIZE.axis + row * rowHeight})"
-      >${bars(lane, { x, rowHeight })}</g
+      >${bars(sequence, { x, rowHeight })}</g
     >`
   })
   return html`<svg viewBox="0 0 ${SIZE.width} ${height + 1}" role="img" aria-label="Gantt chart">
@@ -51,7 +51,7 @@ function axis({ instance, momentAt }: Handout, finish: number, x: Scale, height:
   return html`${periods.map((minutes) => line('period', minutes, SIZE.axis, height))}${labels}`
 }
 
-function bars({ machine, jobs }: Lane, frame: Frame): Markup {
+function bars({ machine, jobs }: Sequence, frame: Frame): Markup {
   const { x, rowHeight } = frame
   const { id, availableAt = 0, downtime = [] } = machine
   const closed = [{ from: 0, to: availableAt }, ...downtime].filter(({ from, to }) => x(to) > x(from))

@@ -1,4 +1,4 @@
-import type { Lane, ScheduledJob, Trip } from '../desk/schedule'
+import type { Sequence, ScheduledJob, Trip } from '../desk/schedule'
 import type { Handout } from './handout'
 import { tableOf, type Column, type Table } from './table'
 
@@ -12,16 +12,16 @@ export function scheduleList(handout: Handout): Table {
   const columns = withOwnColumns(handout, [...known, rest.family, rest.changeover, rest.note].flat())
   return list(
     columns,
-    handout.lanes.map((lane) => lane.jobs),
+    handout.sequences.map((sequence) => sequence.jobs),
   )
 }
 
 /** Makes each machine's jobs a list in running order. All the lists have the same columns. */
-export function dispatchLists(handout: Handout, mostOwnColumns = Infinity): (lane: Lane) => Table {
+export function dispatchLists(handout: Handout, mostOwnColumns = Infinity): (sequence: Sequence) => Table {
   const { position, job, family, period, start, changeover, run, end, due, delay, note } = columnsOf(handout)
   const known = [position, job, family, period, start, changeover, run, end, due, delay, note].flat()
   const columns = withOwnColumns(handout, known).slice(0, known.length + mostOwnColumns)
-  return (lane) => list(columns, [lane.jobs])
+  return (sequence) => list(columns, [sequence.jobs])
 }
 
 /** What the AGV carries, trip by trip. */
@@ -34,7 +34,7 @@ export function loadList(handout: Handout): Table {
 }
 
 export function byMachine({ jobs }: Trip): ScheduledJob[] {
-  return [...jobs].sort((a, b) => a.lane - b.lane || a.position - b.position)
+  return [...jobs].sort((a, b) => a.machineIndex - b.machineIndex || a.position - b.position)
 }
 
 /** `Start (min)` without a calendar, and `Start` with one. */

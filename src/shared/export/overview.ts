@@ -77,8 +77,8 @@ export function tripList(handout: Handout): Table {
 }
 
 function lineForEachMachine(trip: Trip): string {
-  const parts = byMachine(trip).map(({ row, lane }, index, all) =>
-    lane === all[index - 1]?.lane ? `, ${row.job}` : `\n${row.machine}: ${row.job}`,
+  const parts = byMachine(trip).map(({ row, machineIndex }, index, all) =>
+    machineIndex === all[index - 1]?.machineIndex ? `, ${row.job}` : `\n${row.machine}: ${row.job}`,
   )
   return parts.join('').slice(1)
 }

@@ -1,4 +1,4 @@
-import type { Lane } from '../desk/schedule'
+import type { Sequence } from '../desk/schedule'
 import { formatCount } from '../model/format'
 import type { Instance } from '../model/instance'
 import { ganttSvg } from './gantt-svg'
@@ -24,7 +24,9 @@ export function planToHtml(instance: Instance, result: ExportedResult): string {
   const pages = [
     page(title, 'Loadmax', overviewMarkup(handout, overview)),
     handout.trips.length > 0 && page('AGV loads', title, tableMarkup(tripList(handout))),
-    handout.lanes.map((lane) => page(lane.machine.id, title, laneMarkup(handout, lane, dispatchList(lane)))),
+    handout.sequences.map((sequence) =>
+      page(sequence.machine.id, title, sequenceMarkup(handout, sequence, dispatchList(sequence))),
+    ),
   ]
   return html`<!doctype html>
     <html lang="en">
@@ -51,7 +53,7 @@ function page(heading: string, source: string, content: Markup): Markup {
 }
 
 function overviewMarkup(handout: Handout, { figures, circumstances, finding, machines }: Overview): Markup {
-  const { lanes } = handout
+  const { sequences } = handout
   const tiles = figures.map(
     ([label, value]) =>
       html`<div>
@@ -60,20 +62,20 @@ function overviewMarkup(handout: Handout, { figures, circumstances, finding, mac
       </div>`,
   )
   const facts = circumstances.map(([label, value]) => `${label}: ${formatValue(value)}`)
-  const charts = Array.from({ length: Math.ceil(lanes.length / MACHINES_PER_CHART) }, (_, chart) =>
-    ganttSvg(handout, lanes.slice(chart * MACHINES_PER_CHART, (chart + 1) * MACHINES_PER_CHART)),
+  const charts = Array.from({ length: Math.ceil(sequences.length / MACHINES_PER_CHART) }, (_, chart) =>
+    ganttSvg(handout, sequences.slice(chart * MACHINES_PER_CHART, (chart + 1) * MACHINES_PER_CHART)),
   )
   return html`<dl>${tiles}</dl>
     <p class="facts">${facts.join(' · ')}<br />${finding}</p>
     ${legend(handout)}${charts}${tableMarkup(machines)}`
 }
 
-function laneMarkup(handout: Handout, lane: Lane, list: Table): Markup {
-  const { machine, jobs } = lane
+function sequenceMarkup(handout: Handout, sequence: Sequence, list: Table): Markup {
+  const { machine, jobs } = sequence
   if (jobs.length === 0) return html`<p>No jobs.</p>`
   const late = jobs.filter(({ delay }) => delay > 0).length
   const caption = `${machine.id}: ${formatCount(jobs.length, 'job')}, ${late} late`
-  return html`${ganttSvg(handout, [lane])}${tableMarkup(list, caption)}`
+  return html`${ganttSvg(handout, [sequence])}${tableMarkup(list, caption)}`
 }
 
 function legend({ instance, jobs }: Handout): Markup {

@@ -24,7 +24,7 @@ export function planToWorkbook(instance: Instance, result: ExportedResult): Prom
     summarySheet(overviewOf(handout, result)),
     listSheet('Schedule', scheduleList(handout)),
     ...(handout.trips.length > 0 ? [listSheet('AGV loads', loadList(handout))] : []),
-    ...handout.lanes.map((lane) => listSheet(lane.machine.id, dispatchList(lane))),
+    ...handout.sequences.map((sequence) => listSheet(sequence.machine.id, dispatchList(sequence))),
   ]
   const names = sheetNames(sheets.map(({ sheet = '' }) => sheet))
   const named = sheets.map((sheet, index) => ({ ...sheet, sheet: names[index] }))

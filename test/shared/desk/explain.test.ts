@@ -19,7 +19,7 @@ test("the parts of a job's time are never negative, and add up to its end", () =
       const { split, earliestEnd } = explainJob(schedule, entry)
       expect(Math.min(...Object.values(split))).toBeGreaterThan(-1e-9)
       expect(Object.values(split).reduce((sum, part) => sum + part)).toBeCloseTo(entry.row.end)
-      expect(split.run).toBeCloseTo(entry.job.times[entry.lane]!)
+      expect(split.run).toBeCloseTo(entry.job.times[entry.machineIndex]!)
       expect(earliestEnd).toBeLessThan(entry.row.end + 1e-6)
     }
   })

@@ -6,8 +6,8 @@ import { validateInstance } from '@shared/model/validate'
 import { describe, expect, test } from 'vitest'
 import { forPlans, given, job, machines, planOf } from './support'
 
-const move = (schedule: Schedule, id: string, lane: number, position: number) =>
-  movePricer(schedule)(schedule.jobs.get(id)!, { lane, position })
+const move = (schedule: Schedule, id: string, machineIndex: number, position: number) =>
+  movePricer(schedule)(schedule.jobs.get(id)!, { machineIndex, position })
 
 test('any run of moves keeps every rule, costs what it said, and leaves the other machines alone', () => {
   let moves = 0
@@ -18,12 +18,14 @@ test('any run of moves keeps every rule, costs what it said, and leaves the othe
       const place = placeAt(
         schedule,
         entry,
-        random.below(schedule.lanes.length),
+        random.below(schedule.sequences.length),
         random.fraction() * 1.2 * schedule.finish,
       )
       const outcome = movePricer(schedule)(entry, place)
       if ('refusal' in outcome) {
-        expect(entry.job.times[place.lane] === null || instance.jobs.some(({ pin }) => pin)).toBe(true)
+        expect(entry.job.times[place.machineIndex] === null || instance.jobs.some(({ pin }) => pin)).toBe(
+          true,
+        )
         continue
       }
       const next = scheduleOf(instance, applyMove(schedule.plan, outcome))
@@ -31,11 +33,15 @@ test('any run of moves keeps every rule, costs what it said, and leaves the othe
       expect(after.faults).toEqual([])
       expect(after.cost - before.cost).toBeCloseTo(outcome.costChange)
       expect(after.lateJobs - before.lateJobs).toBe(outcome.lateChange)
-      expect(next.jobs.get(entry.job.id)).toMatchObject({ lane: place.lane, row: outcome.row })
+      expect(next.jobs.get(entry.job.id)).toMatchObject({
+        machineIndex: place.machineIndex,
+        row: outcome.row,
+      })
       if (!instance.jobs.some(({ pin }) => pin))
         expect(next.jobs.get(entry.job.id)!.position).toBe(place.position)
-      for (const { job, lane, row } of schedule.jobs.values()) {
-        if (lane !== entry.lane && lane !== place.lane) expect(next.jobs.get(job.id)!.row).toBe(row)
+      for (const { job, machineIndex, row } of schedule.jobs.values()) {
+        if (machineIndex !== entry.machineIndex && machineIndex !== place.machineIndex)
+          expect(next.jobs.get(job.id)!.row).toBe(row)
       }
       schedule = next
       moves++
@@ -106,7 +112,7 @@ describe('around pins', () => {
     ['short', 0, 0, 'Job started has already started; nothing can go before it.'],
     ['short', 0, 2, 'Job short cannot end before pinned job fixed starts.'],
     ['red', 0, 2, 'Pinned job fixed would need a longer changeover and run into downtime of M1.'],
-  ])('refuses %s on machine %i at %i', (id, lane, position, refusal) => {
-    expect(move(schedule, id, lane, position)).toEqual({ refusal })
+  ])('refuses %s on machine %i at %i', (id, machineIndex, position, refusal) => {
+    expect(move(schedule, id, machineIndex, position)).toEqual({ refusal })
   })
 })

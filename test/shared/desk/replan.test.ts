@@ -43,7 +43,7 @@ test('over repeated replans, started jobs stay, no trip that has left takes a ne
       const rushOrders = [
         job(
           `R${round}`,
-          before.lanes.map(() => 3),
+          before.sequences.map(() => 3),
           { due: now },
         ),
       ]

@@ -35,11 +35,11 @@ useCanvas(useTemplateRef('canvas'), scene)
 
 const words = computed(() => timeWords(schedule.value.instance))
 const marked = computed(() => scene.value.selected)
-const ring = computed(() => marked.value && barOf(frame.value, marked.value.lane, marked.value.row))
+const ring = computed(() => marked.value && barOf(frame.value, marked.value.machineIndex, marked.value.row))
 const tooltip = computed(() => {
   if (carried.value && ring.value) {
     const { x, width } = ghost.value ?? ring.value
-    const y = yOf(frame.value, carried.value.place.lane + 0.5)
+    const y = yOf(frame.value, carried.value.place.machineIndex + 0.5)
     return {
       caption: carryCaption(scene.value.schedule, words.value, carried.value),
       at: { x: x + width / 2, y },
@@ -57,10 +57,11 @@ const cursor = computed(() => {
 watch([marked, carried], ([entry, inHand], [previous, wasInHand]) => {
   // A live plan changes by itself, and must not pull the view along or talk on and on.
   if (!entry || (!props.editable && entry.job.id === previous?.job.id)) return
-  if (!ghost.value) viewport.reveal({ ...entry, lane: inHand?.place.lane ?? entry.lane })
+  if (!ghost.value)
+    viewport.reveal({ ...entry, machineIndex: inHand?.place.machineIndex ?? entry.machineIndex })
   const caption = inHand
     ? carryCaption(scene.value.schedule, words.value, inHand)
-    : jobCaption(schedule.value, words.value, entry)
+    : jobCaption(words.value, entry)
   announcement.value = inHand && !wasInHand ? `${spoken(caption)} ${KEY_HELP.carrying}` : spoken(caption)
 })
 watch(

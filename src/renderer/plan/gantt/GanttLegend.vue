@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasStarted, type Schedule } from '@shared/desk/schedule'
+import type { Schedule } from '@shared/desk/schedule'
 
 const { schedule, hasSelection } = defineProps<{ schedule: Schedule; hasSelection: boolean }>()
 
@@ -15,7 +15,7 @@ const keys = computed(() => {
     ['changeover', 'Changeover', changeovers?.length],
     ['down', 'Unavailable', machines.some(({ downtime, availableAt }) => downtime?.length || availableAt)],
     ['break', 'Closed', calendar?.shifts ?? calendar?.holidays?.length],
-    ['pin', 'Pinned', jobs.some((job) => job.pin && !hasStarted(instance, job))],
+    ['pin', 'Pinned', jobs.some((job) => job.pin && !job.progress)],
   ]
   return all.filter(([, , isShown]) => isShown)
 })

@@ -26,14 +26,14 @@ export function spoken({ title, lines }: Caption): string {
   return [title, ...lines].map((line) => (line.endsWith('.') ? line : `${line}.`)).join(' ')
 }
 
-export function jobCaption({ instance }: Schedule, words: TimeWords, entry: ScheduledJob): Caption {
+export function jobCaption(words: TimeWords, entry: ScheduledJob): Caption {
   const { job, row, changeover, afterHorizon } = entry
   const lines = [
     `${row.machine}, ${words.span(row)}`,
     describeLateness(entry),
     changeover > 0 ? `Begins with a changeover of ${formatDuration(changeover)}` : '',
     row.period === null ? '' : `Period ${row.period}${afterHorizon ? ', after the horizon' : ''}`,
-    describePin(instance, job),
+    describePin(job),
   ]
   return { title: job.family ? `${job.id} (${job.family})` : job.id, lines: lines.filter(Boolean) }
 }
@@ -60,7 +60,7 @@ export function carryCaption(shown: Schedule, words: TimeWords, { entry, outcome
 export function captionAt(scene: Scene, words: TimeWords, point: Point): Caption | null {
   const { frame, schedule, axis } = scene
   const entry = jobAt(frame, schedule, point)
-  if (entry) return jobCaption(schedule, words, entry)
+  if (entry) return jobCaption(words, entry)
   const lane = point.y < frame.lanesTop ? -1 : laneAt(frame, point.y)
   if (point.x < frame.gutter) return machineCaption(scene, lane)
 
@@ -76,8 +76,8 @@ export function captionAt(scene: Scene, words: TimeWords, point: Point): Caption
 }
 
 function machineCaption({ schedule, utilisation }: Scene, lane: number): Caption | null {
-  if (!schedule.lanes[lane]) return null
-  const { machine, jobs } = schedule.lanes[lane]
+  if (!schedule.sequences[lane]) return null
+  const { machine, jobs } = schedule.sequences[lane]
   return {
     title: machine.id,
     lines: [`${formatCount(jobs.length, 'job')}, ${formatWholePercent(utilisation[lane])} utilised`],
@@ -85,13 +85,13 @@ function machineCaption({ schedule, utilisation }: Scene, lane: number): Caption
 }
 
 function downtimeCaption(
-  { lanes }: Schedule,
+  { sequences }: Schedule,
   words: TimeWords,
   lane: number,
   minutes: number,
 ): Caption | null {
-  if (!lanes[lane]) return null
-  const { id, availableAt = 0, downtime = [] } = lanes[lane].machine
+  if (!sequences[lane]) return null
+  const { id, availableAt = 0, downtime = [] } = sequences[lane].machine
   if (minutes < availableAt)
     return { title: `${id} is not available yet`, lines: [`Until ${words.moment(availableAt, 'start')}`] }
   const window = downtime.find(({ from, to }) => from <= minutes && minutes < to)

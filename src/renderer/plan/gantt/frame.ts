@@ -56,9 +56,9 @@ export function barOf(frame: Frame, lane: number, { start, end }: PlannedJob): B
   return { x, y: yOf(frame, lane) + inset, width, height: frame.laneHeight - 2 * inset - 1 }
 }
 
-export function lanesInSight(frame: Frame, { lanes }: Schedule): number[] {
+export function lanesInSight(frame: Frame, { sequences }: Schedule): number[] {
   const first = Math.max(0, laneAt(frame, frame.lanesTop))
-  const last = Math.min(lanes.length - 1, laneAt(frame, frame.height))
+  const last = Math.min(sequences.length - 1, laneAt(frame, frame.height))
   return Array.from({ length: last - first + 1 }, (_, index) => first + index)
 }
 
@@ -76,9 +76,9 @@ export function nearestJob(jobs: ScheduledJob[], moment: number): ScheduledJob |
   return moment - jobs[next - 1].row.end < jobs[next].row.start - moment ? jobs[next - 1] : jobs[next]
 }
 
-export function jobAt(frame: Frame, { lanes }: Schedule, { x, y }: Point): ScheduledJob | undefined {
+export function jobAt(frame: Frame, { sequences }: Schedule, { x, y }: Point): ScheduledJob | undefined {
   if (x < frame.gutter || y < frame.lanesTop) return undefined
   const [moment, margin] = [minutesAt(frame, x), PICK_MARGIN / frame.scale]
-  const near = jobsBetween(lanes[laneAt(frame, y)]?.jobs ?? [], moment - margin, moment + margin)
+  const near = jobsBetween(sequences[laneAt(frame, y)]?.jobs ?? [], moment - margin, moment + margin)
   return nearestJob(near, moment)
 }

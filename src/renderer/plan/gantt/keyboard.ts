@@ -41,7 +41,7 @@ function selectingKeys(
   { schedule, selected, carry, isEditable }: Controls,
   togglePin: (entry: ScheduledJob) => void,
 ): Keys {
-  const { lanes, jobs } = schedule.value
+  const { sequences, jobs } = schedule.value
   const entry = selected.value
   const select = (next: ScheduledJob | undefined) => (): void => {
     selected.value = next ?? entry
@@ -50,16 +50,16 @@ function selectingKeys(
     const first = select(jobs.values().next().value)
     return { ArrowLeft: first, ArrowRight: first, ArrowUp: first, ArrowDown: first }
   }
-  const own = lanes[entry.lane].jobs
-  const across = (others: typeof lanes): ScheduledJob | undefined =>
-    nearestJob(others.find((lane) => lane.jobs.length > 0)?.jobs ?? [], middleOf(entry))
+  const own = sequences[entry.machineIndex].jobs
+  const across = (others: typeof sequences): ScheduledJob | undefined =>
+    nearestJob(others.find(({ jobs }) => jobs.length > 0)?.jobs ?? [], middleOf(entry))
   const pickUp = (): void => carry.pickUp(entry)
   const pin = (): void => togglePin(entry)
   return {
     ArrowLeft: select(own[entry.position - 1]),
     ArrowRight: select(own[entry.position + 1]),
-    ArrowUp: select(across(lanes.slice(0, entry.lane).reverse())),
-    ArrowDown: select(across(lanes.slice(entry.lane + 1))),
+    ArrowUp: select(across(sequences.slice(0, entry.machineIndex).reverse())),
+    ArrowDown: select(across(sequences.slice(entry.machineIndex + 1))),
     Home: select(own[0]),
     End: select(own.at(-1)),
     Escape: () => (selected.value = undefined),
@@ -68,21 +68,23 @@ function selectingKeys(
 }
 
 function carryingKeys({ schedule, carry }: Controls, { entry, place, outcome }: Carried): Keys {
-  const { lanes } = schedule.value
-  const last = lanes[place.lane].jobs.length - (place.lane === entry.lane ? 1 : 0)
+  const { sequences } = schedule.value
+  const last = sequences[place.machineIndex].jobs.length - (place.machineIndex === entry.machineIndex ? 1 : 0)
   const along = (position: number) => (): void =>
-    carry.carryTo({ lane: place.lane, position: Math.max(0, Math.min(last, position)) })
+    carry.carryTo({ machineIndex: place.machineIndex, position: Math.max(0, Math.min(last, position)) })
   const across = (lane: number) => (): void => {
-    const moment = middleOf(outcome && 'row' in outcome && place.lane === entry.lane ? outcome : entry)
-    if (lanes[lane]) carry.carryTo(placeAt(schedule.value, entry, lane, moment))
+    const moment = middleOf(
+      outcome && 'row' in outcome && place.machineIndex === entry.machineIndex ? outcome : entry,
+    )
+    if (sequences[lane]) carry.carryTo(placeAt(schedule.value, entry, lane, moment))
   }
   return {
     ArrowLeft: along(place.position - 1),
     ArrowRight: along(place.position + 1),
     Home: along(0),
     End: along(last),
-    ArrowUp: across(place.lane - 1),
-    ArrowDown: across(place.lane + 1),
+    ArrowUp: across(place.machineIndex - 1),
+    ArrowDown: across(place.machineIndex + 1),
     Enter: carry.drop,
     ' ': carry.drop,
     Escape: carry.cancel,

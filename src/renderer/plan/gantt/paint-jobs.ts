@@ -1,4 +1,4 @@
-import { hasStarted, type ScheduledJob } from '@shared/desk/schedule'
+import type { ScheduledJob } from '@shared/desk/schedule'
 import { barOf, jobsBetween, lanesInSight, minutesAt, xOf, yOf, type Box } from './frame'
 import { fill, fitted, setFont, write, type Pen, type Scene } from './scene'
 
@@ -12,7 +12,11 @@ export function paintJobs(pen: Pen, scene: Scene): void {
   const { frame, schedule, found, ink } = scene
   setFont(pen, ink, 11, 500)
   for (const lane of lanesInSight(frame, schedule)) {
-    for (const entry of jobsBetween(schedule.lanes[lane].jobs, frame.from, minutesAt(frame, frame.width))) {
+    for (const entry of jobsBetween(
+      schedule.sequences[lane].jobs,
+      frame.from,
+      minutesAt(frame, frame.width),
+    )) {
       pen.globalAlpha = !found || found.has(entry.job.id) ? 1 : FADED
       paintJob(pen, scene, entry)
     }
@@ -22,10 +26,10 @@ export function paintJobs(pen: Pen, scene: Scene): void {
 }
 
 function paintJob(pen: Pen, scene: Scene, entry: ScheduledJob): void {
-  const { frame, ink, schedule } = scene
+  const { frame, ink } = scene
   const isLate = entry.delay > 0
-  const colours = hasStarted(schedule.instance, entry.job) ? ink.started : isLate ? ink.late : ink.job
-  const bar = barOf(frame, entry.lane, entry.row)
+  const colours = entry.job.progress ? ink.started : isLate ? ink.late : ink.job
+  const bar = barOf(frame, entry.machineIndex, entry.row)
   const { x, y, height } = bar
   const width = bar.width - 1
   const band = isLate ? LATE_BAND : 0
@@ -50,9 +54,9 @@ function paintJob(pen: Pen, scene: Scene, entry: ScheduledJob): void {
   })
 }
 
-function paintLabel(pen: Pen, { ink, schedule, idPrefix }: Scene, { job }: ScheduledJob, room: Box): void {
+function paintLabel(pen: Pen, { ink, idPrefix }: Scene, { job }: ScheduledJob, room: Box): void {
   const middle = room.y + room.height / 2
-  const pinWidth = job.pin && !hasStarted(schedule.instance, job) ? PIN_WIDTH : 0
+  const pinWidth = job.pin && !job.progress ? PIN_WIDTH : 0
   if (pinWidth > 0) {
     paintPin(pen, ink.text, room.x + Math.min(7, room.width / 2), middle, job.pin?.start !== undefined)
   }
@@ -74,8 +78,8 @@ function paintPin(pen: Pen, colour: string, x: number, y: number, isSolid: boole
 }
 
 /** A bracket along the job's lane, from its release to its due date. */
-function paintDates(pen: Pen, { frame, ink }: Scene, { job, lane }: ScheduledJob): void {
-  const y = yOf(frame, lane)
+function paintDates(pen: Pen, { frame, ink }: Scene, { job, machineIndex }: ScheduledJob): void {
+  const y = yOf(frame, machineIndex)
   const within = (minutes: number): number =>
     Math.round(Math.min(Math.max(xOf(frame, minutes), -10), frame.width + 10))
   const release = within(job.release)

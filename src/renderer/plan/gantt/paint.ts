@@ -31,7 +31,7 @@ export function paint(pen: Pen, scene: Scene): void {
 function paintLanes(pen: Pen, { frame, ink, schedule }: Scene): void {
   for (const lane of lanesInSight(frame, schedule)) {
     const y = yOf(frame, lane)
-    const { availableAt = 0, downtime = [] } = schedule.lanes[lane].machine
+    const { availableAt = 0, downtime = [] } = schedule.sequences[lane].machine
     fill(pen, ink.border, 0, y + frame.laneHeight - 1, frame.width, 1)
     for (const { from, to } of [{ from: 0, to: availableAt }, ...downtime]) {
       const left = Math.round(Math.max(frame.gutter, xOf(frame, from)))
@@ -58,7 +58,7 @@ function paintClosedLanes(pen: Pen, { frame, ink, schedule, selected, isCarrying
   const { times, pin } = selected.job
   pen.globalAlpha = 0.75
   for (const lane of lanesInSight(frame, schedule)) {
-    const isOpen = times[lane] !== null && (!pin || pin.machine === schedule.lanes[lane].machine.id)
+    const isOpen = times[lane] !== null && (!pin || pin.machine === schedule.sequences[lane].machine.id)
     if (!isOpen) fill(pen, ink.surfaceMuted, 0, yOf(frame, lane), frame.width, frame.laneHeight)
   }
   pen.globalAlpha = 1
@@ -130,7 +130,7 @@ function paintGutter(pen: Pen, { frame, ink, schedule, utilisation }: Scene): vo
   fill(pen, ink.surface, 0, 0, gutter, frame.height)
   for (const lane of lanesInSight(frame, schedule)) {
     const y = yOf(frame, lane)
-    caption(schedule.lanes[lane].machine.id, formatWholePercent(utilisation[lane]), y + laneHeight / 2)
+    caption(schedule.sequences[lane].machine.id, formatWholePercent(utilisation[lane]), y + laneHeight / 2)
     fill(pen, ink.border, 0, y + laneHeight - 1, gutter, 1)
   }
   fill(pen, ink.surface, 0, 0, gutter, lanesTop)

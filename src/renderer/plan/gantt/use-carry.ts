@@ -53,5 +53,5 @@ export function useCarry(
 }
 
 function isSame(a: Place, b: Place): boolean {
-  return a.lane === b.lane && a.position === b.position
+  return a.machineIndex === b.machineIndex && a.position === b.position
 }

@@ -60,7 +60,7 @@ export function usePointer({ schedule, viewport, carry, selected, isEditable }: 
   function follow({ last, grip }: Press): void {
     if (!grip) return
     const { entry, offset } = grip
-    const lane = Math.max(0, Math.min(schedule.value.lanes.length - 1, laneAt(frame.value, last.y)))
+    const lane = Math.max(0, Math.min(schedule.value.sequences.length - 1, laneAt(frame.value, last.y)))
     const bar = barOf(frame.value, lane, entry.row)
     ghost.value = { ...bar, x: last.x - offset * frame.value.scale - bar.width / 2 }
     carry.carryTo(placeAt(schedule.value, entry, lane, minutesAt(frame.value, last.x) - offset))

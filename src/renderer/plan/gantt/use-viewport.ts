@@ -42,13 +42,13 @@ export function useViewport(
   const chosenScale = ref<number | null>(null)
 
   const layout = computed(() => {
-    const { instance, lanes, finish } = schedule.value
-    const longestName = Math.max(...lanes.map(({ machine }) => machine.id.length))
+    const { instance, sequences, finish } = schedule.value
+    const longestName = Math.max(...sequences.map(({ machine }) => machine.id.length))
     const gutter = clamp(58 + 7.5 * longestName, 104, 190) | 0
     const axisBottom = instance.calendar ? 38 : 22
     const lanesTop = axisBottom + (instance.periodLength === undefined ? 0 : TRIPS_HEIGHT)
     const laneHeight = clamp(
-      Math.floor((size.height - lanesTop) / lanes.length),
+      Math.floor((size.height - lanesTop) / sequences.length),
       LANE_HEIGHT.least,
       LANE_HEIGHT.most,
     )
@@ -61,7 +61,7 @@ export function useViewport(
       laneHeight,
       span,
       plotWidth,
-      height: lanesTop + lanes.length * laneHeight,
+      height: lanesTop + sequences.length * laneHeight,
     }
   })
 
@@ -105,9 +105,9 @@ export function useViewport(
     scroll.top = scrollTop + dy
   }
 
-  function reveal({ lane, row }: ScheduledJob): void {
+  function reveal({ machineIndex, row }: ScheduledJob): void {
     const { gutter, lanesTop, width, height } = frame.value
-    const bar = barOf(frame.value, lane, row)
+    const bar = barOf(frame.value, machineIndex, row)
     panBy(
       overhang(bar.x, bar.width, gutter, width, REVEAL_MARGIN),
       overhang(bar.y, bar.height, lanesTop, height, 4),

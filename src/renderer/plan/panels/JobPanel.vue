@@ -3,7 +3,7 @@ import { Pin, PinOff, X } from '@lucide/vue'
 import { computed } from 'vue'
 import { explainJob } from '@shared/desk/explain'
 import { pinKindOf, type PinKind } from '@shared/desk/pin'
-import { hasStarted, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
+import { type Schedule, type ScheduledJob } from '@shared/desk/schedule'
 import type { TimeSplit } from '@shared/desk/time-split'
 import { formatDuration, formatNumber } from '@shared/model/format'
 import { TIME_TOLERANCE } from '@shared/model/limits'
@@ -48,7 +48,7 @@ const shares = computed(() =>
 )
 const verdict = computed(() => {
   const { unavoidableDelay } = explanation.value
-  if (unavoidableDelay === 0 || hasStarted(schedule.instance, entry.job)) return null
+  if (unavoidableDelay === 0 || entry.job.progress) return null
   const plan = schedule.instance.jobs.some(({ pin }) => pin) ? 'With these pins, no plan' : 'No plan'
   return `${plan} could have had it on time: at best, ${formatDuration(unavoidableDelay)} late.`
 })
@@ -77,9 +77,9 @@ const pinItems = computed(() => {
         {{ entry.delay > 0 ? describeLateness(entry) : 'On time' }}
       </span>
       <span class="grow" />
-      <span v-if="hasStarted(schedule.instance, entry.job)" class="badge">Started</span>
+      <span v-if="entry.job.progress" class="badge">Started</span>
       <UiMenu v-else :items="pinItems">
-        <UiButton :icon="Pin" :disabled="!desk.isEditable" :title="describePin(schedule.instance, entry.job)">
+        <UiButton :icon="Pin" :disabled="!desk.isEditable" :title="describePin(entry.job)">
           {{ entry.job.pin ? 'Pinned' : 'Pin' }}
         </UiButton>
       </UiMenu>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Flag, Pin } from '@lucide/vue'
 import { computed } from 'vue'
-import { hasStarted, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
+import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
 import { findJobs } from '@shared/desk/search'
 import { formatDuration, formatNumber } from '@shared/model/format'
 import { useSelectionStore } from '../../stores'
@@ -19,7 +19,7 @@ const columns = computed((): Column<ScheduledJob>[] => {
   const entries = [...schedule.jobs.values()]
   const dearest = entries.reduce((most, { cost }) => Math.max(most, cost), 0)
   const note = ({ job, afterHorizon }: ScheduledJob): string =>
-    [describePin(instance.value, job), afterHorizon ? 'After the horizon' : ''].filter(Boolean).join(', ')
+    [describePin(job), afterHorizon ? 'After the horizon' : ''].filter(Boolean).join(', ')
   const all: (Column<ScheduledJob> | false)[] = [
     textColumn('Job', jobWidth(instance.value), jobKey),
     textColumn('Machine', machineWidth(instance.value), ({ row }) => row.machine),
@@ -46,7 +46,7 @@ const columns = computed((): Column<ScheduledJob>[] => {
     <template #job="{ row }">
       <span class="row" :title="row.job.id">
         <span class="truncate">{{ row.job.id }}</span>
-        <Pin v-if="row.job.pin && !hasStarted(instance, row.job)" :size="12" aria-hidden="true" />
+        <Pin v-if="row.job.pin && !row.job.progress" :size="12" aria-hidden="true" />
       </span>
     </template>
     <template #period="{ row }">
