@@ -1,6 +1,6 @@
 // Times reading a job list at three sizes, and refusing one beyond the limits: npm run bench:import
 import { availableParallelism, cpus } from 'node:os'
-import { instanceToWorkbook } from '../src/shared/import/instance-workbook'
+import { instanceToWorkbook } from '../src/shared/import/write/instance-workbook'
 import { readJobList } from '../src/shared/import/read-job-list'
 import { InputError } from '../src/shared/model/input-error'
 import type { Instance } from '../src/shared/model/instance'

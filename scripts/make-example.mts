@@ -1,6 +1,6 @@
 // Writes the bundled example, a generated week of a PWB drilling shop: npx tsx scripts/make-example.mts
 import { writeFile } from 'node:fs/promises'
-import { instanceToWorkbook } from '../src/shared/import/instance-workbook'
+import { instanceToWorkbook } from '../src/shared/import/write/instance-workbook'
 import type { Job } from '../src/shared/model/instance'
 import { Random } from '../src/shared/solvers/random'
 

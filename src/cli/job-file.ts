@@ -1,7 +1,7 @@
 import { basename } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { ImportOptions } from '@shared/import/options'
-import { DATE_ORDERS } from '@shared/import/roles'
+import { DATE_ORDERS } from '@shared/import/mapping/roles'
 import type { Instance } from '@shared/model/instance'
 import { instanceToJson } from '@shared/model/instance-json'
 import { LIMITS } from '@shared/model/limits'
@@ -43,7 +43,7 @@ function wallClockText(text: string): string {
 
 export async function readJobFile(path: string, options: JobFileOptions): Promise<Instance> {
   const bytes = await jobsOf(path)
-  const { parseMapping } = await import('@shared/import/mapping')
+  const { parseMapping } = await import('@shared/import/mapping/mapping')
   const { readJobList } = await import('@shared/import/read-job-list')
   const { period, loadMax, machines, start, dateOrder, sheet } = options
   const mapping =

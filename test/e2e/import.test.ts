@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
-import { parseMapping } from '@shared/import/mapping'
+import { parseMapping } from '@shared/import/mapping/mapping'
 import { readJobList } from '@shared/import/read-job-list'
 import { launchDesktop } from './support/desktop'
 import { acceptPreview, button, EXAMPLE } from './support/steps'

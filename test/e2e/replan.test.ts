@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { instanceToWorkbook } from '@shared/import/instance-workbook'
+import { instanceToWorkbook } from '@shared/import/write/instance-workbook'
 import type { Instance } from '@shared/model/instance'
 import { exportedPlan, findJob, openPlan } from './plan-desk'
 import { launchDesktop } from './support/desktop'

@@ -24,6 +24,6 @@ async function convert(path: string, options: Options): Promise<void> {
   const instance = await readJobFile(path, options)
   if (!out) return print(instanceToJson(instance))
   if (out.format === 'json') return out.write(instanceToJson(instance))
-  const { instanceToWorkbook } = await import('@shared/import/instance-workbook')
+  const { instanceToWorkbook } = await import('@shared/import/write/instance-workbook')
   return out.write(await instanceToWorkbook(instance))
 }

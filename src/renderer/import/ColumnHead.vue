@@ -1,9 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DECIMAL_NAMES, PER_NAMES, ROLE_NAMES, UNIT_NAMES } from '@shared/import/labels'
-import type { ColumnMapping } from '@shared/import/mapping'
-import type { ColumnPreview, SheetPreview } from '@shared/import/sheet-preview'
-import { DECIMALS, measureOf, PERS, ROLES_OF, UNITS_OF, type Role, type Unit } from '@shared/import/roles'
+import { DECIMAL_NAMES, PER_NAMES, ROLE_NAMES, UNIT_NAMES } from '@shared/import/mapping/labels'
+import type { ColumnMapping } from '@shared/import/mapping/mapping'
+import type { ColumnPreview, SheetPreview } from '@shared/import/preview/sheet-preview'
+import {
+  DECIMALS,
+  measureOf,
+  PERS,
+  ROLES_OF,
+  UNITS_OF,
+  type Role,
+  type Unit,
+} from '@shared/import/mapping/roles'
 import { SelectField } from '../ui'
 import { useCorrections } from './use-corrections'
 

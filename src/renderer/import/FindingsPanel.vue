@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Problem } from '@shared/import/findings'
-import type { Preview } from '@shared/import/preview'
-import { summaryOf } from '@shared/import/summary'
+import type { Preview } from '@shared/import/preview/preview'
+import { summaryOf } from '@shared/import/preview/summary'
 import { formatCount, formatNumber } from '@shared/model/format'
 import { UiButton, UiNotice } from '../ui'
 import { useImportStore } from './import-store'

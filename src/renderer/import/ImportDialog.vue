@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import type { Problem } from '@shared/import/findings'
-import { SHEET_KIND_NAMES } from '@shared/import/labels'
+import { SHEET_KIND_NAMES } from '@shared/import/mapping/labels'
 import { formatCount } from '@shared/model/format'
 import { UiButton, UiDialog, UiTabs } from '../ui'
 import FindingsPanel from './FindingsPanel.vue'

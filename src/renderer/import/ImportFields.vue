@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { ENCODING_NAMES } from '@shared/import/labels'
-import type { Preview } from '@shared/import/preview'
-import { ENCODINGS } from '@shared/import/roles'
+import { ENCODING_NAMES } from '@shared/import/mapping/labels'
+import type { Preview } from '@shared/import/preview/preview'
+import { ENCODINGS } from '@shared/import/mapping/roles'
 import { LIMITS } from '@shared/model/limits'
 import { formatWallClock } from '@shared/model/wall-clock'
 import { CheckField, NumberField, ParsedField, SelectField } from '../ui'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen, RotateCcw, Save } from '@lucide/vue'
-import { mappingToJson, parseMapping } from '@shared/import/mapping'
+import { mappingToJson, parseMapping } from '@shared/import/mapping/mapping'
 import { host } from '../host'
 import { useNoticesStore } from '../stores'
 import { UiButton } from '../ui'

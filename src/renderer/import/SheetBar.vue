@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { SHEET_KIND_NAMES } from '@shared/import/labels'
-import type { SheetPreview } from '@shared/import/sheet-preview'
-import { ROLES_OF, SHEET_KINDS } from '@shared/import/roles'
+import { SHEET_KIND_NAMES } from '@shared/import/mapping/labels'
+import type { SheetPreview } from '@shared/import/preview/sheet-preview'
+import { ROLES_OF, SHEET_KINDS } from '@shared/import/mapping/roles'
 import { formatCount, formatNumber } from '@shared/model/format'
 import { CheckField, NumberField, SelectField } from '../ui'
 import { useCorrections } from './use-corrections'

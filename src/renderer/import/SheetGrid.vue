@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import type { Problem } from '@shared/import/findings'
-import type { RowPreview, SheetPreview } from '@shared/import/sheet-preview'
-import { columnLetters } from '@shared/import/sheet'
-import { addressOf, rowName } from '@shared/import/table'
+import type { RowPreview, SheetPreview } from '@shared/import/preview/sheet-preview'
+import { columnLetters } from '@shared/import/files/sheet'
+import { addressOf, rowName } from '@shared/import/layout/table'
 import ColumnHead from './ColumnHead.vue'
 import { useImportStore } from './import-store'
 import { useCorrections } from './use-corrections'

@@ -1,8 +1,12 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import type { ImportOptions, ImportResult, PreviewOptions } from '@shared/import/options'
-import type { Preview } from '@shared/import/preview'
-import { parseRemembered, withRemembered, type RememberedMappings } from '@shared/import/remembered-mappings'
+import type { Preview } from '@shared/import/preview/preview'
+import {
+  parseRemembered,
+  withRemembered,
+  type RememberedMappings,
+} from '@shared/import/mapping/remembered-mappings'
 import { formatWallClock, MS_PER_MINUTE } from '@shared/model/wall-clock'
 import { host } from '../host'
 import { useNoticesStore } from '../stores/notices'

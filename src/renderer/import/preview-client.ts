@@ -1,6 +1,6 @@
 import type { PreviewOptions } from '@shared/import/options'
-import type { Opened, Preview } from '@shared/import/preview'
-import type { RememberedMappings } from '@shared/import/remembered-mappings'
+import type { Opened, Preview } from '@shared/import/preview/preview'
+import type { RememberedMappings } from '@shared/import/mapping/remembered-mappings'
 import { InputError } from '@shared/model/input-error'
 import type { PreviewReply, PreviewRequest } from './preview-protocol'
 

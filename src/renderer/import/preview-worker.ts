@@ -1,4 +1,4 @@
-import { Previewer } from '@shared/import/preview'
+import { Previewer } from '@shared/import/preview/preview'
 import { InputError, messageOf } from '@shared/model/input-error'
 import type { PreviewReply, PreviewRequest } from './preview-protocol'
 

@@ -1,8 +1,8 @@
-import { withColumn, withLayout } from '@shared/import/corrections'
+import { withColumn, withLayout } from '@shared/import/mapping/corrections'
 import type { Choice, Problem } from '@shared/import/findings'
-import type { ColumnMapping, Mapping } from '@shared/import/mapping'
+import type { ColumnMapping, Mapping } from '@shared/import/mapping/mapping'
 import type { RowPlace } from '@shared/import/options'
-import type { SheetPreview } from '@shared/import/sheet-preview'
+import type { SheetPreview } from '@shared/import/preview/sheet-preview'
 import { useImportStore } from './import-store'
 
 interface Corrections {

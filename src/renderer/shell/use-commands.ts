@@ -16,7 +16,7 @@ export function useCommands(): Record<Exclude<Command, 'about'>, () => unknown> 
 
   async function saveTemplate(): Promise<void> {
     await saveWithNotice('the template', async () => {
-      const { templateWorkbook } = await import('@shared/import/instance-workbook')
+      const { templateWorkbook } = await import('@shared/import/write/instance-workbook')
       return host.saveFile({ kind: 'xlsx', suggestedName: 'Job list.xlsx', bytes: await templateWorkbook() })
     })
   }

@@ -1,6 +1,6 @@
-import type { ColumnMapping, Mapping } from './mapping'
-import { textOf } from './sheet'
-import { addressOf, cellAt, rowName, type Column, type Table } from './table'
+import type { ColumnMapping, Mapping } from './mapping/mapping'
+import { textOf } from './files/sheet'
+import { addressOf, cellAt, rowName, type Column, type Table } from './layout/table'
 
 /** An answer to a question, as the change that it makes to the mapping. */
 export interface Choice {

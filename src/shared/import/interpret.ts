@@ -9,11 +9,11 @@ import { looksGarbled } from './files/decode-text'
 import { openFile, type Workbook } from './files/open-file'
 import { Findings, quoted } from './findings'
 import { layOut, noteUnread } from './layout/lay-out'
-import type { Mapping } from './mapping'
+import type { Mapping } from './mapping/mapping'
 import type { CellEdit, ImportOptions, ImportResult, PreviewOptions } from './options'
 import { readInstance, type Outcome } from './read/read-instance'
-import { textCell, textOf, type Sheet } from './sheet'
-import { cellAt, columnOf, type Table } from './table'
+import { textCell, textOf, type Sheet } from './files/sheet'
+import { cellAt, columnOf, type Table } from './layout/table'
 
 export interface Reading extends Outcome {
   tables: Table[]

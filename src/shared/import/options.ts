@@ -1,6 +1,6 @@
 import type { Instance } from '../model/instance'
-import type { Mapping } from './mapping'
-import type { DateOrder } from './roles'
+import type { Mapping } from './mapping/mapping'
+import type { DateOrder } from './mapping/roles'
 
 /** What the user settles for one file. Each wins over the mapping, and the mapping over the file. */
 export interface ImportOptions {
@@ -9,6 +9,8 @@ export interface ImportOptions {
   /** The plan's start, as `2027-03-26 06:00`. */
   start?: string
   dateOrder?: DateOrder
+  /** The moment of a replan, at which the list's progress holds: a date as `start`, or clock minutes from it. */
+  now?: string | number
   /** The sheet that holds the jobs. */
   sheet?: string
   mapping?: Mapping

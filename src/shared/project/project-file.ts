@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { PROJECT_EXTENSION } from '../host/file-kinds'
-import { mappingSchema } from '../import/mapping'
+import { mappingSchema } from '../import/mapping/mapping'
 import { InputError } from '../model/input-error'
 import { instanceSchema } from '../model/instance-json'
 import { METHODS } from '../model/result'

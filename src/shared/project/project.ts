@@ -1,4 +1,4 @@
-import type { Mapping } from '../import/mapping'
+import type { Mapping } from '../import/mapping/mapping'
 import { evaluatePlan, type Evaluation } from '../model/evaluate'
 import type { Instance } from '../model/instance'
 import type { Plan } from '../model/plan'

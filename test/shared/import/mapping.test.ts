@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest'
-import { withColumn, withLayout } from '@shared/import/corrections'
-import { mappingToJson, parseMapping } from '@shared/import/mapping'
-import { Previewer, type Opened } from '@shared/import/preview'
-import { parseRemembered, withRemembered } from '@shared/import/remembered-mappings'
+import { withColumn, withLayout } from '@shared/import/mapping/corrections'
+import { mappingToJson, parseMapping } from '@shared/import/mapping/mapping'
+import { Previewer, type Opened } from '@shared/import/preview/preview'
+import { parseRemembered, withRemembered } from '@shared/import/mapping/remembered-mappings'
 import { digest, fixture, problems, read, workbook } from './support'
 
 function opened(sheets, options = {}, remembered = []) {

@@ -1,4 +1,4 @@
-import type { Encoding } from '../roles'
+import type { Encoding } from '../mapping/roles'
 
 export interface DecodedText {
   text: string

@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import { InputError } from '../../model/input-error'
-import { textCell, type Cell, type Sheet } from '../sheet'
+import { textCell, type Cell, type Sheet } from './sheet'
 
 /** In order of preference: commas also occur inside numbers and names. */
 const SEPARATORS = ['\t', ';', '|', ',']

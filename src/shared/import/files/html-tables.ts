@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2'
-import { fillMerge, textCell, type Area, type Cell, type Sheet } from '../sheet'
+import { fillMerge, textCell, type Area, type Cell, type Sheet } from './sheet'
 
 const WIDEST_SPAN = 1000
 

@@ -1,5 +1,5 @@
 import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx'
-import { fillMerge, textCell, type Cell, type Grid, type Sheet } from '../sheet'
+import { fillMerge, textCell, type Cell, type Grid, type Sheet } from './sheet'
 import { serialToWallClock } from '../values/dates'
 import { toWholeSeconds } from '../values/durations'
 

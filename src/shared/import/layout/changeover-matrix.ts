@@ -1,5 +1,5 @@
-import { textOf, type Grid } from '../sheet'
-import { sampleOf, type Column, type Table } from '../table'
+import { textOf, type Grid } from '../files/sheet'
+import { sampleOf, type Column, type Table } from './table'
 import { FIT } from '../words/headers'
 import { looseName } from '../words/names'
 import { isOpen } from './column-evidence'

@@ -1,5 +1,5 @@
-import { textOf, type Cell } from '../sheet'
-import { cellAt, sampleOf, type Column, type Table } from '../table'
+import { textOf, type Cell } from '../files/sheet'
+import { cellAt, sampleOf, type Column, type Table } from './table'
 import { flagOf, isBarred, lookOf, type Look } from '../values/marks'
 import { parseNumber } from '../values/numbers'
 import { looseName } from '../words/names'

@@ -1,5 +1,5 @@
-import { textOf } from '../sheet'
-import { columnOf, sampleOf, type Column, type Table } from '../table'
+import { textOf } from '../files/sheet'
+import { columnOf, sampleOf, type Column, type Table } from './table'
 import { measureOfCell, measureOfText } from '../words/header-units'
 import { keysOf } from '../words/lexicon'
 import { isOpen, looksLike } from './column-evidence'

@@ -1,5 +1,5 @@
-import { columnLetters, filled, textOf, transpose, type Cell, type Grid } from '../sheet'
-import type { Column, Table } from '../table'
+import { columnLetters, filled, textOf, transpose, type Cell, type Grid } from '../files/sheet'
+import type { Column, Table } from './table'
 import { lookOf } from '../values/marks'
 import { measureOfText, type Measure } from '../words/header-units'
 import { FIT, readHeader } from '../words/headers'

@@ -1,6 +1,6 @@
 import { headersOf, quoted, type Findings } from '../findings'
-import { textOf } from '../sheet'
-import { cellAt, columnOf, columnsOf, sampleOf, type Column, type Table } from '../table'
+import { textOf } from '../files/sheet'
+import { cellAt, columnOf, columnsOf, sampleOf, type Column, type Table } from './table'
 import { flagOf, isBarred } from '../values/marks'
 import { FIT } from '../words/headers'
 import { HINTS, keysOf } from '../words/lexicon'

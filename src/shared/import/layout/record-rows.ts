@@ -1,6 +1,6 @@
 import { listed, quoted, type Findings } from '../findings'
-import { filled, textOf, type Cell } from '../sheet'
-import { cellAt, columnOf, rowName, type Column, type Table } from '../table'
+import { filled, textOf, type Cell } from '../files/sheet'
+import { cellAt, columnOf, rowName, type Column, type Table } from './table'
 import { isNothing, lookOf } from '../values/marks'
 import { parseNumber } from '../values/numbers'
 import { HINTS, keysOf } from '../words/lexicon'

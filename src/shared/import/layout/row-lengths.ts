@@ -1,6 +1,6 @@
 import { listed, quoted, type Findings } from '../findings'
-import { filled } from '../sheet'
-import { rowName, type Table } from '../table'
+import { filled } from '../files/sheet'
+import { rowName, type Table } from './table'
 import { lookOf } from '../values/marks'
 
 /** In delimited text, an unquoted separator inside a value pushes the rest of its line one column to the right. */

@@ -1,5 +1,5 @@
-import type { SheetKind } from '../roles'
-import { sizeOf, type Cell, type Grid, type Sheet } from '../sheet'
+import type { SheetKind } from '../mapping/roles'
+import { sizeOf, type Cell, type Grid, type Sheet } from '../files/sheet'
 import { FIT, type Concept } from '../words/headers'
 import { keysOf, Lexicon } from '../words/lexicon'
 import { settingNamed } from '../words/setting-names'

@@ -1,5 +1,5 @@
-import type { SheetKind } from '../roles'
-import { columnLetters, textOf, type Area, type Cell, type Grid, type Sheet } from '../sheet'
+import type { SheetKind } from '../mapping/roles'
+import { columnLetters, textOf, type Area, type Cell, type Grid, type Sheet } from '../files/sheet'
 import { findHeader, lineAt } from './header-row'
 import { holdsSettings, isHeaderOf, kindNamed } from './sheet-kinds'
 

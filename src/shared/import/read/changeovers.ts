@@ -1,6 +1,6 @@
 import type { Changeover, Instance, Job, Machine } from '../../model/instance'
 import { listed, quoted } from '../findings'
-import { cellAt, columnOf, columnsOf, type Table } from '../table'
+import { cellAt, columnOf, columnsOf, type Table } from '../layout/table'
 import { isBarred, says } from '../values/marks'
 import { keysOf } from '../words/lexicon'
 import { nameFinder } from '../words/names'

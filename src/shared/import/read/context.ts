@@ -1,9 +1,9 @@
 import type { Findings } from '../findings'
-import type { Mapping } from '../mapping'
+import type { Mapping } from '../mapping/mapping'
 
-import { columnOf, type Table } from '../table'
-import { ROLE_NAMES } from '../labels'
-import type { Role, SheetKind } from '../roles'
+import { columnOf, type Table } from '../layout/table'
+import { ROLE_NAMES } from '../mapping/labels'
+import type { Role, SheetKind } from '../mapping/roles'
 import type { Timeline } from './timeline'
 
 /** What the readers of all sheets share. */

@@ -1,7 +1,7 @@
 import type { Interval, Machine } from '../../model/instance'
 import { MINUTES_PER_DAY } from '../../model/wall-clock'
 import { quoted } from '../findings'
-import { cellAt, columnOf, type Column, type Table } from '../table'
+import { cellAt, columnOf, type Column, type Table } from '../layout/table'
 import { lookOf, says } from '../values/marks'
 import { durationReader, textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'

@@ -1,6 +1,6 @@
 import { quoted } from '../findings'
-import type { Per } from '../roles'
-import { cellAt, columnOf, columnsOf, type Column, type Table } from '../table'
+import type { Per } from '../mapping/roles'
+import { cellAt, columnOf, columnsOf, type Column, type Table } from '../layout/table'
 import { flagOf, isBarred } from '../values/marks'
 import { measureOfCell } from '../words/header-units'
 import { durationReader, textAt, type Reader } from './cell-readers'

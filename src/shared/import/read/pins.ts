@@ -1,6 +1,6 @@
 import type { Job, Machine, Pin } from '../../model/instance'
 import { withoutEmpty } from '../../model/without-empty'
-import { columnOf, columnsOf } from '../table'
+import { columnOf, columnsOf } from '../layout/table'
 import { nameFinder } from '../words/names'
 import { amountReader, textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'

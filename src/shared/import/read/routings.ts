@@ -1,6 +1,6 @@
 import { quoted } from '../findings'
-import type { Role } from '../roles'
-import { columnOf, type Column, type Table } from '../table'
+import type { Role } from '../mapping/roles'
+import { columnOf, type Column, type Table } from '../layout/table'
 import { nameFinder } from '../words/names'
 import { textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'

@@ -1,6 +1,6 @@
 import type { Findings } from '../findings'
-import { textOf } from '../sheet'
-import { cellAt, columnOf, rowName, type Column, type Table } from '../table'
+import { textOf } from '../files/sheet'
+import { cellAt, columnOf, rowName, type Column, type Table } from '../layout/table'
 import { textAt } from './cell-readers'
 
 /** The rows of each job or product, by its id. Only where rows are one a machine can there be several. */

@@ -1,5 +1,5 @@
 import type { Findings } from '../findings'
-import { textOf } from '../sheet'
+import { textOf } from '../files/sheet'
 import { amountReader, durationReader } from './cell-readers'
 import type { SettingCell } from './settings'
 

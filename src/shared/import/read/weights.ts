@@ -1,6 +1,6 @@
 import { listed, quoted } from '../findings'
-import { textOf } from '../sheet'
-import { cellAt, columnOf, type Column, type Table } from '../table'
+import { textOf } from '../files/sheet'
+import { cellAt, columnOf, type Column, type Table } from '../layout/table'
 import { lookOf } from '../values/marks'
 import { tidy } from '../values/numbers'
 import { numbering } from '../words/lexicon'

@@ -1,6 +1,6 @@
 import { MINUTES_PER_DAY, parseWallClock, type WallClock } from '../../model/wall-clock'
-import { memoised } from '../memoised'
-import type { DateOrder } from '../roles'
+import { memoised } from '../words/memoised'
+import type { DateOrder } from '../mapping/roles'
 import { numbering } from '../words/lexicon'
 import { MONTH_WORDS, WEEKDAY_WORDS } from '../words/vocabulary'
 import { toWholeSeconds } from './durations'

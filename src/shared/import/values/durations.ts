@@ -1,5 +1,5 @@
 import { MINUTES_PER_DAY } from '../../model/wall-clock'
-import type { Decimal, Unit } from '../roles'
+import type { Decimal, Unit } from '../mapping/roles'
 import { UNIT_NAMES } from '../words/lexicon'
 import { parseNumber, tidy } from './numbers'
 

@@ -1,5 +1,5 @@
-import { memoised } from '../memoised'
-import { textOf, type Cell } from '../sheet'
+import { memoised } from '../words/memoised'
+import { textOf, type Cell } from '../files/sheet'
 import { keysOf, VALUES } from '../words/lexicon'
 import { parseDate } from './dates'
 import { parseClockDuration, parseWordedDuration } from './durations'

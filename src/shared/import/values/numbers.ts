@@ -1,6 +1,6 @@
-import { memoised } from '../memoised'
-import type { Decimal } from '../roles'
-import type { Cell } from '../sheet'
+import { memoised } from '../words/memoised'
+import type { Decimal } from '../mapping/roles'
+import type { Cell } from '../files/sheet'
 
 const SPELLINGS: Record<Decimal, RegExp> = {
   point:

@@ -1,4 +1,4 @@
-import type { Per, Unit } from '../roles'
+import type { Per, Unit } from '../mapping/roles'
 import { HINTS, keysOf, UNIT_NAMES, wordsOf } from './lexicon'
 
 export interface Measure {

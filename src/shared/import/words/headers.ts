@@ -1,4 +1,4 @@
-import { memoised } from '../memoised'
+import { memoised } from './memoised'
 import { splitUnit, type Label } from './header-units'
 import { HINTS, keysOf, Lexicon, UNIT_NAMES, wordsOf } from './lexicon'
 import { COLUMN_WORDS } from './vocabulary'

@@ -1,4 +1,4 @@
-import { memoised } from '../memoised'
+import { memoised } from './memoised'
 import { HINT_WORDS, UNIT_WORDS, VALUE_WORDS } from './vocabulary'
 
 export interface Word {

@@ -1,4 +1,4 @@
-import type { Unit } from '../roles'
+import type { Unit } from '../mapping/roles'
 import { splitUnit } from './header-units'
 import { HINTS, keysOf, Lexicon } from './lexicon'
 import { SETTING_WORDS } from './vocabulary'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { InputError } from '../model/input-error'
-import { LIMITS } from '../model/limits'
+import { InputError } from '../../model/input-error'
+import { LIMITS } from '../../model/limits'
 import { DATE_ORDERS, DECIMALS, ENCODINGS, PERS, ROLES, SHEET_KINDS, UNITS } from './roles'
 
 const FORMAT = 'loadmax-mapping'

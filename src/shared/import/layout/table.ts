@@ -1,8 +1,8 @@
-import type { SheetMapping } from './mapping'
-import type { RowPlace } from './options'
-import type { Decimal, Per, Role, SheetKind, Unit } from './roles'
-import { columnLetters, type Cell, type Grid, type Sheet } from './sheet'
-import type { Header } from './words/headers'
+import type { SheetMapping } from '../mapping/mapping'
+import type { RowPlace } from '../options'
+import type { Decimal, Per, Role, SheetKind, Unit } from '../mapping/roles'
+import { columnLetters, type Cell, type Grid, type Sheet } from '../files/sheet'
+import type { Header } from '../words/headers'
 
 const SAMPLE_SIZE = 200
 

@@ -1,9 +1,9 @@
-import type { Problem } from './findings'
-import type { PreviewOptions } from './options'
-import { measureOf } from './roles'
-import { filled, textOf } from './sheet'
-import { cellAt, rowsIn, sampleOf, type Column, type Table } from './table'
-import { lookOf } from './values/marks'
+import type { Problem } from '../findings'
+import type { PreviewOptions } from '../options'
+import { measureOf } from '../mapping/roles'
+import { filled, textOf } from '../files/sheet'
+import { cellAt, rowsIn, sampleOf, type Column, type Table } from '../layout/table'
+import { lookOf } from '../values/marks'
 
 /** As many cells as a plain table draws without delay. */
 const FIRST_CELLS = 2500

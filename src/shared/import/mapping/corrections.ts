@@ -1,5 +1,5 @@
 import type { ColumnMapping, Mapping, SheetMapping } from './mapping'
-import type { SheetPreview } from './sheet-preview'
+import type { SheetPreview } from '../preview/sheet-preview'
 import { isRepeatable } from './roles'
 
 type Layout = Pick<SheetMapping, 'kind' | 'headerRow' | 'transposed'>

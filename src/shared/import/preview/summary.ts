@@ -1,6 +1,6 @@
-import { formatCount } from '../model/format'
-import type { Instance } from '../model/instance'
-import { listed } from './findings'
+import { formatCount } from '../../model/format'
+import type { Instance } from '../../model/instance'
+import { listed } from '../findings'
 
 /** What was read, in a line for the jobs and one for the shop's rules, if it has any. */
 export function summaryOf({ jobs, machines, changeovers = [], calendar }: Instance): string[] {

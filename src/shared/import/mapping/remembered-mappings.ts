@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { InputError } from '../model/input-error'
+import { InputError } from '../../model/input-error'
 import { mappingSchema, type Mapping } from './mapping'
 
 const FORMAT = 'loadmax-mappings'

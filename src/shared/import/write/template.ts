@@ -1,5 +1,5 @@
-import { toPlanTime } from '../model/clock-time'
-import type { Instance } from '../model/instance'
+import { toPlanTime } from '../../model/clock-time'
+import type { Instance } from '../../model/instance'
 
 const HOUR = 60
 

@@ -1,5 +1,5 @@
 import type { Decimal, Encoding, Per, Role, SheetKind, Unit } from './roles'
-import type { Setting } from './words/setting-names'
+import type { Setting } from '../words/setting-names'
 
 export const SHEET_KIND_NAMES: Record<SheetKind, string> = {
   jobs: 'Jobs',

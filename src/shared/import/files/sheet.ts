@@ -1,4 +1,4 @@
-import { formatWallClock, MINUTES_PER_DAY, type WallClock } from '../model/wall-clock'
+import { formatWallClock, MINUTES_PER_DAY, type WallClock } from '../../model/wall-clock'
 
 /** Text is trimmed and never empty; an empty cell is undefined. */
 export type Cell =

@@ -1,11 +1,11 @@
 import type { Cell, Sheet } from 'write-excel-file/universal'
-import { createClock } from '../model/calendar'
-import { toClockTime } from '../model/clock-time'
-import type { Calendar, Instance, Job } from '../model/instance'
-import { MINUTES_PER_DAY, MS_PER_MINUTE, parseWallClock, type WallClock } from '../model/wall-clock'
-import { textCell, writeWorkbook } from '../export/xlsx'
+import { createClock } from '../../model/calendar'
+import { toClockTime } from '../../model/clock-time'
+import type { Calendar, Instance, Job } from '../../model/instance'
+import { MINUTES_PER_DAY, MS_PER_MINUTE, parseWallClock, type WallClock } from '../../model/wall-clock'
+import { textCell, writeWorkbook } from '../../export/xlsx'
 import { TEMPLATE, TEMPLATE_NOTES } from './template'
-import { ownHeader } from './words/headers'
+import { ownHeader } from '../words/headers'
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
 
