@@ -85,6 +85,11 @@ export class Timetable {
     return this.states[machine]
   }
 
+  /** The first moment from `time` at which the tool is not held as often as it exists. */
+  toolFreeFrom(tool: string, time: number): number {
+    return this.tools.get(tool)!.freeFrom(time, time)
+  }
+
   /** Predecessors that are not in the plan yet are passed over. Null if the machine cannot or may not run the job. */
   offer(job: Job, machine: number, notBefore = 0): Offer | null {
     const { instance, trips } = this

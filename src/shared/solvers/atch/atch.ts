@@ -1,61 +1,88 @@
+import { isTied } from '../../model/features'
 import type { Instance } from '../../model/instance'
+import { wholeValue } from '../../model/measures'
+import { openWork } from '../../model/open-work'
 import { Shop } from '../shop'
-import type { PricedPlan, Solver, SolverContext } from '../solver'
+import type { PricedPlan, Solver, SolverContext, Task } from '../solver'
 import { Dispatcher } from './dispatcher'
-import type { Placement } from './lane'
+import { runToEnd, type Dispatching, type Trial } from './dispatching'
+import { TiedDispatcher } from './tied-dispatcher'
 
 /** k = 0.1 … 6.5, beginning in the middle, where the first plan is most likely a good one. */
 const LOOK_AHEADS = Array.from({ length: 65 }, (_, step) => (((step + 19) % 65) + 1) / 10)
 /** A sweep that takes longer than this shows its first plan before it goes on. */
 const PATIENCE_SECONDS = 0.25
 
+/** Its cost is the weighted tardiness, whatever the objective. */
 export interface Dispatched extends PricedPlan {
   k: number
 }
 
+/** What the baseline is priced by. */
+type Rating = Pick<Task, 'instance'>
+
 /** ATCH (section 3.4): the cheapest plan that dispatching gives over all look-aheads. */
-export function atchPlan(instance: Instance): Dispatched {
-  const dispatcher = new Dispatcher(new Shop(instance))
-  return dispatch(dispatcher, [...sweep(dispatcher)].at(-1)!)
+export function atchPlan(whole: Instance): Dispatched {
+  const { instance, rows, settled } = openWork(whole)
+  const { k, cost, plan } = runToEnd(sweep(dispatcherFor(new Shop(instance))))
+  return { k, cost: wholeValue('weighted-tardiness', cost, settled), plan: [...rows, ...plan()] }
+}
+
+export const solveAtch: Solver = async (task, context) => {
+  await runAtch(new Shop(task.instance), task, context, ({ plan }) => context.report({ type: 'plan', plan }))
 }
 
 /** The same for a worker: it can be stopped, and on a large instance it offers an early plan. */
-export async function runAtch(
-  dispatcher: Dispatcher,
+export function runAtch(
+  shop: Shop,
+  task: Rating,
   context: SolverContext,
   offer: (dispatched: Dispatched) => void,
 ): Promise<Dispatched> {
-  let early: Dispatched | null = null
-  let bestK = LOOK_AHEADS[0]
-  for (bestK of sweep(dispatcher)) {
-    if (!early && context.elapsed() > PATIENCE_SECONDS) offer((early = dispatch(dispatcher, bestK)))
-    if (!(await context.proceed())) break
+  return sweepInWorker(dispatcherFor(shop), task, context, offer)
+}
+
+/** Only a whole sweep is ATCH, so one that is cut short gives a plan and no baseline. */
+export async function sweepInWorker(
+  dispatcher: Dispatching,
+  _task: Rating,
+  context: SolverContext,
+  offer: (dispatched: Dispatched) => void,
+): Promise<Dispatched> {
+  let offered: Dispatched | undefined
+  const show = ({ k, cost, plan }: Trial): Dispatched => {
+    if (offered?.k !== k) offer((offered = { k, cost, plan: plan() }))
+    return offered
   }
-  const best = early?.k === bestK ? early : dispatch(dispatcher, bestK)
-  if (best !== early) offer(best)
+
+  const trials = sweep(dispatcher)
+  let step = trials.next()
+  for (; !step.done; step = trials.next()) {
+    const best = step.value
+    if (best && !offered && context.elapsed() > PATIENCE_SECONDS) show(best)
+    if (!dispatcher.ready.isHurried && (await context.proceed())) continue
+    if (best) return show(best)
+    dispatcher.ready.isHurried = true
+  }
+  const best = show(step.value)
   context.report({ type: 'baseline', cost: best.cost })
   return best
 }
 
-export const solveAtch: Solver = async ({ instance }, context) => {
-  await runAtch(new Dispatcher(new Shop(instance)), context, ({ plan }) =>
-    context.report({ type: 'plan', plan }),
-  )
+function dispatcherFor(shop: Shop): Dispatching {
+  return isTied(shop.instance) ? new TiedDispatcher(shop) : new Dispatcher(shop)
 }
 
-/** Tries one look-ahead after another, and yields the best so far after each. */
-function* sweep(dispatcher: Dispatcher): Generator<number> {
-  let best = { k: LOOK_AHEADS[0], cost: Infinity }
+/** Tries one look-ahead after another. Every few milliseconds it yields the best so far, once there is one. */
+function* sweep(dispatcher: Dispatching): Generator<Trial | undefined, Trial> {
+  let best: Trial | undefined
   for (const k of LOOK_AHEADS) {
-    const cost = dispatcher.finish(dispatcher.begin(k, null))
-    if (cost < best.cost) best = { k, cost }
-    yield best.k
-    if (cost === 0) return
+    const steps = dispatcher.dispatch(k)
+    let step = steps.next()
+    for (; !step.done; step = steps.next()) yield best
+    if (!best || step.value.cost < best.cost) best = step.value
+    if (best.cost === 0 && !dispatcher.ready.isHurried) break
+    yield best
   }
-}
-
-function dispatch(dispatcher: Dispatcher, k: number): Dispatched {
-  const log: Placement[] = []
-  const cost = dispatcher.finish(dispatcher.begin(k, log))
-  return { k, cost, plan: dispatcher.planOf(log) }
+  return best!
 }

@@ -2,8 +2,9 @@ import { TIME_TOLERANCE } from '../../model/limits'
 import { placePins } from '../../model/pins'
 import { loadsOf, type Plan } from '../../model/plan'
 import type { Shop } from '../shop'
-import { AtcIndex } from './atc-index'
-import { Lane, type Placement } from './lane'
+import { AtcIndex, meanTimesOf } from './atc-index'
+import { JOBS_AT_A_GO, type Dispatching, type Trial } from './dispatching'
+import { SimulatedMachine, type Placement } from './simulated-machine'
 import { ReadyJobs } from './ready-jobs'
 
 /** What one period's load phase chose. */
@@ -17,13 +18,14 @@ export interface Load {
 }
 
 /** The paper's forward simulation (section 3.1), a period at a time. */
-export class Dispatcher {
+export class Dispatcher implements Dispatching {
   readonly index: AtcIndex
   /** The jobs to dispatch, in order of their earliest start. */
   readonly arrivals: number[]
-  private readonly ready: ReadyJobs
+  readonly ready: ReadyJobs
+  private readonly everyMachine: number[]
   private readonly meanTimes: Float64Array
-  private readonly firstLanes: Lane[]
+  private readonly firstMachines: SimulatedMachine[]
   private readonly fixedLoads: Map<number, number>
   private k = 1
   private arrived = 0
@@ -38,65 +40,74 @@ export class Dispatcher {
     this.arrivals = [...shop.due.keys()]
       .filter((job) => !fixed.has(job))
       .sort((a, b) => shop.earliestStart[a] - shop.earliestStart[b])
-    this.index = new AtcIndex(shop)
+    this.index = new AtcIndex(shop, shop)
     this.ready = new ReadyJobs(shop, this.index)
-    this.meanTimes = shop.due.map((_, job) => meanTimeOf(shop, job))
-    this.firstLanes = Lane.all(shop, skeleton)
+    this.everyMachine = [...shop.times.keys()]
+    this.meanTimes = meanTimesOf(shop)
+    this.firstMachines = SimulatedMachine.all(shop, skeleton)
     this.fixedLoads = loadsOf(skeleton)
   }
 
-  /** Begins a simulation with the look-ahead `k`, and gives its lanes. */
-  begin(k: number, log: Placement[] | null): Lane[] {
+  *dispatch(k: number): Generator<void, Trial> {
+    const log: Placement[] = []
+    const cost = yield* this.finish(this.begin(k, log))
+    return { k, cost, plan: () => this.planOf(log) }
+  }
+
+  /** Begins a simulation with the look-ahead `k`, and gives its machines. */
+  begin(k: number, log: Placement[]): SimulatedMachine[] {
     this.k = k
     this.arrived = this.period = 0
     this.waiting = this.arrivals.length
     this.waitingTime = this.arrivals.reduce((sum, job) => sum + this.meanTimes[job], 0)
     this.ready.clear()
-    return this.firstLanes.map((lane) => lane.copy(log))
+    return this.firstMachines.map((machine) => machine.copy(log))
   }
 
-  /** Runs the next period on the lanes. It closes when the AGV is full, or no machine can start a job in it. */
-  loadPeriod(lanes: Lane[]): Load {
+  /** Runs the next period on the machines. It closes when the AGV is full, or no machine can start a job in it. */
+  *loadPeriod(machines: SimulatedMachine[]): Generator<void, Load> {
     const { periodLength, loadMax } = this.shop
-    const load: Load = { period: this.nextPeriod(lanes), jobs: [], machines: [], starts: [] }
+    const load: Load = { period: this.nextPeriod(machines), jobs: [], machines: [], starts: [] }
     const room = loadMax - (this.fixedLoads.get(load.period) ?? 0)
     const end = load.period * periodLength - TIME_TOLERANCE
-    for (const lane of lanes) lane.waitUntil((load.period - 1) * periodLength)
+    for (const machine of machines) machine.waitUntil((load.period - 1) * periodLength)
 
-    const open = [...lanes]
+    const open = [...machines]
     while (open.length > 0 && load.jobs.length < room && this.waiting > 0) {
-      const lane = firstFree(open)
-      if (lane.clock >= end) break
-      const job = this.chooseFor(lane)
+      const machine = firstFree(open)
+      if (machine.clock >= end) break
+      const job = this.chooseFor(machine)
       if (job >= 0) {
         load.jobs.push(job)
-        load.machines.push(lane.machine)
-        load.starts.push(lane.clock)
-        lane.run(job, load.period)
+        load.machines.push(machine.number)
+        load.starts.push(machine.clock)
+        machine.run(job, load.period)
+        if (this.waiting % JOBS_AT_A_GO === 0) yield
         continue
       }
-      const nextChance = Math.min(this.nextArrival(), lane.blockedAt)
-      if (nextChance < end) lane.waitUntil(nextChance)
-      else open.splice(open.indexOf(lane), 1)
+      const nextChance = Math.min(this.nextArrival(), machine.blockedAt)
+      if (nextChance < end) machine.waitUntil(nextChance)
+      else open.splice(open.indexOf(machine), 1)
     }
     return load
   }
 
   /** Dispatches all that is left, and gives the cost of the whole plan. */
-  finish(lanes: Lane[]): number {
-    while (this.waiting > 0) this.loadPeriod(lanes)
-    for (const lane of lanes) lane.waitUntil(Infinity)
-    return lanes.reduce((cost, lane) => cost + lane.cost, 0)
+  *finish(machines: SimulatedMachine[]): Generator<void, number> {
+    while (this.waiting > 0) yield* this.loadPeriod(machines)
+    for (const machine of machines) machine.waitUntil(Infinity)
+    return machines.reduce((cost, machine) => cost + machine.cost, 0)
   }
 
   planOf(log: Placement[]): Plan {
     return log.map(({ job, machine, period, start, end }) => this.shop.row(job, machine, period, start, end))
   }
 
-  private chooseFor(lane: Lane): number {
-    while (this.nextArrival() <= lane.clock) this.ready.add(this.arrivals[this.arrived++])
+  private chooseFor(machine: SimulatedMachine): number {
+    while (this.nextArrival() <= machine.clock)
+      this.ready.add(this.arrivals[this.arrived++], this.everyMachine)
     this.index.lookAhead(this.k, this.waitingTime / this.waiting)
-    const job = this.ready.takeBest(lane)
+    const job = this.ready.takeBest(machine)
     if (job >= 0) {
       this.waiting--
       this.waitingTime -= this.meanTimes[job]
@@ -111,27 +122,16 @@ export class Dispatcher {
   }
 
   /** Skips the periods in which no machine is free or no job is released. */
-  private nextPeriod(lanes: Lane[]): number {
+  private nextPeriod(machines: SimulatedMachine[]): number {
     const noneIsReady = this.arrivals.length - this.arrived === this.waiting
-    const time = Math.max(firstFree(lanes).clock, noneIsReady ? this.nextArrival() : 0)
+    const time = Math.max(firstFree(machines).clock, noneIsReady ? this.nextArrival() : 0)
     this.period = Math.max(this.period + 1, Math.floor(time / this.shop.periodLength) + 1)
     return this.period
   }
 }
 
-function firstFree(lanes: Lane[]): Lane {
-  let first = lanes[0]
-  for (const lane of lanes) if (lane.clock < first.clock) first = lane
+function firstFree(machines: SimulatedMachine[]): SimulatedMachine {
+  let first = machines[0]
+  for (const machine of machines) if (machine.clock < first.clock) first = machine
   return first
-}
-
-function meanTimeOf({ times }: Shop, job: number): number {
-  let sum = 0
-  let count = 0
-  for (const ofMachine of times) {
-    if (ofMachine[job] === Infinity) continue
-    sum += ofMachine[job]
-    count++
-  }
-  return sum / count
 }

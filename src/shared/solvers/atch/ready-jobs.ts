@@ -1,12 +1,13 @@
 import type { Shop } from '../shop'
-import type { AtcIndex } from './atc-index'
-import type { Lane } from './lane'
+import type { AtcIndex, FreeMachine } from './atc-index'
 
 /**
  * The released jobs that wait to be dispatched. Each machine has a binary tree over the jobs in order of
  * due date, whose nodes bound the ATC index below them, so the best job is found without ranking them all.
  */
 export class ReadyJobs {
+  /** Takes the first job by due date that can start, for when there is no time left to rank them. */
+  isHurried = false
   private readonly leafCount: number
   private readonly jobAt: Int32Array
   private readonly leafOf: Int32Array
@@ -43,30 +44,30 @@ export class ReadyJobs {
     for (const tree of this.topRatios) tree.fill(-Infinity)
   }
 
-  add(job: number): void {
+  add(job: number, machines: number[]): void {
     this.isReady[job] = 1
-    for (let machine = 0; machine < this.topRatios.length; machine++) {
+    for (const machine of machines) {
       const tree = this.topRatios[machine]
       const ratio = this.index.ratios[machine][job]
       for (let node = this.leafOf[job]; node > 0 && tree[node] < ratio; node >>= 1) tree[node] = ratio
     }
   }
 
-  /** Removes and gives the job with the highest index on the lane; −1 if none can start there now. */
-  takeBest(lane: Lane): number {
+  /** Removes and gives the job with the highest index on the machine; −1 if none can start there now. */
+  takeBest(machine: FreeMachine): number {
     this.bestJob = -1
     this.bestIndex = -Infinity
-    this.search(1, lane, this.topRatios[lane.machine], this.urgentTimes[lane.machine])
+    this.search(1, machine, this.topRatios[machine.number], this.urgentTimes[machine.number])
     if (this.bestJob >= 0) this.isReady[this.bestJob] = 0
     return this.bestJob
   }
 
-  private search(node: number, lane: Lane, topRatio: Float64Array, urgentTime: Float64Array): void {
-    if (topRatio[node] - Math.max(0, urgentTime[node] - lane.clock) * this.index.decay <= this.bestIndex)
+  private search(node: number, machine: FreeMachine, topRatio: Float64Array, urgentTime: Float64Array): void {
+    if (topRatio[node] - Math.max(0, urgentTime[node] - machine.clock) * this.index.decay <= this.bestIndex)
       return
     if (node < this.leafCount) {
-      this.search(2 * node, lane, topRatio, urgentTime)
-      this.search(2 * node + 1, lane, topRatio, urgentTime)
+      this.search(2 * node, machine, topRatio, urgentTime)
+      this.search(2 * node + 1, machine, topRatio, urgentTime)
       topRatio[node] = Math.max(topRatio[2 * node], topRatio[2 * node + 1])
       return
     }
@@ -75,9 +76,9 @@ export class ReadyJobs {
       topRatio[node] = -Infinity
       return
     }
-    const index = this.index.of(job, lane)
+    const index = this.index.of(job, machine)
     if (index <= this.bestIndex) return
-    this.bestIndex = index
+    this.bestIndex = this.isHurried ? Infinity : index
     this.bestJob = job
   }
 }

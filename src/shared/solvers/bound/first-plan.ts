@@ -1,6 +1,5 @@
 import type { Instance } from '../../model/instance'
 import { runAtch } from '../atch/atch'
-import { Dispatcher } from '../atch/dispatcher'
 import { Shop } from '../shop'
 import type { PricedPlan, SolverContext } from '../solver'
 
@@ -10,6 +9,6 @@ export async function firstPlan(instance: Instance, context: SolverContext): Pro
   const proceed = async (): Promise<boolean> => (await context.proceed()) && !context.incumbent()
   return (
     context.incumbent() ??
-    runAtch(new Dispatcher(new Shop(instance)), { ...context, report: ignore, proceed }, ignore)
+    runAtch(new Shop(instance), { instance }, { ...context, report: ignore, proceed }, ignore)
   )
 }

@@ -1,7 +1,7 @@
 import { TIME_TOLERANCE } from '../../model/limits'
 import type { AtcIndex } from '../atch/atc-index'
 import type { Load } from '../atch/dispatcher'
-import type { Lane } from '../atch/lane'
+import type { SimulatedMachine } from '../atch/simulated-machine'
 import type { Shop } from '../shop'
 
 /** The machine of each job of a period's load. */
@@ -29,7 +29,7 @@ export class Assignment {
     private readonly index: AtcIndex,
     private readonly load: Load,
     /** As the periods before left them. */
-    private readonly lanes: Lane[],
+    private readonly machines: SimulatedMachine[],
     private readonly k: number,
     /** The price of a minute by which a machine works past the period's end. */
     private readonly overloadPrice: number,
@@ -39,59 +39,62 @@ export class Assignment {
   }
 
   fitnessOf(chromosome: Chromosome): Fitness {
-    const trial = this.lanes.map((lane) => lane.copy(null))
+    const trial = this.machines.map((machine) => machine.copy(null))
     return this.fitnessAfter(trial, this.sequence(chromosome, trial))
   }
 
-  /** The fitness of lanes on which the load has run. */
-  fitnessAfter(lanes: Lane[], stranded = 0): Fitness {
+  /** The fitness of machines on which the load has run. */
+  fitnessAfter(machines: SimulatedMachine[], stranded = 0): Fitness {
     let value = 0
-    lanes.forEach((lane, machine) => {
-      value += lane.cost - this.lanes[machine].cost + this.overloadPrice * Math.max(0, lane.clock - this.end)
-    })
+    for (const { number, cost, clock } of machines) {
+      value += cost - this.machines[number].cost + this.overloadPrice * Math.max(0, clock - this.end)
+    }
     return { stranded, value }
   }
 
   /** Runs each machine's jobs in ATC order, and counts those that find no start within the period. */
-  sequence(chromosome: Chromosome, lanes: Lane[]): number {
-    const queues = lanes.map((): number[] => [])
+  sequence(chromosome: Chromosome, machines: SimulatedMachine[]): number {
+    const queues = machines.map((): number[] => [])
     chromosome.forEach((machine, gene) => queues[machine].push(this.load.jobs[gene]))
-    return lanes.reduce((stranded, lane) => stranded + this.sequenceOn(lane, queues[lane.machine]), 0)
+    return machines.reduce(
+      (stranded, machine) => stranded + this.sequenceOn(machine, queues[machine.number]),
+      0,
+    )
   }
 
   /** Runs the load as the load phase simulated it, which is always feasible. */
-  replayLoadPhase(lanes: Lane[]): void {
-    const { period, jobs, machines, starts } = this.load
-    for (const lane of lanes) lane.waitUntil(this.end - this.shop.periodLength)
+  replayLoadPhase(machines: SimulatedMachine[]): void {
+    const { period, jobs, machines: numbers, starts } = this.load
+    for (const machine of machines) machine.waitUntil(this.end - this.shop.periodLength)
     jobs.forEach((job, gene) => {
-      lanes[machines[gene]].waitUntil(starts[gene])
-      lanes[machines[gene]].run(job, period)
+      machines[numbers[gene]].waitUntil(starts[gene])
+      machines[numbers[gene]].run(job, period)
     })
   }
 
-  private sequenceOn(lane: Lane, queue: number[]): number {
+  private sequenceOn(machine: SimulatedMachine, queue: number[]): number {
     const { earliestStart, periodLength } = this.shop
-    const times = this.shop.times[lane.machine]
-    lane.waitUntil(this.end - periodLength)
+    const times = this.shop.times[machine.number]
+    machine.waitUntil(this.end - periodLength)
     let work = queue.reduce((sum, job) => sum + times[job], 0)
-    while (queue.length > 0 && lane.clock <= this.end + TIME_TOLERANCE) {
+    while (queue.length > 0 && machine.clock <= this.end + TIME_TOLERANCE) {
       this.index.lookAhead(this.k, work / queue.length)
       let best = -1
       let bestIndex = -Infinity
-      let nextChance = lane.blockedAt
+      let nextChance = machine.blockedAt
       for (let place = 0; place < queue.length; place++) {
         const job = queue[place]
-        if (earliestStart[job] > lane.clock) nextChance = Math.min(nextChance, earliestStart[job])
+        if (earliestStart[job] > machine.clock) nextChance = Math.min(nextChance, earliestStart[job])
         else {
-          const index = this.index.of(job, lane)
+          const index = this.index.of(job, machine)
           if (index > bestIndex) [best, bestIndex] = [place, index]
         }
       }
-      if (best < 0) lane.waitUntil(nextChance)
+      if (best < 0) machine.waitUntil(nextChance)
       else {
         const [job] = queue.splice(best, 1)
         work -= times[job]
-        lane.run(job, this.load.period)
+        machine.run(job, this.load.period)
       }
     }
     return queue.length

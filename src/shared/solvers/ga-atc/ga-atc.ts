@@ -1,6 +1,10 @@
-import { runAtch } from '../atch/atch'
+import { bypassesAgv, usesSteps, usesTools } from '../../model/features'
+import { InputError } from '../../model/input-error'
+import type { Instance } from '../../model/instance'
+import { sweepInWorker } from '../atch/atch'
 import { Dispatcher, type Load } from '../atch/dispatcher'
-import type { Placement } from '../atch/lane'
+import { runToEnd } from '../atch/dispatching'
+import type { Placement } from '../atch/simulated-machine'
 import { Random } from '../random'
 import { Shop } from '../shop'
 import type { Solver } from '../solver'
@@ -11,17 +15,19 @@ const DEFAULT_GENERATIONS = 100
 const SAMPLES_PER_PERIOD = 50
 
 /** The paper's decomposition (section 3): load a period, assign its jobs by a GA, sequence them, go on. */
-export const solveGaAtc: Solver = async ({ instance, settings }, context) => {
+export const solveGaAtc: Solver = async (task, context) => {
+  const { instance, settings } = task
+  refuseTies(instance)
   const shop = new Shop(instance)
   const dispatcher = new Dispatcher(shop)
-  const atch = await runAtch(dispatcher, context, ({ cost, plan }) =>
+  const atch = await sweepInWorker(dispatcher, task, context, ({ cost, plan }) =>
     context.report({ type: 'baseline', cost, plan }),
   )
   const k = settings.gaAtc.k ?? atch.k
   const generations = settings.generations ?? DEFAULT_GENERATIONS
   const random = new Random(settings.seed)
   const log: Placement[] = []
-  const lanes = dispatcher.begin(k, log)
+  const machines = dispatcher.begin(k, log)
   const jobCount = dispatcher.waiting
   let weightLeft = dispatcher.arrivals.reduce((sum, job) => sum + shop.weight[job], 0)
   let generationsDone = 0
@@ -56,15 +62,15 @@ export const solveGaAtc: Solver = async ({ instance, settings }, context) => {
   }
 
   while (dispatcher.waiting > 0 && (await context.proceed())) {
-    const simulated = lanes.map((lane) => lane.copy(null))
-    const load = dispatcher.loadPeriod(simulated)
+    const simulated = machines.map((machine) => machine.copy(null))
+    const load = runToEnd(dispatcher.loadPeriod(simulated))
     if (load.jobs.length === 0) continue
     for (const job of load.jobs) weightLeft -= shop.weight[job]
     const overloadPrice = (settings.gaAtc.overloadWeight * Math.max(0, weightLeft)) / shop.machineCount
-    const assignment = new Assignment(shop, dispatcher.index, load, lanes, k, overloadPrice)
+    const assignment = new Assignment(shop, dispatcher.index, load, machines, k, overloadPrice)
     const chromosome = await evolve(assignment, load, assignment.fitnessAfter(simulated))
-    if (chromosome) assignment.sequence(chromosome, lanes)
-    else assignment.replayLoadPhase(lanes)
+    if (chromosome) assignment.sequence(chromosome, machines)
+    else assignment.replayLoadPhase(machines)
   }
 
   if (dispatcher.waiting > 0) {
@@ -73,6 +79,17 @@ export const solveGaAtc: Solver = async ({ instance, settings }, context) => {
       text: 'The GA ended early; the remaining periods are dispatched by ATC.',
     })
   }
-  dispatcher.finish(lanes)
+  runToEnd(dispatcher.finish(machines))
   context.report({ type: 'plan', plan: dispatcher.planOf(log) })
+}
+
+/** The decomposition takes a period's load as jobs that all came on one trip and do not depend on each other. */
+function refuseTies(instance: Instance): void {
+  const rules = [
+    usesSteps(instance) && 'steps',
+    usesTools(instance) && 'tools',
+    bypassesAgv(instance) && 'machines that the AGV does not serve',
+  ].filter(Boolean)
+  if (rules.length > 0)
+    throw new InputError(`The method ga-atc cannot plan ${rules.join(' or ')}. Use memetic.`)
 }

@@ -1,6 +1,6 @@
 import { evaluatePlan } from '../../model/evaluate'
+import { isTied } from '../../model/features'
 import { runAtch } from '../atch/atch'
-import { Dispatcher } from '../atch/dispatcher'
 import { Random } from '../random'
 import { Shop } from '../shop'
 import { isReplayable, type PricedPlan, type Solver, type SolverContext, type Task } from '../solver'
@@ -22,6 +22,7 @@ export const solveMemetic: Solver = async (task, context) => {
   const shop = new Shop(task.instance)
   const breeder = breederFor(shop)
   const starts = await firstPlans(shop, breeder, task, context)
+  if (isTied(task.instance)) return
   if (!shop.isPinned.includes(0)) return context.report({ type: 'bound', value: starts[0].cost })
   if (starts.some(({ cost }) => cost === 0) || !(await context.proceed())) return
 
@@ -56,12 +57,13 @@ export const solveMemetic: Solver = async (task, context) => {
 async function firstPlans(
   shop: Shop,
   breeder: Breeder,
-  { startPlan }: Task,
+  task: Task,
   context: SolverContext,
 ): Promise<Genome[]> {
+  const { startPlan } = task
   let earlier = null as Genome | null
-  const atch = await runAtch(new Dispatcher(shop), context, ({ plan, cost }) => {
-    if (startPlan && !earlier) {
+  const atch = await runAtch(shop, task, context, ({ plan, cost }) => {
+    if (startPlan && !earlier && !isTied(shop.instance)) {
       earlier = breeder.carryOver(startPlan, genomeOf(shop, plan, cost))
       if (!earlier) return context.report({ type: 'plan', plan })
       const carried = planOf(shop, earlier)

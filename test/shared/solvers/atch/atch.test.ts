@@ -23,11 +23,14 @@ function plainAtcCost({ jobs, machines }: Instance, k: number): number {
 
 describe('atch', () => {
   test('gives a valid plan and its true cost under any mix of rules', () => {
-    const property = fc.property(instanceArbitrary({ maxJobs: 30, maxMachines: 4 }), (instance) => {
-      const { plan, cost } = atchPlan(instance)
-      expect(evaluatePlan(instance, plan)).toMatchObject({ faults: [], cost: expect.closeTo(cost, 6) })
-    })
-    fc.assert(property, { seed: 1, numRuns: 200 })
+    const property = fc.property(
+      instanceArbitrary({ maxJobs: 30, maxMachines: 4, allRules: true }),
+      (instance) => {
+        const { plan, cost } = atchPlan(instance)
+        expect(evaluatePlan(instance, plan)).toMatchObject({ faults: [], cost: expect.closeTo(cost, 6) })
+      },
+    )
+    fc.assert(property, { seed: 1, numRuns: 300 })
   })
 
   test('is the best of equation 13 over k = 0.1 … 6.5', () => {

@@ -12,10 +12,18 @@ const solve = (instance: Instance, settings: SettingsInput = QUICK) =>
 const shop = randomInstance(5, { minJobs: 30, maxJobs: 30, maxMachines: 4, agv: true, pins: false })
 
 describe('ga-atc', () => {
-  test('gives valid plans under any mix of rules, and its own even when ATCH’s is cheaper', async () => {
+  test('gives valid plans under any mix of the rules that it knows, and its own even when ATCH’s is cheaper', async () => {
     let losses = 0
     const property = fc.asyncProperty(
-      instanceArbitrary({ maxJobs: 25, maxMachines: 4 }),
+      instanceArbitrary({
+        maxJobs: 25,
+        maxMachines: 4,
+        allRules: true,
+        steps: false,
+        tools: false,
+        unserved: false,
+        progress: false,
+      }),
       async (instance) => {
         const { result, error, atchCost } = await solve(instance)
         expect(error).toBeNull()
@@ -25,6 +33,13 @@ describe('ga-atc', () => {
     )
     await fc.assert(property, { seed: 1, numRuns: 150 })
     expect(losses).toBeGreaterThan(0)
+  })
+
+  test('refuses by name the rules that tie machines together', async () => {
+    const tied = randomInstance(1, { minJobs: 12, maxJobs: 12, steps: true, tools: true })
+    const { result, error } = await solve(tied)
+    expect(result).toBeNull()
+    expect(JSON.stringify(error)).toContain('cannot plan steps or tools')
   })
 
   test('mends an assignment that dispatching gets wrong', async () => {

@@ -1,6 +1,8 @@
 import { TIME_TOLERANCE } from '../../model/limits'
+import { MachineTime } from '../../model/machine-time'
 import { sequencesOf, type Plan } from '../../model/plan'
 import type { Shop } from '../shop'
+import type { FreeMachine } from './atc-index'
 
 /** A job as dispatched, by numbers. */
 export interface Placement {
@@ -20,7 +22,7 @@ interface Obstacle {
 }
 
 /** One machine in a forward simulation. */
-export class Lane {
+export class SimulatedMachine implements FreeMachine {
   /** The weighted tardiness of what it has run. */
   cost = 0
   private nextObstacle = 0
@@ -28,7 +30,8 @@ export class Lane {
 
   private constructor(
     private readonly shop: Shop,
-    readonly machine: number,
+    readonly number: number,
+    private readonly time: MachineTime,
     private readonly obstacles: Obstacle[],
     /** When it is free. */
     public clock: number,
@@ -38,29 +41,32 @@ export class Lane {
   ) {}
 
   /** Every machine at the plan's start. `skeleton` holds the jobs whose starts are fixed. */
-  static all(shop: Shop, skeleton: Plan): Lane[] {
+  static all(shop: Shop, skeleton: Plan): SimulatedMachine[] {
     const sequences = sequencesOf(skeleton)
-    return shop.instance.machines.map(({ id, availableAt = 0 }, machine) => {
-      const obstacles = obstaclesOf(shop, machine, sequences.get(id) ?? [])
-      const lane = new Lane(
-        shop,
-        machine,
-        obstacles,
-        availableAt,
-        shop.changeovers.initialFamily[machine],
-        null,
-      )
-      lane.findNextFixed()
-      return lane
+    return shop.instance.machines.map((each, number) => {
+      const time = MachineTime.of(each)
+      const obstacles = obstaclesOf(shop, time, sequences.get(each.id) ?? [])
+      const family = shop.changeovers.initialFamily[number]
+      const machine = new SimulatedMachine(shop, number, time, obstacles, each.availableAt ?? 0, family, null)
+      machine.findNextFixed()
+      return machine
     })
   }
 
-  copy(log: Placement[] | null): Lane {
-    const lane = new Lane(this.shop, this.machine, this.obstacles, this.clock, this.family, log)
-    lane.cost = this.cost
-    lane.nextObstacle = this.nextObstacle
-    lane.nextFixed = this.nextFixed
-    return lane
+  copy(log: Placement[] | null): SimulatedMachine {
+    const machine = new SimulatedMachine(
+      this.shop,
+      this.number,
+      this.time,
+      this.obstacles,
+      this.clock,
+      this.family,
+      log,
+    )
+    machine.cost = this.cost
+    machine.nextObstacle = this.nextObstacle
+    machine.nextFixed = this.nextFixed
+    return machine
   }
 
   /** When the next obstacle begins. */
@@ -68,13 +74,16 @@ export class Lane {
     return this.nextObstacle < this.obstacles.length ? this.obstacles[this.nextObstacle].from : Infinity
   }
 
-  /** How long the job would take from now, changeover included; Infinity if it cannot start now. */
   minutesFor(job: number): number {
     const minutes = this.minutesAfter(this.family, job)
-    if (this.clock + minutes > this.blockedAt + TIME_TOLERANCE) return Infinity
+    if (this.nextObstacle === this.obstacles.length) return minutes
+    if (this.time.endOf(this.clock, minutes) > this.blockedAt + TIME_TOLERANCE) return Infinity
     const next: Obstacle | undefined = this.obstacles[this.nextFixed]
     if (!next?.fixed) return minutes
-    const end = next.from + this.minutesAfter(this.shop.changeovers.familyOf[job], next.fixed.job)
+    const end = this.time.endOf(
+      next.from,
+      this.minutesAfter(this.shop.changeovers.familyOf[job], next.fixed.job),
+    )
     return end > next.to + TIME_TOLERANCE ? Infinity : minutes
   }
 
@@ -83,32 +92,36 @@ export class Lane {
     this.waitUntil(this.clock)
   }
 
-  /** Idles until `time`, and then until no obstacle is in the way. Fixed jobs run as their turn comes. */
+  /** Idles until `time`, and then until no break or obstacle is in the way. Fixed jobs run as their turn comes. */
   waitUntil(time: number): void {
     while (this.nextObstacle < this.obstacles.length) {
       const { from, to, fixed } = this.obstacles[this.nextObstacle]
-      if (from > Math.max(time, this.clock) + TIME_TOLERANCE) break
+      if (from > this.workingFrom(time) + TIME_TOLERANCE) break
       this.nextObstacle++
       this.clock = Math.max(this.clock, fixed ? from : to)
       if (!fixed) continue
       this.place(fixed.job, fixed.period)
       this.findNextFixed()
     }
-    this.clock = Math.max(this.clock, time)
+    this.clock = this.workingFrom(time)
+  }
+
+  private workingFrom(time: number): number {
+    return this.time.afterBreak(Math.max(this.clock, time))
   }
 
   private place(job: number, period: number): void {
     const { weight, due, changeovers } = this.shop
     const start = this.clock
-    this.clock += this.minutesAfter(this.family, job)
+    this.clock = this.time.endOf(start, this.minutesAfter(this.family, job))
     this.family = changeovers.familyOf[job]
     if (this.clock > due[job] + TIME_TOLERANCE) this.cost += weight[job] * (this.clock - due[job])
-    this.log?.push({ job, machine: this.machine, period, start, end: this.clock })
+    this.log?.push({ job, machine: this.number, period, start, end: this.clock })
   }
 
   private minutesAfter(family: number, job: number): number {
     const { times, changeovers } = this.shop
-    return times[this.machine][job] + changeovers.minutes(this.machine, family, changeovers.familyOf[job])
+    return times[this.number][job] + changeovers.minutes(this.number, family, changeovers.familyOf[job])
   }
 
   private findNextFixed(): void {
@@ -117,12 +130,11 @@ export class Lane {
   }
 }
 
-function obstaclesOf(shop: Shop, machine: number, fixedRows: Plan): Obstacle[] {
-  const windows = shop.downtime[machine]
+function obstaclesOf(shop: Shop, { downtime }: MachineTime, fixedRows: Plan): Obstacle[] {
   const jobs = fixedRows.map(({ job, period, start }, position): Obstacle => {
-    const nextWindow = windows.find(({ to }) => to > start + TIME_TOLERANCE)
+    const nextWindow = downtime.find(({ to }) => to > start + TIME_TOLERANCE)
     const to = Math.min(fixedRows[position + 1]?.start ?? Infinity, nextWindow?.from ?? Infinity)
     return { from: start, to, fixed: { job: shop.jobNumbers.get(job)!, period: period ?? 1 } }
   })
-  return [...jobs, ...windows].sort((a, b) => a.from - b.from)
+  return [...jobs, ...downtime].sort((a, b) => a.from - b.from)
 }
