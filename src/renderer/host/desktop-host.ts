@@ -68,6 +68,8 @@ function solveInMain(bridge: Bridge, call: Caller): Solve {
 function refusal(error: unknown): RunOutcome {
   return {
     ending: 'refused',
+    reason: 'done',
+    wasImproving: false,
     result: null,
     error: messageOf(error),
     notices: [],

@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { defaultWorkers } from '@shared/runs/limits'
-import type { Batch } from '@shared/study/batch'
+import type { Batch } from '@shared/runs/batch'
 import { host } from '../host'
 import { useActivityStore } from '../stores'
 import type { ViewName } from '../stores/navigation'

@@ -3,10 +3,11 @@ import type { Settings } from '../solvers/settings'
 import { isReplayable, type Task } from '../solvers/solver'
 import { Migration } from './migration'
 import type { Lease, WorkerPool } from './pool'
+import type { Problem } from './problem'
 import type { FromWorker } from './protocol'
-import type { Ending, Run, RunOutcome, RunProgress, RunRequest } from './run'
+import type { Ending, Reason, Run, RunOutcome, RunProgress } from './run'
 import { RunRecord } from './run-record'
-import { isAwaited, spendsItsWorker, tasksOf } from './tasks'
+import { breaksTies, isAwaited, spendsItsWorker, tasksOf } from './tasks'
 
 const TICK_MILLISECONDS = 100
 /** How long a worker has to hand in its last plan before it is killed. */
@@ -26,30 +27,37 @@ export class Coordinator implements Run {
   private readonly ticker = setInterval(() => this.tick(), TICK_MILLISECONDS)
   private graceTimer?: ReturnType<typeof setTimeout>
   private ending: Ending | null = null
+  private reason: Reason = 'done'
   private error: string | null = null
 
   constructor(
-    request: RunRequest,
+    problem: Problem,
     private readonly settings: Settings,
     pool: WorkerPool,
     private readonly onProgress?: (progress: RunProgress) => void,
   ) {
     this.outcome = new Promise((resolve) => (this.resolve = resolve))
-    this.tasks = tasksOf(request, settings)
-    this.record = new RunRecord(request.instance, settings)
+    this.tasks = tasksOf(problem, settings)
+    this.record = new RunRecord(problem, settings)
     const islands = this.tasks.filter(({ solver }) => solver === 'memetic').length
     this.migration = new Migration(islands, (island, plans) =>
       this.leases.get(island)?.send({ type: 'migrants', plans }),
     )
     try {
       this.tasks.forEach((task, place) => this.start(task, place, pool))
+      if (this.tasks.length === 0) this.finishWithoutWork()
     } catch (error) {
       this.crash(messageOf(error))
     }
   }
 
   stop(): void {
-    this.end('stopped')
+    this.end('stopped', 'stopped')
+  }
+
+  private finishWithoutWork(): void {
+    this.record.add(0, { type: 'plan', plan: [] })
+    this.end('finished', 'proven')
   }
 
   private start(task: Task, place: number, pool: WorkerPool): void {
@@ -77,32 +85,43 @@ export class Coordinator implements Run {
       case 'finished':
         this.release(place)
         if (this.tasks[place].solver === 'memetic') this.migration.retire(place, this.record.planOf(place))
-        if (![...this.leases.keys()].some((other) => isAwaited(this.tasks[other]))) this.end('finished')
+        if (!this.isAtWork(isAwaited) || this.isSettled())
+          this.end('finished', this.record.reasonForFinishing())
         return
       case 'refused':
         this.release(place)
-        return this.end('refused', message.message)
+        return this.end('refused', 'done', message.message)
       case 'failed':
         this.leases.get(place)?.kill()
         this.leases.delete(place)
         return this.crash(message.message)
     }
 
-    const before = this.record.best
+    const { best, least, isProven } = this.record
     this.record.add(place, message)
-    const incumbent = this.record.best
-    if (incumbent && incumbent.cost < (before?.cost ?? Infinity) && !this.ending) {
-      for (const [other, lease] of this.leases) {
-        if (other !== place) lease.send({ type: 'incumbent', incumbent })
-      }
-    }
-    if (this.record.isProven && this.isSettled()) this.end('finished')
+    if (this.isSettled()) return this.end('finished', 'proven')
+    const isNews = this.record.best !== best || this.record.least !== least
+    if (this.record.isProven !== isProven) this.shareBest()
+    else if (isNews) this.shareBest(place)
+  }
+
+  private shareBest(finder?: number): void {
+    const { best } = this.record
+    const others = [...this.leases].filter(([place]) => place !== finder)
+    if (!best || this.ending || others.length === 0) return
+    const incumbent = this.record.incumbent(best)
+    for (const [, lease] of others) lease.send({ type: 'incumbent', incumbent })
+  }
+
+  private isAtWork(matters: (task: Task) => boolean): boolean {
+    return [...this.leases.keys()].some((place) => matters(this.tasks[place]))
   }
 
   /** Among equal plans the first island's wins. A replayable run waits for it, or timing would choose. */
   private isSettled(): boolean {
+    if (!this.record.isProven || this.isAtWork(breaksTies)) return false
     const isReplayed = this.settings.method === 'memetic' && isReplayable(this.settings)
-    return !isReplayed || this.record.planOf(0) === this.record.best?.plan
+    return !isReplayed || this.record.best?.task === 0
   }
 
   private release(place: number): void {
@@ -116,17 +135,18 @@ export class Coordinator implements Run {
     this.onProgress?.(this.record.progress())
     const overtime = this.record.seconds - (this.settings.timeLimit ?? Infinity)
     if (overtime < 0) return
-    if (this.record.best) this.end('finished')
-    else if (this.settings.method === 'mip' && overtime > MIP_OVERTIME_SECONDS) this.end('finished')
+    if (this.record.best) this.end('finished', 'time')
+    else if (this.settings.method === 'mip' && overtime > MIP_OVERTIME_SECONDS) this.end('finished', 'time')
   }
 
   private crash(reason: string): void {
-    this.end('crashed', `A solver failed: ${reason}`)
+    this.end('crashed', 'done', `A solver failed: ${reason}`)
   }
 
   /** The first reason to end stands, unless a fault follows it. The outcome waits for the workers' last word. */
-  private end(ending: Ending, error: string | null = null): void {
-    if (!this.ending || (error && !this.error)) [this.ending, this.error] = [ending, error]
+  private end(ending: Ending, reason: Reason, error: string | null = null): void {
+    if (!this.ending || (error && !this.error))
+      [this.ending, this.reason, this.error] = [ending, reason, error]
     if (this.leases.size === 0) return this.close()
     if (this.graceTimer) return
     for (const lease of this.leases.values()) lease.send({ type: 'stop' })
@@ -138,7 +158,7 @@ export class Coordinator implements Run {
     clearTimeout(this.graceTimer)
     for (const lease of this.leases.values()) lease.kill()
     this.leases.clear()
-    const outcome = this.record.outcome(this.ending ?? 'finished', this.error)
+    const outcome = this.record.outcome(this.ending ?? 'finished', this.reason, this.error)
     const isEmpty = outcome.ending === 'finished' && !outcome.result
     const error = 'No plan was found within the time limit.'
     this.resolve(isEmpty ? { ...outcome, ending: 'refused', error } : outcome)

@@ -1,11 +1,11 @@
 import type { Plan } from '../model/plan'
-import type { PricedPlan, SolverEvent, Task } from '../solvers/solver'
+import type { Incumbent, SolverEvent, Task } from '../solvers/solver'
 
 export type ToWorker =
   /** `startedAt` is the run's beginning, by `Date.now()`. */
   | { type: 'start'; task: Task; startedAt: number }
   | { type: 'stop' }
-  | { type: 'incumbent'; incumbent: PricedPlan }
+  | { type: 'incumbent'; incumbent: Incumbent }
   | { type: 'migrants'; plans: Plan[] }
 
 export type FromWorker =

@@ -16,4 +16,5 @@ export const runRequestSchema: z.ZodType<RunRequest> = z.object({
   instance: instanceSchema,
   settings: settingsSchema,
   startPlan: z.array(plannedJob).optional(),
+  earlierPlan: z.array(plannedJob).optional(),
 })

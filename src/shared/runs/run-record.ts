@@ -1,63 +1,95 @@
-import { evaluatePlan } from '../model/evaluate'
-import type { Instance } from '../model/instance'
+import { valueOf } from '../model/measures'
 import type { Plan } from '../model/plan'
-import { boundMeets, type Result } from '../model/result'
+import { boundMeets, resultOf } from '../model/result'
 import type { Settings } from '../solvers/settings'
-import type { Generation, PricedPlan, SolverEvent } from '../solvers/solver'
+import type { Generation, Incumbent, SolverEvent } from '../solvers/solver'
+import { Front, type Candidate } from './front'
 import { History } from './history'
-import type { Ending, RunOutcome, RunProgress } from './run'
+import type { Problem } from './problem'
+import type { Ending, Reason, RunOutcome, RunProgress } from './run'
+
+/** A run that is cut off was still improving if it gained in this last share of its time. */
+const LAST_STRETCH = 0.25
+const CUT_OFF: Reason[] = ['time', 'generations', 'stopped']
 
 /** All that the tasks of a run have reported. No plan gets in without passing `evaluatePlan`. */
 export class RunRecord {
   readonly startedAt = Date.now()
-  /** The cheapest plan. Among equals the first task's wins, whichever came first. */
-  best: PricedPlan | null = null
-  private readonly bestOfTask: (PricedPlan | undefined)[] = []
+  private readonly front: Front
+  private readonly frontOfTask: Front[] = []
   private readonly movesOfTask: number[] = []
   private readonly history = new History()
   private readonly notices = new Set<string>()
-  private standIn: PricedPlan | null = null
-  private shown: PricedPlan | null = null
-  private bound: number | null
+  private standIn: Candidate | null = null
+  private shown: Candidate | null = null
+  private bound: number | null = null
   private atchCost: number | null = null
   private phase: string | null = null
   private generation = 0
   private workDone = 0
+  /** When the best plan was last replaced by a better one. */
+  private lastGain: number | null = null
+  private hasConverged = false
 
   constructor(
-    private readonly instance: Instance,
+    private readonly problem: Problem,
     private readonly settings: Settings,
   ) {
-    this.bound = settings.bound || settings.method === 'exact' ? 0 : null
+    this.front = new Front(problem.objective)
   }
 
   get seconds(): number {
     return (Date.now() - this.startedAt) / 1000
   }
 
+  get best(): Candidate | null {
+    return this.front.best
+  }
+
+  /** Whether no plan has less of the first measure than some plan found. */
   get isProven(): boolean {
-    return this.best !== null && boundMeets(this.best.cost, this.bound)
+    return this.best !== null && boundMeets(this.front.least, this.bound ?? this.problem.wholeCost(0))
+  }
+
+  get least(): number {
+    return this.front.least
   }
 
   planOf(task: number): Plan | undefined {
-    return this.bestOfTask[task]?.plan
+    return this.frontOfTask[task]?.best?.plan
+  }
+
+  incumbent(best: Candidate): Incumbent {
+    const measures = this.problem.openMeasures(best.plan, best.measures)
+    // A proof that arrives by the clock must not steer a run that a seed replays.
+    const isProven = this.isProven && this.settings.generations === null
+    return {
+      plan: best.plan,
+      cost: valueOf(this.problem.first, measures),
+      measures,
+      least: this.least,
+      isProven,
+    }
   }
 
   /** Throws if the event holds a plan that breaks a rule, or a bound that a plan disproves. */
   add(task: number, event: SolverEvent): void {
     switch (event.type) {
       case 'plan':
-        this.addPlan(task, this.check(event.plan))
+        this.addPlan(this.check(task, event.plan))
         return this.checkBound()
       case 'generation':
         return this.addGeneration(task, event)
       case 'baseline':
-        this.atchCost = Math.min(this.atchCost ?? Infinity, event.cost)
-        if (event.plan) this.standIn = this.check(event.plan)
+        if (event.cost !== undefined) this.atchCost = this.problem.wholeCost(event.cost)
+        if (event.plan) this.standIn = this.check(task, event.plan)
         return
       case 'bound':
-        if (event.value >= (this.bound ?? 0)) this.bound = event.value
+        this.bound = Math.max(this.bound ?? -Infinity, this.problem.wholeCost(Math.max(0, event.value)))
         return this.checkBound()
+      case 'converged':
+        this.hasConverged = true
+        return
       case 'phase':
         this.phase = event.text
         return
@@ -68,7 +100,7 @@ export class RunRecord {
 
   progress(): RunProgress {
     this.sampleChanges()
-    const { best, seconds, generation, phase, atchCost } = this
+    const { best, seconds, generation, phase } = this
     const isNew = best !== this.shown
     this.shown = best
     return {
@@ -76,21 +108,44 @@ export class RunRecord {
       fraction: Math.min(1, Math.max(this.workDone, seconds / (this.settings.timeLimit ?? Infinity))),
       generation,
       phase,
-      cost: best?.cost ?? null,
+      cost: best && this.front.costOf(best),
+      measures: best?.measures ?? null,
       lowerBound: this.lowerBound(best),
-      atchCost,
+      atchCost: this.atchCost,
       history: this.history.samples(),
-      ...(best && isNew && { plan: best.plan }),
+      ...(best && isNew && { plan: this.problem.wholePlan(best.plan) }),
     }
   }
 
-  outcome(ending: Ending, error: string | null): RunOutcome {
+  /** Why a run ends whose tasks have all finished by themselves. */
+  reasonForFinishing(): Reason {
+    const { timeLimit, generations, stall, method } = this.settings
+    if (this.seconds >= (timeLimit ?? Infinity)) return 'time'
+    if (this.generation >= (generations ?? Infinity)) return 'generations'
+    if (this.isProven) return 'proven'
+    if (this.hasConverged) return 'converged'
+    return method === 'memetic' && stall !== null ? 'stall' : 'done'
+  }
+
+  outcome(ending: Ending, reason: Reason, error: string | null): RunOutcome {
     this.sampleChanges()
+    const { seconds, lastGain, problem } = this
     const best = this.best ?? this.standIn
     if (best && !this.best) this.notices.add('The run ended before it had a plan of its own; this is ATCH’s.')
+    const found = best && {
+      plan: problem.wholePlan(best.plan),
+      measures: best.measures,
+      lowerBound: this.lowerBound(best),
+      seconds,
+    }
     return {
       ending,
-      result: best && ending !== 'refused' ? this.result(best) : null,
+      reason,
+      wasImproving: CUT_OFF.includes(reason) && lastGain !== null && lastGain >= seconds * (1 - LAST_STRETCH),
+      result:
+        found && ending !== 'refused'
+          ? resultOf(problem.whole, this.settings, problem.objective, found)
+          : null,
       error,
       notices: [...this.notices],
       atchCost: this.atchCost,
@@ -100,76 +155,77 @@ export class RunRecord {
     }
   }
 
-  private check(plan: Plan): PricedPlan {
-    const { cost, faults } = evaluatePlan(this.instance, plan)
-    if (faults.length > 0) throw new Error(`its plan breaks a rule. ${faults[0]}`)
-    return { plan, cost }
+  private check(task: number, plan: Plan): Candidate {
+    return { plan, measures: this.problem.check(plan), task }
   }
 
   /** A bound clearly above a checked plan is a fault, and must not pass for a proof. */
   private checkBound(): void {
-    if (!this.best || (this.bound ?? 0) <= this.best.cost * (1 + 1e-6) + 1e-6) return
+    if (this.bound === null || this.bound <= this.least + Math.abs(this.least) * 1e-6 + 1e-6) return
     this.bound = null
     throw new Error('its lower bound is above the cost of a valid plan.')
   }
 
-  private addPlan(task: number, priced: PricedPlan): void {
-    if (priced.cost >= (this.bestOfTask[task]?.cost ?? Infinity)) return
-    this.bestOfTask[task] = priced
-    this.best = this.bestOfTask.reduce((a, b) => (a && (!b || a.cost <= b.cost) ? a : b)) ?? null
+  private addPlan(candidate: Candidate): void {
+    const before = this.best
+    this.frontOfTask[candidate.task] ??= new Front(this.problem.objective)
+    this.frontOfTask[candidate.task].add(candidate)
+    this.front.add(candidate)
+    const isGain = before && JSON.stringify(before.measures) !== JSON.stringify(this.best?.measures)
+    if (isGain) this.lastGain = this.seconds
   }
 
-  /** The chart follows the first task's population, under the best cost of them all. */
+  /** The chart follows the first task's population, under the least cost of them all. */
   private addGeneration(task: number, event: Generation): void {
-    const { generation, mean, diversity, period, fraction = 0, moves = 0 } = event
+    const { generation, diversity, period, fraction = 0, moves = 0 } = event
     this.movesOfTask[task] = moves
     if (task !== 0) return
     this.generation = generation
     this.workDone = this.settings.bound && this.settings.method !== 'memetic' ? 0 : fraction
     const { seconds } = this
-    if (period !== undefined) return this.history.add({ seconds, generation, best: event.best, mean, period })
-    const best = Math.min(event.best, this.best?.cost ?? Infinity, this.history.latest?.best ?? Infinity)
+    if (period !== undefined)
+      return this.history.add({ seconds, generation, best: event.best, mean: event.mean, period })
+    const best = Math.min(
+      this.problem.wholeCost(event.best),
+      this.least,
+      this.history.latest?.best ?? Infinity,
+    )
     const lowerBound = this.lowerBound(this.best) ?? undefined
-    this.history.add({ seconds, generation, best, mean, diversity, lowerBound })
+    this.history.add({
+      seconds,
+      generation,
+      best,
+      mean: this.problem.wholeCost(event.mean),
+      diversity,
+      lowerBound,
+    })
   }
 
   /** Plans and bounds also improve between generations, and in methods that have none. */
   private sampleChanges(): void {
-    const { best, seconds, generation } = this
+    const { best, least, seconds, generation } = this
     const { latest } = this.history
     if (!best) return
     const lowerBound = this.lowerBound(best) ?? undefined
     const previous = latest?.period === undefined ? latest : null
     if (latest && !previous && lowerBound === undefined) return
-    if (previous && previous.best <= best.cost && previous.lowerBound === lowerBound) return
-    const cost = Math.min(best.cost, previous?.best ?? Infinity)
-    this.history.add({ ...previous, seconds, generation, best: cost, lowerBound })
+    if (previous && previous.best <= least && previous.lowerBound === lowerBound) return
+    this.history.add({
+      ...previous,
+      seconds,
+      generation,
+      best: Math.min(least, previous?.best ?? Infinity),
+      lowerBound,
+    })
   }
 
-  /** A bound that meets the cost may pass it by a rounding error. */
-  private lowerBound(best: PricedPlan | null): number | null {
-    return this.bound !== null && best && boundMeets(best.cost, this.bound) ? best.cost : this.bound
-  }
-
-  private result(best: PricedPlan): Result {
-    const { horizon = Infinity } = this.instance
-    return {
-      format: 'loadmax-result',
-      version: 1,
-      method: this.settings.method,
-      seed: this.settings.seed,
-      status: boundMeets(best.cost, this.bound) ? 'optimal' : 'feasible',
-      totalWeightedTardiness: best.cost,
-      lowerBound: this.lowerBound(best),
-      seconds: this.seconds,
-      plan: best.plan.map(({ job, machine, period, start, end }) => ({
-        job,
-        machine,
-        period,
-        start,
-        end,
-        ...(period !== null && period > horizon && { afterHorizon: true }),
-      })),
-    }
+  /** A bound that meets the cost may pass it by a rounding error. What progress has settled is a bound too. */
+  private lowerBound(best: Candidate | null): number | null {
+    const { bound, method } = this.settings
+    const settled = this.problem.wholeCost(0)
+    const cost = best && this.front.costOf(best)
+    const isWanted = bound || method === 'exact' || this.bound !== null
+    if (cost !== null && boundMeets(cost, this.bound ?? settled) && (isWanted || cost !== 0)) return cost
+    return this.bound
   }
 }

@@ -1,4 +1,5 @@
 import type { Instance } from '../model/instance'
+import type { Measures } from '../model/measures'
 import type { Plan } from '../model/plan'
 import type { Result } from '../model/result'
 import type { SettingsInput } from '../solvers/settings'
@@ -8,9 +9,11 @@ export interface RunRequest {
   settings: SettingsInput
   /** Continue or replan from this plan. It need not fit the instance any more. */
   startPlan?: Plan
+  /** What moved jobs are counted against; also the start, where there is no `startPlan`. */
+  earlierPlan?: Plan
 }
 
-/** A point of the convergence chart. */
+/** A point of the convergence chart. Here and below, costs and bounds are of the objective's first measure. */
 export interface Sample {
   seconds: number
   generation: number
@@ -30,6 +33,8 @@ export interface RunProgress {
   generation: number
   phase: string | null
   cost: number | null
+  /** Of the best plan. */
+  measures: Measures | null
   lowerBound: number | null
   atchCost: number | null
   /** The whole run so far, thinned to a few hundred points. */
@@ -40,13 +45,21 @@ export interface RunProgress {
 
 export type Ending = 'finished' | 'stopped' | 'refused' | 'crashed'
 
+/** Why a run ended. `done` is a method that came to its own end, or a run that was refused or crashed. */
+export const REASONS = ['proven', 'converged', 'time', 'generations', 'stall', 'stopped', 'done'] as const
+export type Reason = (typeof REASONS)[number]
+
 export interface RunOutcome {
   ending: Ending
+  reason: Reason
+  /** A limit or the user ended the run soon after a gain, so more time would likely help. */
+  wasImproving: boolean
   /** The best plan, checked. Null when the run ended before it had one. */
   result: Result | null
   /** Why the run was refused or how it crashed; null otherwise. */
   error: string | null
   notices: string[]
+  /** Null unless ATCH ran to its end. */
   atchCost: number | null
   history: Sample[]
   generations: number

@@ -4,6 +4,7 @@ import { parseSettings } from '../solvers/settings'
 import { Coordinator } from './coordinator'
 import { resolveLimits } from './limits'
 import { WorkerPool } from './pool'
+import { Problem } from './problem'
 import type { SpawnWorker } from './protocol'
 import type { Run, Solve } from './run'
 
@@ -22,7 +23,7 @@ export function createRunner(spawn: SpawnWorker, cores: number): Runner {
       try {
         const instance = validateInstance(request.instance)
         const settings = resolveLimits(parseSettings(request.settings), instance, cores)
-        const run = new Coordinator(request, settings, pool, onProgress)
+        const run = new Coordinator(new Problem(request, settings), settings, pool, onProgress)
         runs.add(run)
         void run.outcome.then(() => runs.delete(run))
         return { outcome: run.outcome, stop: () => run.stop() }
@@ -42,6 +43,8 @@ function runThatNeverBegan(error: unknown): Run {
     stop: () => {},
     outcome: Promise.resolve({
       ending: error instanceof InputError ? 'refused' : 'crashed',
+      reason: 'done',
+      wasImproving: false,
       error: messageOf(error),
       result: null,
       notices: [],

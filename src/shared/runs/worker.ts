@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '../model/input-error'
 import type { Plan } from '../model/plan'
 import { SOLVERS } from '../solvers/registry'
-import type { PricedPlan, SolverContext, SolverEvent, Task } from '../solvers/solver'
+import type { Incumbent, SolverContext, SolverEvent, Task } from '../solvers/solver'
 import type { ToWorker, WorkerPort } from './protocol'
 
 /** A solver computes for this long before `proceed` lets messages in. */
@@ -31,7 +31,7 @@ class TaskContext implements SolverContext {
   private readonly origin: number
   private sliceEnd = 0
   private isStopped = false
-  private best: PricedPlan | null = null
+  private best: Incumbent | null = null
   private welcome: ((migrants: Plan[]) => void) | null = null
 
   constructor(
@@ -47,7 +47,7 @@ class TaskContext implements SolverContext {
 
   elapsed = (): number => (performance.now() - this.origin) / 1000
 
-  incumbent = (): PricedPlan | null => this.best
+  incumbent = (): Incumbent | null => this.best
 
   proceed = async (): Promise<boolean> => {
     if (performance.now() >= this.sliceEnd) {

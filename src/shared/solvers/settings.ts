@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { InputError } from '../model/input-error'
+import { MEASURE_NAMES } from '../model/measures'
 import { METHODS } from '../model/result'
 
 const share = z.number().min(0).max(1)
@@ -17,9 +18,19 @@ const gaAtcSchema = z.object({
   k: z.number().positive().nullable().default(null),
 })
 
-/** How to solve. A null leaves the choice to `resolveLimits`. `settingsSchema.parse({})` gives the defaults. */
+/**
+ * How to solve. A null leaves the choice to `resolveLimits` or `resolveObjective`.
+ * `settingsSchema.parse({})` gives the defaults.
+ */
 export const settingsSchema = z.object({
   method: z.enum(METHODS).default('memetic'),
+  objective: z
+    .array(z.enum(MEASURE_NAMES, `the measures are ${MEASURE_NAMES.join(', ')}`))
+    .min(1)
+    .nullable()
+    .default(null),
+  /** What the later measures may cost the first, as a share of it. */
+  tolerance: z.number().min(0).nullable().default(null),
   seed: z.int().min(0).default(1),
   workers: z.int().min(1).max(64).nullable().default(null),
   /** Seconds. */

@@ -1,18 +1,26 @@
 import type { Highs } from 'highs'
 import type { Instance } from '../model/instance'
+import type { Measures } from '../model/measures'
+import type { Objective } from '../model/objective'
 import type { Plan } from '../model/plan'
 import type { Settings } from './settings'
 
 /** The work of one worker. A run is made of one or more tasks. */
 export interface Task {
   solver: 'atch' | 'ga-atc' | 'memetic' | 'bound' | 'mip' | 'exact'
+  /** The open work: no job of it has progress. Plans, costs and bounds are reported for it alone. */
   instance: Instance
+  objective: Objective
+  /** What progress adds to each measure (see `wholeValue`). The tolerance is a share of the whole's value. */
+  settled: Measures
   /** With `workers` and `timeLimit` settled; a null time limit is none. */
   settings: Settings
   /** Tells apart the tasks of one solver in a run, from 0. */
   index: number
   /** An earlier plan to start from. It need not fit the instance any more. */
   startPlan?: Plan
+  /** What moved jobs are counted against. */
+  earlierPlan?: Plan
 }
 
 export interface PricedPlan {
@@ -20,7 +28,16 @@ export interface PricedPlan {
   cost: number
 }
 
-/** The state of a search after a generation. */
+/** The run's best plan by `comparePlans`. Its `cost`, the first measure, and its `measures` are the open work's. */
+export interface Incumbent extends PricedPlan {
+  measures: Measures
+  /** The least first measure that any task has found, of the whole. The tolerance starts from it. */
+  least: number
+  /** No plan has less than `least`: only the ties are left to break. */
+  isProven: boolean
+}
+
+/** The state of a search after a generation. Its costs are the first measure's. */
 export interface Generation {
   /** Counts on through all the periods of `ga-atc`. */
   generation: number
@@ -37,12 +54,14 @@ export interface Generation {
 }
 
 export type SolverEvent =
-  /** A complete, valid plan. The run keeps the cheapest. */
+  /** A complete, valid plan. The run keeps the best by `comparePlans`. */
   | { type: 'plan'; plan: Plan }
-  /** ATCH's cost, for comparison. Its plan stands in if the run ends without one. */
-  | { type: 'baseline'; cost: number; plan?: Plan }
+  /** `cost` is the first measure of an ATCH that ran to its end. `plan` stands in if the run ends without one. */
+  | { type: 'baseline'; cost?: number; plan?: Plan }
   | ({ type: 'generation' } & Generation)
-  /** No plan of the whole problem costs less. A bound that meets the best plan's cost proves it optimal. */
+  /** The search is about to end by itself, since it no longer gains. */
+  | { type: 'converged' }
+  /** No plan has less of the first measure. A bound that meets a plan's proves it optimal. */
   | { type: 'bound'; value: number }
   /** A few words on what the solver is doing now. */
   | { type: 'phase'; text: string }
@@ -61,7 +80,7 @@ export interface SolverContext {
    */
   proceed(): Promise<boolean>
   /** The best plan that any task of the run has reported, as of the last `proceed`. */
-  incumbent(): PricedPlan | null
+  incumbent(): Incumbent | null
   /** Waits until every other island has offered a plan too, and gives theirs in a fixed order. */
   exchange(plan: Plan): Promise<Plan[]>
   loadHighs(): Promise<Highs>

@@ -1,6 +1,6 @@
 import type { Result } from '../model/result'
 import type { Ending, Solve } from '../runs/run'
-import { runBatch, type Batch } from './batch'
+import { runBatch, type Batch } from '../runs/batch'
 import { trialsOf, type StudySetup, type Trial } from './design'
 import { generateInstance } from './generator'
 

@@ -3,7 +3,7 @@ import { InputError } from '../model/input-error'
 import type { Instance } from '../model/instance'
 import type { Plan } from '../model/plan'
 import type { RunRequest, Solve } from '../runs/run'
-import { runBatch, type Batch } from '../study/batch'
+import { runBatch, type Batch } from '../runs/batch'
 import { applyChange, type Change } from './variants'
 
 export interface WhatIf {

@@ -1,4 +1,4 @@
-import type { Run, RunOutcome, RunProgress, RunRequest, Solve } from '../runs/run'
+import type { Run, RunOutcome, RunProgress, RunRequest, Solve } from './run'
 
 export interface Batch {
   /** Settles when every item is done, or soon after `stop`. */
