@@ -10,6 +10,7 @@ publish: null
 files:
   - out
 npmRebuild: false
+# The interface is English. The page's `Intl` then defaults to it, so the regional format comes from `Host.locale`.
 electronLanguages: [en-US, en]
 extraResources:
   - { from: LICENSE, to: LICENSE.txt }
@@ -42,6 +43,9 @@ nsis:
   artifactName: Loadmax-${version}-setup.${ext}
 portable:
   requestExecutionLevel: user
+  # Gives each start a folder of its own, so that a second one does not delete the first one's files.
+  # The typings say that false does this, but NsisTarget.js shares a folder for anything but true.
+  unpackDirName: true
   artifactName: Loadmax-${version}-portable.${ext}
 
 linux:

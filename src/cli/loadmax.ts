@@ -1,11 +1,8 @@
 #!/usr/bin/env node
 import { runCommandLine } from './command-line'
+import { outliveReaders } from './terminal'
 
-// A reader that has had enough, such as `head`, is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') process.stderr.write(`Cannot write the output: ${error.message}\n`)
-  process.exit(error.code === 'EPIPE' ? 0 : 1)
-})
+outliveReaders()
 
 // `process.exit` would cut off what a pipe has not taken yet.
-void runCommandLine(process.argv.slice(2)).then((status) => (process.exitCode = status))
+void runCommandLine(process.argv.slice(2)).then((status) => (process.exitCode = status || process.exitCode))

@@ -1,8 +1,25 @@
+import { codeOf } from '../node/file-errors'
+
+/** As Unix, Windows and a socket report it. */
+const CLOSED_PIPE = ['EPIPE', 'EOF', 'ECONNRESET']
 const CLEAR_LINE = '\r\x1b[K'
 /** A launcher such as `npx` hands on the Ctrl-C that the terminal has sent already. */
 const SAME_INTERRUPT_MS = 1000
 
 let progressShown = false
+
+/**
+ * A reader that has had enough, such as `head`, is no failure, and must not end a command that has a file
+ * still to write. Output that is lost in any other way sets the status.
+ */
+export function outliveReaders(): void {
+  process.stderr.on('error', () => {})
+  process.stdout.on('error', (error) => {
+    if (CLOSED_PIPE.includes(codeOf(error)) || process.exitCode) return
+    tell(`Cannot write the output: ${error.message}`)
+    process.exitCode = 1
+  })
+}
 
 /** Keeps a file's text from steering the terminal. */
 export function printable(text: string): string {

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import type { StoreKey } from '@shared/host/host'
 import { codeOf, readError, writeError } from '../node/file-errors'
 import { writeAtomically } from '../node/files'
+import { patiently } from '../node/patience'
 
 type Key = StoreKey | 'desktop'
 
@@ -25,14 +26,14 @@ export function createStores(folder: string): Stores {
   return {
     read: (key) =>
       inTurn(key, (path) =>
-        readFile(path, 'utf8').catch((error: unknown) => {
+        patiently(() => readFile(path, 'utf8')).catch((error: unknown) => {
           if (codeOf(error) === 'ENOENT') return null
           throw readError(path, error)
         }),
       ),
     write: (key, text) =>
       inTurn(key, async (path) => {
-        if (text === null) return rm(path, { force: true })
+        if (text === null) return patiently(() => rm(path, { force: true }))
         await mkdir(folder, { recursive: true }).catch((error: unknown) =>
           Promise.reject(writeError(path, error)),
         )

@@ -4,6 +4,7 @@ import { LOCALE_ARGUMENT } from '@shared/host/bridge'
 import type { WindowStatus } from '@shared/host/host'
 import icon from '../../resources/icon.png?asset'
 import type { Memory } from './memory'
+import { zoomByKeys } from './zoom'
 
 export function createWindow(memory: Memory): BrowserWindow {
   const { width = 1366, height = 860, maximized = false } = memory.recall().window ?? {}
@@ -29,6 +30,7 @@ export function createWindow(memory: Memory): BrowserWindow {
     },
   })
   if (maximized) window.maximize()
+  zoomByKeys(window.webContents)
   window.on('page-title-updated', (event) => event.preventDefault())
   window.on('close', () => {
     const bounds = window.getNormalBounds()

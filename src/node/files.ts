@@ -1,20 +1,17 @@
-import { randomBytes } from 'node:crypto'
 import { constants, type Stats } from 'node:fs'
-import { access, open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
-import { basename, dirname, join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { access, open, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises'
+import { basename, dirname } from 'node:path'
 import { checkFileSize } from '@shared/host/file-kinds'
 import { InputError } from '@shared/model/input-error'
-import { codeOf, readError, writeError } from './file-errors'
-
-/** On Windows a virus scanner or the indexer holds a new file for a moment. */
-const RENAME_PAUSES_MS = [20, 80, 300]
+import { readError, writeError } from './file-errors'
+import { patiently } from './patience'
+import { removeAbandoned, withTemporaryFile } from './temporary-files'
 
 /** Reads a file that the user named, or throws an `InputError` that says why it cannot. */
 export async function readUserFile(path: string): Promise<Uint8Array> {
   try {
     checkFileSize(basename(path), (await stat(path)).size)
-    const { buffer, byteOffset, length } = await readFile(path)
+    const { buffer, byteOffset, length } = await patiently(() => readFile(path))
     return new Uint8Array(buffer, byteOffset, length)
   } catch (error) {
     throw error instanceof InputError ? error : readError(path, error)
@@ -27,8 +24,10 @@ export async function writeAtomically(path: string, content: Uint8Array | string
     const { target, old } = await targetOf(path)
     // A device or a pipe cannot be replaced.
     if (old && !old.isFile()) return await writeFile(target, content)
-    await withDraft(target, content, old, (draft) => renamePatiently(draft, target))
-    await syncFolder(dirname(target))
+    const folder = dirname(target)
+    await withTemporaryFile(folder, content, old, (written) => patiently(() => rename(written, target)))
+    await syncFolder(folder)
+    await removeAbandoned(folder)
   } catch (error) {
     throw writeError(path, error)
   }
@@ -38,7 +37,7 @@ export async function writeAtomically(path: string, content: Uint8Array | string
 export async function checkWritable(path: string): Promise<void> {
   try {
     const { target, old } = await targetOf(path)
-    if (!old || old.isFile()) await withDraft(target, '', old, () => Promise.resolve())
+    if (!old || old.isFile()) await withTemporaryFile(dirname(target), '', old, () => Promise.resolve())
   } catch (error) {
     throw writeError(path, error)
   }
@@ -49,45 +48,12 @@ async function targetOf(path: string): Promise<{ target: string; old?: Stats }> 
   const target = await realpath(path).catch(() => null)
   if (target === null) return { target: path }
   const old = await stat(target)
-  // Opening for writing changes nothing, but fails on a folder, a read-only file and one that Excel holds.
-  if (old.isFile() || old.isDirectory()) await (await open(target, 'r+')).close()
-  else await access(target, constants.W_OK)
+  // This tells a read-only file from a locked one, for which Windows can give the same code.
+  await access(target, constants.W_OK)
+  // Opening for writing changes nothing, but fails on a file that Excel holds.
+  if (old.isFile()) await (await patiently(() => open(target, 'r+'))).close()
+  else if (old.isDirectory()) throw Object.assign(new Error('A folder'), { code: 'EISDIR' })
   return { target, old }
-}
-
-async function withDraft(
-  target: string,
-  content: Uint8Array | string,
-  old: Stats | undefined,
-  use: (draft: string) => Promise<void>,
-): Promise<void> {
-  const draft = join(dirname(target), `.loadmax-${randomBytes(6).toString('hex')}.tmp`)
-  const file = await open(draft, 'wx')
-  try {
-    try {
-      // Some network drives have no permissions to set.
-      if (old) await file.chmod(old.mode).catch(() => {})
-      await file.writeFile(content)
-      await file.sync()
-    } finally {
-      await file.close()
-    }
-    await use(draft)
-  } finally {
-    await rm(draft, { force: true })
-  }
-}
-
-async function renamePatiently(from: string, to: string): Promise<void> {
-  for (const pause of RENAME_PAUSES_MS) {
-    try {
-      return await rename(from, to)
-    } catch (error) {
-      if (codeOf(error) !== 'EBUSY' && codeOf(error) !== 'EPERM') throw error
-      await sleep(pause)
-    }
-  }
-  await rename(from, to)
 }
 
 /** Makes the rename durable. Windows and some network drives cannot sync a folder; the file is saved anyway. */

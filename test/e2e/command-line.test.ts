@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
+import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
@@ -57,4 +57,20 @@ it('ends quietly when the reader has had enough', async () => {
   const child = spawn(process.execPath, [CLI, 'convert', longList()])
   child.stdout.destroy()
   expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]])
+})
+
+it.each([
+  ['both pipes are closed', 0],
+  ['the output goes to a full disk', 1],
+])('still writes --out when %s', async (_case, status) => {
+  const out = join(temporaryFolder(), 'plan.csv')
+  const full = openSync('/dev/full', 'w')
+  const child = spawn(process.execPath, [CLI, 'solve', EXAMPLE, '--method=atch', '--out', out], {
+    stdio: ['ignore', status ? full : 'pipe', 'pipe'],
+  })
+  closeSync(full)
+  child.stdout?.destroy()
+  child.stderr?.destroy()
+  expect(await once(child, 'close')).toEqual([status, null])
+  expect(readFileSync(out, 'utf8')).toContain('Job,Machine')
 })

@@ -6,6 +6,7 @@ import {
   statSync,
   symlinkSync,
   truncateSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs'
 import * as fs from 'node:fs/promises'
@@ -19,7 +20,20 @@ vi.mock('node:fs/promises', { spy: true })
 const real = await vi.importActual<typeof fs>('node:fs/promises')
 afterEach(() => void vi.resetAllMocks())
 
-const fault = (code: string) => Object.assign(new Error(code), { code })
+const clock = vi.hoisted(() => ({ now: 0 }))
+vi.mock('node:timers/promises', () => ({ setTimeout: async (ms: number) => void (clock.now += ms) }))
+
+const fault = (code: string, syscall?: string) => Object.assign(new Error(code), { code, syscall })
+
+/** Makes calls fail as they do on Windows while another program holds the file. */
+function lock(ms: number, ...calls: ('open' | 'rename' | 'unlink' | 'readFile')[]) {
+  const until = clock.now + ms
+  for (const call of calls) {
+    vi.mocked(fs[call]).mockImplementation((...args) =>
+      clock.now < until ? Promise.reject(fault('EBUSY', call)) : real[call](...args),
+    )
+  }
+}
 
 function oldFile() {
   const folder = temporaryFolder()
@@ -59,20 +73,55 @@ describe('writeAtomically', () => {
   it.each([
     ['open', 'EACCES', /its folder is read-only/],
     ['open', 'EROFS', /the drive is read-only/],
-    ['open', 'EBUSY', /such as Excel, has it open/],
-    ['rename', 'EPERM', /such as Excel, has it open/],
+    ['open', 'EBUSY', /another program has it open/],
+    ['access', 'EPERM', /is read-only/],
+    ['rename', 'EPERM', /such as a virus scanner/],
+    ['open', 'UNKNOWN', /network share cannot be reached/],
+    ['rename', 'ETIMEDOUT', /network share cannot be reached/],
   ] as const)('explains a failure of %s with %s, and keeps the old file', async (call, code, message) => {
     const { path, contents } = oldFile()
-    vi.mocked(fs[call]).mockRejectedValue(fault(code))
+    vi.mocked(fs[call]).mockRejectedValue(fault(code, call))
     await expect(writeAtomically(path, 'new')).rejects.toThrow(message)
     expect(contents()).toEqual(['week.loadmax: old'])
   })
 
-  it('waits for a scanner that holds the file for a moment', async () => {
+  it('names Excel for a workbook that stays open', async () => {
+    const path = join(temporaryFolder(), 'plan.xlsx')
+    writeFileSync(path, 'old')
+    lock(Infinity, 'open')
+    await expect(writeAtomically(path, 'new')).rejects.toThrow('such as Excel, has it open')
+  })
+
+  it.each(['open', 'rename'] as const)('waits for a scanner that bars %s for seconds', async (call) => {
     const { path, contents } = oldFile()
-    vi.mocked(fs.rename).mockRejectedValueOnce(fault('EPERM'))
+    lock(4000, call)
     await writeAtomically(path, 'new')
     expect(contents()).toEqual(['week.loadmax: new'])
+  })
+
+  it('leaves no temporary file when the scanner lets go too late for the save', async () => {
+    const { path, contents } = oldFile()
+    lock(8000, 'rename', 'unlink')
+    await expect(writeAtomically(path, 'new')).rejects.toThrow('virus scanner')
+    expect(contents()).toEqual(['week.loadmax: old'])
+  })
+
+  it('clears away what an earlier save had to leave, and nothing else', async () => {
+    const { folder, path, contents } = oldFile()
+    lock(20_000, 'rename', 'unlink')
+    await expect(writeAtomically(path, 'lost')).rejects.toThrow('virus scanner')
+    writeFileSync(join(folder, 'notes.tmp'), 'mine')
+    for (const name of readdirSync(folder)) utimesSync(join(folder, name), 0, 0)
+    writeFileSync(join(folder, '.loadmax-0123456789ab.tmp'), 'under way')
+    expect(contents()).toHaveLength(4)
+
+    clock.now += 20_000
+    await writeAtomically(path, 'new')
+    expect(contents()).toEqual([
+      '.loadmax-0123456789ab.tmp: under way',
+      'notes.tmp: mine',
+      'week.loadmax: new',
+    ])
   })
 })
 
@@ -84,6 +133,15 @@ describe('checkWritable', () => {
     expect(contents()).toEqual(['week.loadmax: old'])
   })
 
+  it('waits for a scanner that holds its trial file', async () => {
+    const { path, contents } = oldFile()
+    lock(1500, 'unlink')
+    await checkWritable(path)
+    expect(contents()).toEqual(['week.loadmax: old'])
+  })
+
+  it('refuses a folder', () => expect(checkWritable(temporaryFolder())).rejects.toThrow('it is a folder'))
+
   it('refuses a missing folder', async () => {
     await expect(checkWritable(join(temporaryFolder(), 'no', 'plan.csv'))).rejects.toThrow(
       'folder does not exist',
@@ -92,6 +150,19 @@ describe('checkWritable', () => {
 })
 
 describe('readUserFile', () => {
+  it('waits for a scanner', async () => {
+    const { path } = oldFile()
+    lock(1500, 'readFile')
+    expect(await readUserFile(path)).toHaveLength(3)
+  })
+
+  it.each(['UNKNOWN', 'ENOENT'])('says that a share is out of reach when Windows gives %s', async (code) => {
+    vi.mocked(fs.stat).mockRejectedValue(fault(code))
+    await expect(readUserFile(String.raw`\\office\plans\jobs.xlsx`)).rejects.toThrow(
+      'share cannot be reached',
+    )
+  })
+
   it('refuses a job list above the limit without reading it', async () => {
     const path = join(temporaryFolder(), 'jobs.csv')
     writeFileSync(path, '')

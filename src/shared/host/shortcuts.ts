@@ -21,11 +21,25 @@ export interface KeyPress {
   altKey: boolean
 }
 
-export function commandFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyPress): Command | undefined {
-  // Windows reports AltGr, which types characters, as Ctrl and Alt.
-  if (!(ctrlKey || metaKey) || altKey) return undefined
+export type Zoom = 'in' | 'out' | 'reset'
+
+/** By character, so that the keypad counts, and so does the plus's key without Shift. */
+const ZOOM_KEYS: Record<string, Zoom | undefined> = { '+': 'in', '=': 'in', '-': 'out', '0': 'reset' }
+
+export function zoomFor(press: KeyPress): Zoom | undefined {
+  return isShortcut(press) ? ZOOM_KEYS[press.key] : undefined
+}
+
+export function commandFor(press: KeyPress): Command | undefined {
+  if (!isShortcut(press)) return undefined
+  const { key, shiftKey } = press
   // A French keyboard needs Shift for the full stop, so Shift counts with letters alone.
   const letter = /^[a-z]$/i.test(key)
   const pressed = `CmdOrCtrl+${letter && shiftKey ? 'Shift+' : ''}${letter ? key.toUpperCase() : key}`
   return (Object.keys(SHORTCUTS) as Command[]).find((command) => SHORTCUTS[command]?.includes(pressed))
+}
+
+/** Windows reports AltGr, which types characters, as Ctrl and Alt. */
+function isShortcut({ ctrlKey, metaKey, altKey }: KeyPress): boolean {
+  return (ctrlKey || metaKey) && !altKey
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { commandFor } from '@shared/host/shortcuts'
+import { commandFor, zoomFor } from '@shared/host/shortcuts'
 
 it.each([
   [{ key: 's', ctrlKey: true }, 'save'],
@@ -16,3 +16,13 @@ it.each([
     command,
   )
 })
+
+it.each([
+  [{ key: '=', ctrlKey: true }, 'in'],
+  [{ key: '+', ctrlKey: true }, 'in'],
+  [{ key: '+', ctrlKey: true, shiftKey: true }, 'in'],
+  [{ key: '-', metaKey: true }, 'out'],
+  [{ key: '0', ctrlKey: true }, 'reset'],
+  [{ key: '0', ctrlKey: true, altKey: true }, undefined],
+  [{ key: '+' }, undefined],
+])('zooms on %j: %s', (press, zoom) => expect(zoomFor(press)).toBe(zoom))
