@@ -17,7 +17,7 @@ const notices = useNoticesStore()
 const newestFirst = computed(() => [...project.runs].reverse())
 const isOnThisData = (run: KeptRun): boolean => run.revision === project.revision
 const leastCost = computed(() => {
-  const costs = project.runs.filter(isOnThisData).map(({ cost }) => cost)
+  const costs = project.runs.filter(isOnThisData).map(({ result }) => result.totalWeightedTardiness)
   return costs.length > 1 ? Math.min(...costs) : null
 })
 const formatMoment = computed(() => momentFormat(project.instance!))
@@ -25,7 +25,9 @@ const formatMoment = computed(() => momentFormat(project.instance!))
 /** Earlier data may have had another calendar, so its finish is not given as a date. */
 function finishOf(run: KeptRun): string {
   const isDated = project.instance?.calendar && isOnThisData(run)
-  return isDated ? formatMoment.value(run.finish, 'end') : formatDuration(run.finish)
+  return isDated
+    ? formatMoment.value(run.result.measures.finish, 'end')
+    : formatDuration(run.result.measures.finish)
 }
 
 function adopt(run: KeptRun): void {
@@ -72,11 +74,15 @@ function adopt(run: KeptRun): void {
         <td class="numeric">{{ run.result.seed }}</td>
         <td class="numeric cost">
           <span v-if="run.result.status === 'optimal'" class="badge tone-success">optimal</span>
-          <span v-else-if="isOnThisData(run) && run.cost === leastCost" class="badge tone-success">best</span>
-          <strong>{{ formatNumber(run.cost) }}</strong>
+          <span
+            v-else-if="isOnThisData(run) && run.result.totalWeightedTardiness === leastCost"
+            class="badge tone-success"
+            >best</span
+          >
+          <strong>{{ formatNumber(run.result.totalWeightedTardiness) }}</strong>
         </td>
-        <td class="numeric">{{ formatNumber(run.lateJobs) }}</td>
-        <td class="numeric">{{ formatDuration(run.longestDelay) }}</td>
+        <td class="numeric">{{ formatNumber(run.result.measures.lateJobs) }}</td>
+        <td class="numeric">{{ formatDuration(run.result.measures.longestDelay) }}</td>
         <td class="numeric">{{ finishOf(run) }}</td>
         <td class="numeric">{{ run.result.seconds.toFixed(2) }} s</td>
         <td class="actions">

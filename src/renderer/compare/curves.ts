@@ -1,5 +1,6 @@
 import type { ChartConfiguration, ChartDataset, Point, PointStyle } from 'chart.js'
 import { formatNumber } from '@shared/model/format'
+import { costOf } from '@shared/model/result'
 import type { KeptRun } from '@shared/project/project'
 import type { Palette } from '../ui'
 
@@ -46,7 +47,10 @@ export function convergenceChart(runs: KeptRun[], { series }: Palette): ChartCon
 }
 
 /** GA-ATC's samples speak of single periods and not of a whole plan, so its curve is its result alone. */
-function curveOf({ history, result, cost }: KeptRun): Point[] {
+function curveOf({ history, result }: KeptRun): Point[] {
   const samples = history.filter(({ period, seconds }) => period === undefined && seconds < result.seconds)
-  return [...samples.map(({ seconds, best }) => ({ x: seconds, y: best })), { x: result.seconds, y: cost }]
+  return [
+    ...samples.map(({ seconds, best }) => ({ x: seconds, y: best })),
+    { x: result.seconds, y: costOf(result) },
+  ]
 }

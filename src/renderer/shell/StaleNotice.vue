@@ -16,7 +16,7 @@ const reason = computed(() => {
 
 function update(): void {
   navigation.go('solve')
-  void run.resume()
+  void run.update()
 }
 </script>
 

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import type { Method } from '@shared/model/result'
+import { costOf, type Method } from '@shared/model/result'
 import type { KeptRun } from '@shared/project/project'
 import type { RunProgress } from '@shared/runs/run'
 import { useProjectStore, useRunStore } from '../stores'
@@ -18,6 +18,7 @@ const NO_PROGRESS = {
   fraction: 0,
   generation: 0,
   cost: null,
+  measures: null,
   lowerBound: null,
   atchCost: null,
   history: [],
@@ -46,8 +47,9 @@ export function useShownRun(): ComputedRef<ShownRun | null> {
 }
 
 function figuresOf(run: KeptRun): Omit<ShownRun, 'isOutdated'> {
-  const { id, ending, cost, atchCost, history, generations, notices, result } = run
-  const { method, seconds, lowerBound, status } = result
+  const { id, ending, atchCost, history, generations, notices, result } = run
+  const { method, seconds, lowerBound, status, measures } = result
+  const cost = costOf(result)
   return {
     method,
     status: `${ENDING_TITLES[ending]} (run ${id})`,
@@ -55,6 +57,7 @@ function figuresOf(run: KeptRun): Omit<ShownRun, 'isOutdated'> {
     fraction: 1,
     generation: generations,
     cost,
+    measures,
     lowerBound: status === 'optimal' ? cost : lowerBound,
     atchCost,
     history,

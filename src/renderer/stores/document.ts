@@ -12,6 +12,8 @@ import { useProjectStore } from './project'
 import { useQuestionStore } from './question'
 import { useRunStore } from './run'
 
+const SAVED_PARTS = ['desk', 'runs', 'aim', 'display'] as const
+
 export function withoutExtension(fileName: string): string {
   return fileName.replace(/(?<=.)\.\w+$/, '')
 }
@@ -30,7 +32,7 @@ export const useDocumentStore = defineStore('document', () => {
 
   const unsaved = computed(() => {
     const { content } = project
-    const isSafe = content?.desk === safe.value?.desk && content?.runs === safe.value?.runs
+    const isSafe = SAVED_PARTS.every((part) => content?.[part] === safe.value?.[part])
     return run.isRunning || !isSafe
   })
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { watch } from 'vue'
-import { formatCount, formatNumber } from '@shared/model/format'
+import { formatCount } from '@shared/model/format'
+import { formatLateCount } from '@shared/model/measure-words'
 import type { Project } from '@shared/project/project'
 import { parseProject, projectToJson } from '@shared/project/project-file'
 import { host } from '../host'
@@ -97,7 +98,7 @@ function describe({ desk, runs }: Project): string {
   const jobs = formatCount(desk.data.instance.jobs.length, 'job')
   const last = runs.at(-1)
   if (last?.ending === 'crashed') {
-    return `It has ${jobs} and the best plan of the run that was under way, at a cost of ${formatNumber(last.cost)}.`
+    return `It has ${jobs} and the best plan of the run that was under way, with ${formatLateCount(last.result.measures.lateJobs, desk.data.instance)}.`
   }
   return `It has ${jobs} and ${formatCount(runs.length, 'run')}.`
 }

@@ -2,6 +2,8 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
+import type { Method } from '@shared/model/result'
+import { calmObjectiveOf, objectiveOf } from '@shared/project/aim'
 import { DEFAULT_PREFERENCES } from '@shared/project/preferences'
 import { withRunSoFar, type Project, type RunOrder } from '@shared/project/project'
 import type { Run, RunOutcome, RunProgress } from '@shared/runs/run'
@@ -15,6 +17,10 @@ interface SolveOptions {
   instance?: Instance
   /** It need not fit the data any more. */
   startPlan?: Plan
+  /** Makes the run calm: it moves as few jobs of this plan as it can. It is also the start, without a `startPlan`. */
+  earlierPlan?: Plan
+  /** The share of the first measure that a calm run may spend on that, in place of the project's. */
+  tolerance?: number
   /** For this run alone. */
   settings?: Partial<Settings>
 }
@@ -39,16 +45,26 @@ export const useRunStore = defineStore('run', () => {
   /** Gives null when no run could start, or when another project was opened meanwhile. */
   async function solve(options: SolveOptions = {}): Promise<RunOutcome | null> {
     if (active.value || !project.content) return null
-    const { instance, startPlan, settings: overrides } = options
+    const { instance, startPlan, earlierPlan, tolerance, settings: overrides } = options
     const data = instance ? project.revise(instance) : project.content.desk.data
-    const asked = {
+    const objective = earlierPlan
+      ? calmObjectiveOf(project.aim, data.instance, tolerance)
+      : objectiveOf(project.aim, data.instance)
+    const asked: RunOrder = {
       data,
-      settings: { ...settings.value, ...overrides },
-      continued: !!startPlan,
+      settings: {
+        ...settings.value,
+        ...overrides,
+        objective: objective.measures,
+        tolerance: objective.tolerance,
+      },
+      objective,
+      continued: !!(startPlan ?? earlierPlan),
       isReplan: !!instance,
     }
     reset(asked)
-    const run = host.solve({ instance: data.instance, settings: asked.settings, startPlan }, (report) => {
+    const request = { instance: data.instance, settings: asked.settings, startPlan, earlierPlan }
+    const run = host.solve(request, (report) => {
       if (order.value !== asked) return
       progress.value = report
       livePlan.value = report.plan ?? livePlan.value
@@ -65,13 +81,19 @@ export const useRunStore = defineStore('run', () => {
 
   /** Searches on from the current plan. */
   function resume(): Promise<RunOutcome | null> {
+    return solve({ startPlan: project.plan ?? undefined, settings: searchingOn(['mip', 'exact']) })
+  }
+
+  /** Fits the current plan to the data, and moves as few of its jobs as it can. */
+  function update(): Promise<RunOutcome | null> {
+    return solve({ earlierPlan: project.plan ?? undefined, settings: searchingOn(['exact']) })
+  }
+
+  /** The chosen method stays if it is one of those that are `able`. */
+  function searchingOn(able: Method[]): Partial<Settings> {
     const { method, seed } = settings.value
-    // The same seed would walk much the same path again.
-    const overrides: Partial<Settings> = {
-      method: method === 'atch' || method === 'ga-atc' ? 'memetic' : method,
-      seed: seed + project.runs.length,
-    }
-    return solve({ startPlan: project.plan ?? undefined, settings: overrides })
+    // The same seed would walk the same path again.
+    return { method: able.includes(method) ? method : 'memetic', seed: seed + project.runs.length }
   }
 
   function stop(): void {
@@ -118,6 +140,7 @@ export const useRunStore = defineStore('run', () => {
     configure,
     solve,
     resume,
+    update,
     stop,
     projectSoFar,
   }

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { withBreaks } from './breaks'
 import { usesBreaks, usesOwnHours, usesProgress, usesSteps, usesTools } from './features'
 import { InputError } from './input-error'
-import type { Instance } from './instance'
+import type { Calendar, Instance } from './instance'
 import type { Plan } from './plan'
 import { validateInstance } from './validate'
 
@@ -57,7 +57,7 @@ const job = z.object({
 const shifts = z.array(z.object({ day: z.int().min(1).max(7), from: text, to: text }))
 const datedHours = z.array(z.object({ from: text, to: text, machines: optional(z.array(text)) }))
 
-const calendar = z.object({
+export const calendarSchema: z.ZodType<Calendar> = z.object({
   start: text,
   shifts: optional(shifts),
   holidays: optional(z.array(text)),
@@ -85,7 +85,7 @@ export const instanceSchema: z.ZodType<Instance> = z.object({
   loadMax: optional(number),
   horizon: optional(number),
   now: optional(number),
-  calendar: optional(calendar),
+  calendar: optional(calendarSchema),
   machines: z.array(machine),
   jobs: z.array(job),
   changeovers: optional(

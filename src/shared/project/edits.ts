@@ -3,11 +3,12 @@
  * machines passed in state their moments in clock minutes, so that a date inside a break is kept as typed.
  * Checking the result is left to `validateInstance`.
  */
-import { listIds } from '../desk/list-ids'
 import { toClockTime, toPlanTime, withCalendar } from '../model/clock-time'
+import { formatList } from '../model/format'
 import { InputError } from '../model/input-error'
-import type { Changeover, Instance, Interval, Job, Machine } from '../model/instance'
+import type { Changeover, Instance, Interval, Job, Machine, Predecessor } from '../model/instance'
 import { withoutEmpty } from '../model/without-empty'
+import { hasOwnHours, passHoursOn } from './hours-edits'
 
 /** Changes some jobs in clock minutes. Only those are converted, so an edit is quick in a long list. */
 function restateJobs(instance: Instance, jobs: Job[], change: (stated: Job[]) => Job[]): Job[] {
@@ -15,22 +16,51 @@ function restateJobs(instance: Instance, jobs: Job[], change: (stated: Job[]) =>
   return toPlanTime({ clockTime: { ...clockTime, jobs: change(clockTime.jobs) } }).jobs
 }
 
-function restateMachines(instance: Instance, change: (stated: Machine[]) => Machine[]): Machine[] {
+/** The hours that follow from the calendar are listed anew, by `calendar` where the edit changes its names. */
+function restateMachines(
+  instance: Instance,
+  change: (stated: Machine[]) => Machine[],
+  calendar = instance.calendar,
+): Machine[] {
   const { clockTime } = toClockTime({ ...instance, jobs: [] })
-  return toPlanTime({ clockTime: { ...clockTime, machines: change(clockTime.machines) } }).machines
+  return toPlanTime({ clockTime: { ...clockTime, calendar, machines: change(clockTime.machines) } }).machines
 }
 
 export function addJob(instance: Instance, job: Job): Instance {
   return { ...instance, jobs: [...instance.jobs, ...restateJobs(instance, [], () => [job])] }
 }
 
+/** The steps that follow the job follow a new id. */
 export function changeJob(instance: Instance, id: string, changes: Partial<Job>): Instance {
   const change = (job: Job): Job[] => restateJobs(instance, [job], ([stated]) => [{ ...stated, ...changes }])
-  return { ...instance, jobs: instance.jobs.flatMap((job) => (job.id === id ? change(job) : job)) }
+  const changed = { ...instance, jobs: instance.jobs.flatMap((job) => (job.id === id ? change(job) : job)) }
+  const { id: newId = id } = changes
+  if (newId === id) return changed
+  const leadIn = instance.leadIn?.map((row) => (row.job === id ? { ...row, job: newId } : row))
+  return replacePredecessor({ ...changed, leadIn }, id, (link) => [{ ...link, job: newId }])
 }
 
+/** The steps that followed the job now follow those before it, so that an order stays in its sequence. */
 export function removeJob(instance: Instance, id: string): Instance {
-  return { ...instance, jobs: instance.jobs.filter((job) => job.id !== id) }
+  const before = instance.jobs.find((job) => job.id === id)?.after ?? []
+  const jobs = instance.jobs.filter((job) => job.id !== id)
+  return replacePredecessor({ ...instance, jobs }, id, () => before)
+}
+
+function replacePredecessor(
+  instance: Instance,
+  id: string,
+  replace: (link: Predecessor) => Predecessor[],
+): Instance {
+  const jobs = instance.jobs.map((job) => {
+    if (!job.after?.some((link) => link.job === id)) return job
+    const after = new Map<string, Predecessor>()
+    for (const link of job.after.flatMap((old) => (old.job === id ? replace(old) : old))) {
+      if ((link.wait ?? 0) >= (after.get(link.job)?.wait ?? 0)) after.set(link.job, link)
+    }
+    return withoutEmpty({ ...job, after: [...after.values()] })
+  })
+  return { ...instance, jobs }
 }
 
 /** The new machine's times are those of the machine `like` over `speed`; without `like` it can run no job yet. */
@@ -52,24 +82,44 @@ export function addMachine(instance: Instance, machine: Machine, like?: string, 
   }
 }
 
-/** Pins and changeovers follow a new id. */
+/** Pins, progress, changeovers and working hours follow a new id. */
 export function changeMachine(instance: Instance, id: string, changes: Partial<Machine>): Instance {
+  const { id: newId = id } = changes
   const follow = <T extends { machine?: string }>(item: T): T =>
-    item.machine === id ? { ...item, machine: changes.id ?? id } : item
+    item.machine === id ? { ...item, machine: newId } : item
+  const followJob = (job: Job): Job =>
+    newId !== id && [job.pin?.machine, job.progress?.machine].includes(id)
+      ? withoutEmpty({
+          ...job,
+          pin: job.pin && follow(job.pin),
+          progress: job.progress && follow(job.progress),
+        })
+      : job
+  const calendar = hasOwnHours(instance, id)
+    ? passHoursOn(instance.calendar!, id, [newId])
+    : instance.calendar
+  const change = (machine: Machine): Machine => (machine.id === id ? { ...machine, ...changes } : machine)
   return {
     ...instance,
-    machines: restateMachines(instance, (machines) =>
-      machines.map((machine) => (machine.id === id ? { ...machine, ...changes } : machine)),
-    ),
-    jobs: instance.jobs.map((job) => (job.pin ? { ...job, pin: follow(job.pin) } : job)),
+    calendar,
+    machines: restateMachines(instance, (machines) => machines.map(change), calendar),
+    jobs: instance.jobs.map(followJob),
     changeovers: instance.changeovers?.map(follow),
+    leadIn: instance.leadIn?.map(follow),
   }
 }
 
-/** Throws an `InputError` while a job is pinned to the machine. */
-export function removeMachine(instance: Instance, id: string): Instance {
-  const pinned = instance.jobs.filter(({ pin }) => pin?.machine === id).map((job) => job.id)
-  if (pinned.length > 0) throw new InputError(`Machine ${id} still has pinned jobs: ${listIds(pinned)}.`)
+/** Throws an `InputError` while a job is pinned to the machine, or has run on it. */
+export function removeMachine(old: Instance, id: string): Instance {
+  for (const [tie, words] of [
+    ['pin', 'still has pinned jobs'],
+    ['progress', 'has jobs that are finished or under way'],
+  ] as const) {
+    const held = old.jobs.filter((job) => job[tie]?.machine === id).map((job) => job.id)
+    if (held.length > 0) throw new InputError(`Machine ${id} ${words}: ${formatList(held)}.`)
+  }
+  // The hours in which it alone worked are plan minutes no more.
+  const instance = hasOwnHours(old, id) ? withCalendar(old, passHoursOn(old.calendar!, id, [])) : old
   const index = instance.machines.findIndex((machine) => machine.id === id)
   return {
     ...instance,

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { CSV_FORMS } from '../export/csv-form'
 import { settingsSchema } from '../solvers/settings'
 import { readVersioned, writeVersioned, type StoredFormat } from './versioned'
 
@@ -6,6 +7,7 @@ const FORMAT: StoredFormat = { name: 'loadmax-preferences', version: 1, noun: 'p
 
 const preferencesSchema = z.object({
   theme: z.enum(['system', 'light', 'dark']).default('system'),
+  csvForm: z.enum(CSV_FORMS).default('regional'),
   settings: settingsSchema.prefault({ bound: true }),
 })
 

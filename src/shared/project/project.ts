@@ -1,16 +1,20 @@
 import type { Mapping } from '../import/mapping/mapping'
-import { evaluatePlan, type Evaluation } from '../model/evaluate'
-import type { Instance } from '../model/instance'
+import type { Calendar, Instance } from '../model/instance'
+import type { Objective } from '../model/objective'
 import type { Plan } from '../model/plan'
-import { boundMeets, type Result } from '../model/result'
-import type { RunOutcome, RunProgress, Sample } from '../runs/run'
+import { resultOf, type Result } from '../model/result'
+import type { RunOutcome, RunProgress } from '../runs/run'
 import type { Settings } from '../solvers/settings'
+import { DEFAULT_AIM, type Aim } from './aim'
+import type { Display } from './display'
 
 /** All that a planner works on. Like an instance, it is immutable plain data. */
 export interface Project {
   name: string
   /** How the job list was read. */
   mapping: Mapping
+  aim: Aim
+  display: Display
   desk: Desk
   runs: KeptRun[]
 }
@@ -33,32 +37,35 @@ export interface Planned {
   data: Data
 }
 
-export interface KeptRun extends Omit<Evaluation, 'faults' | 'measures'> {
+export interface KeptRun extends Omit<RunOutcome, 'ending' | 'result' | 'error' | 'moves'> {
   /** Counts from 1 within a project. */
   id: number
+  /** The planner's own. */
+  name?: string
   revision: number
+  /** Of its data, so that its moments keep their dates when the working hours change. */
+  calendar?: Calendar
   settings: Settings
   /** Whether the search started from an earlier plan. */
   continued: boolean
   ending: 'finished' | 'stopped' | 'crashed'
+  /** A measure that is not known is NaN. */
   result: Result
-  notices: string[]
-  atchCost: number | null
-  history: Sample[]
-  generations: number
 }
 
 /** What a run was asked to do. */
 export interface RunOrder {
   data: Data
   settings: Settings
+  objective: Objective
   continued: boolean
   /** The data is a replan's, and becomes the project's together with the plan. */
   isReplan: boolean
 }
 
 export function createProject(name: string, instance: Instance, mapping: Mapping = {}): Project {
-  return { name, mapping, desk: { data: { instance, revision: 1 }, planned: null }, runs: [] }
+  const desk = { data: { instance, revision: 1 }, planned: null }
+  return { name, mapping, aim: DEFAULT_AIM, display: {}, desk, runs: [] }
 }
 
 /** Keeps a run and makes its plan the current one. A run without a plan changes nothing. */
@@ -67,25 +74,22 @@ export function withRun(
   { data, settings, continued, isReplan }: RunOrder,
   outcome: Omit<RunOutcome, 'error' | 'moves'>,
 ): Project {
-  const { ending, result, notices, atchCost, history, generations } = outcome
+  const { ending, reason, wasImproving, result, notices, atchCost, history, generations } = outcome
   if (!result || ending === 'refused') return project
-  const { cost, lateJobs, longestDelay, finish } = evaluatePlan(data.instance, result.plan)
-  const id = (project.runs.at(-1)?.id ?? 0) + 1
   const run: KeptRun = {
-    id,
+    id: (project.runs.at(-1)?.id ?? 0) + 1,
     revision: data.revision,
+    calendar: data.instance.calendar,
     settings,
     continued,
     ending,
+    reason,
+    wasImproving,
     result,
     notices,
     atchCost,
     history,
     generations,
-    cost,
-    lateJobs,
-    longestDelay,
-    finish,
   }
   const desk = { data: isReplan ? data : project.desk.data, planned: { plan: result.plan, data } }
   return { ...project, desk, runs: [...project.runs, run] }
@@ -95,23 +99,29 @@ export function withRun(
 export function withRunSoFar(
   project: Project,
   order: RunOrder,
-  progress: RunProgress,
-  ending: KeptRun['ending'],
+  { plan, measures, lowerBound, seconds, atchCost, history, generation }: RunProgress,
+  ending: 'stopped' | 'crashed',
 ): Project {
-  const { plan, cost, lowerBound, seconds, atchCost, history, generation } = progress
-  if (!plan || cost === null) return project
-  const result: Result = {
-    format: 'loadmax-result',
-    version: 1,
-    method: order.settings.method,
-    seed: order.settings.seed,
-    status: boundMeets(cost, lowerBound) ? 'optimal' : 'feasible',
-    totalWeightedTardiness: cost,
-    lowerBound,
-    seconds,
-    plan,
-  }
-  return withRun(project, order, { ending, result, notices: [], atchCost, history, generations: generation })
+  if (!plan || !measures) return project
+  return withRun(project, order, {
+    ending,
+    reason: ending === 'stopped' ? 'stopped' : 'done',
+    wasImproving: false,
+    result: resultOf(order.data.instance, order.settings, order.objective, {
+      plan,
+      measures,
+      lowerBound,
+      seconds,
+    }),
+    notices: [],
+    atchCost,
+    history,
+    generations: generation,
+  })
+}
+
+export function runName({ id, name }: KeptRun): string {
+  return name ?? `Run ${id}`
 }
 
 export function lastRevision({ desk, runs }: Project): number {

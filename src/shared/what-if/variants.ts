@@ -1,5 +1,4 @@
-import { listIds } from '../desk/list-ids'
-import { formatCount, formatDuration } from '../model/format'
+import { formatCount, formatDuration, formatList } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { Instance, Job } from '../model/instance'
 import { validateInstance } from '../model/validate'
@@ -76,10 +75,10 @@ function withoutMachine(instance: Instance, id: string): Instance {
 
   const stranded = jobs.filter(({ times }) => times.every((time) => time === null))
   if (stranded.length > 0)
-    throw new InputError(`No other machine can run ${listIds(stranded.map((job) => job.id))}.`)
+    throw new InputError(`No other machine can run ${formatList(stranded.map((job) => job.id))}.`)
   const pinned = jobs.filter(({ pin }) => pin?.machine === id)
   if (pinned.length > 0)
-    throw new InputError(`Jobs are pinned to it: ${listIds(pinned.map((job) => job.id))}.`)
+    throw new InputError(`Jobs are pinned to it: ${formatList(pinned.map((job) => job.id))}.`)
   return {
     ...instance,
     machines: others(instance.machines),
