@@ -1,8 +1,14 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { setRegion } from '@shared/model/region'
 import './styles/index.css'
 import App from './App.vue'
+import { host } from './host'
 import { problemsOf, useNoticesStore } from './stores'
+import { loadFonts } from './ui/fonts'
+
+setRegion(host.locale)
+loadFonts()
 
 const app = createApp(App).use(createPinia())
 

@@ -6,7 +6,7 @@ import { ENCODINGS } from '@shared/import/mapping/roles'
 import { LIMITS } from '@shared/model/limits'
 import { formatWallClock } from '@shared/model/wall-clock'
 import { CheckField, NumberField, ParsedField, SelectField } from '../ui'
-import { readMoment } from '../ui/typed-values'
+import { readMoment } from '../ui/typed-dates'
 import { useImportStore } from './import-store'
 import { useCorrections } from './use-corrections'
 

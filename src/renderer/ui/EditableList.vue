@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="Row">
 import { Pencil, Plus, Trash2 } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
+import type { Widths } from './column-widths'
 import type { Column } from './table'
 import UiButton from './UiButton.vue'
 import VirtualTable from './VirtualTable.vue'
@@ -15,10 +16,12 @@ const { rows, rowKey, columns } = defineProps<{
 }>()
 const emit = defineEmits<{ remove: [row: Row] }>()
 const selected = defineModel<string | null>('selected', { default: null })
+const widths = defineModel<Widths>('widths', { default: () => ({}) })
 const slots = defineSlots<
   {
     dialog(props: { row: Row | undefined; close: () => void }): unknown
     tools?(): unknown
+    actions?(): unknown
     empty?(): unknown
   } & Record<`cell-${string}`, (props: { row: Row }) => unknown>
 >()
@@ -35,13 +38,22 @@ function remove(): void {
 <template>
   <div class="card-bar row">
     <div class="row grow"><slot name="tools" /></div>
+    <slot name="actions" />
     <UiButton :icon="Plus" @click="editing = {}">Add {{ noun }}</UiButton>
-    <UiButton :icon="Pencil" :disabled="!current" @click="editing = { row: current }">Edit</UiButton>
-    <UiButton :icon="Trash2" :disabled="!current" @click="remove">Remove</UiButton>
+    <UiButton
+      :icon="Pencil"
+      :why-not="!current && `Select a ${noun} first.`"
+      @click="editing = { row: current }"
+      >Edit</UiButton
+    >
+    <UiButton :icon="Trash2" :why-not="!current && `Select a ${noun} first.`" @click="remove"
+      >Remove</UiButton
+    >
   </div>
   <VirtualTable
     v-if="rows.length > 0"
     v-model:selected="selected"
+    v-model:widths="widths"
     :label
     :rows
     :columns

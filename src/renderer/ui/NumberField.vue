@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import { formatExactly } from '@shared/model/format'
 import type { InputProps } from './field'
 import ParsedField from './ParsedField.vue'
-import { readNumber, writeNumber, type NumberRange } from './typed-values'
+import { readNumber, type NumberRange } from './typed-values'
 
 const { modelValue, min, max, integer, ...field } = defineProps<
   InputProps & NumberRange & { modelValue: number | null | undefined }
@@ -13,7 +14,7 @@ const emit = defineEmits<{ 'update:modelValue': [value: number | undefined] }>()
   <ParsedField
     v-bind="field"
     :model-value="modelValue ?? undefined"
-    :format="writeNumber"
+    :format="formatExactly"
     :parse="(text) => readNumber(text, { min, max, integer })"
     @update:model-value="emit('update:modelValue', $event)"
   />

@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="T">
-import { nextTick, ref, useTemplateRef, watch, watchPostEffect } from 'vue'
+import { nextTick, ref, useId, useTemplateRef, watch, watchPostEffect } from 'vue'
 import { messageOf } from '@shared/model/input-error'
 import type { InputProps } from './field'
 import FieldFrame from './FieldFrame.vue'
@@ -11,6 +11,7 @@ const props = defineProps<
 const emit = defineEmits<{ 'update:modelValue': [value: T | undefined] }>()
 
 const input = useTemplateRef('input')
+const listId = useId()
 const text = ref('')
 const error = ref<string | null>(null)
 const written = (): string => (props.modelValue === undefined ? '' : props.format(props.modelValue))
@@ -35,23 +36,53 @@ async function commit(): Promise<void> {
   showValue()
 }
 
+/** Takes a value from the `helper`, as if it had been typed. */
+function enter(value: T): void {
+  text.value = props.format(value)
+  void commit()
+}
+
 watch(written, showValue, { immediate: true })
 watchPostEffect(() => input.value?.setCustomValidity(error.value ?? ''))
 </script>
 
 <template>
   <FieldFrame v-slot="{ control }" :label :hide-label :unit :hint :disabled :error>
-    <input
-      ref="input"
-      v-model="text"
-      v-bind="control"
-      class="control"
-      autocomplete="off"
-      spellcheck="false"
-      :placeholder
-      :required="!optional"
-      @change="commit"
-      @keydown.esc="showValue"
-    />
+    <div :class="['box', { helped: $slots.helper }]">
+      <input
+        ref="input"
+        v-model="text"
+        v-bind="control"
+        class="control"
+        autocomplete="off"
+        spellcheck="false"
+        :placeholder
+        :list="suggestions && listId"
+        :required="!optional"
+        @change="commit"
+        @keydown.esc="showValue"
+      />
+      <datalist v-if="suggestions" :id="listId">
+        <option v-for="value in suggestions" :key="value" :value />
+      </datalist>
+      <span v-if="$slots.helper" class="helper"><slot name="helper" :enter /></span>
+    </div>
   </FieldFrame>
 </template>
+
+<style scoped>
+.box {
+  position: relative;
+}
+.helped input {
+  padding-right: 28px;
+}
+.helper {
+  --control-height: 26px;
+  position: absolute;
+  top: 3px;
+  right: 3px;
+  display: flex;
+  color: var(--text-muted);
+}
+</style>

@@ -17,10 +17,15 @@ const { align = 'end' } = defineProps<{ items: MenuItem[]; align?: 'start' | 'en
   <DropdownMenuRoot :modal="false">
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
     <DropdownMenuPortal>
-      <DropdownMenuContent class="menu" :align :side-offset="4">
+      <DropdownMenuContent class="popover menu" :align :side-offset="4">
         <template v-for="(item, index) in items" :key="index">
           <DropdownMenuSeparator v-if="item.separated" class="menu-line" />
-          <DropdownMenuItem class="menu-item row" :disabled="item.disabled" @select="item.action()">
+          <DropdownMenuItem
+            class="menu-item row"
+            :disabled="item.disabled || !!item.whyNot"
+            :title="item.whyNot || undefined"
+            @select="item.action()"
+          >
             <component :is="item.icon" v-if="item.icon" :size="16" aria-hidden="true" />
             <span class="grow truncate">{{ item.label }}</span>
             <span v-if="item.hint" class="menu-hint muted small">{{ item.hint }}</span>
@@ -34,13 +39,11 @@ const { align = 'end' } = defineProps<{ items: MenuItem[]; align?: 'start' | 'en
 <!-- Not scoped: a portal's content does not carry the scope. -->
 <style>
 .menu {
-  z-index: 30;
   min-width: 200px;
   max-width: 420px;
   padding: var(--space-1);
-  border-radius: var(--radius-large);
-  background: var(--surface);
-  box-shadow: var(--shadow);
+  max-height: var(--reka-popper-available-height);
+  overflow: auto;
 }
 .menu-item {
   height: var(--control-height);

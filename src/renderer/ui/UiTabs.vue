@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="T extends string">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { formatNumber } from '@shared/model/format'
 
 /** The default slot is the chosen tab's panel; `actions` stands beside the tabs. */
 defineProps<{ label: string; tabs: readonly { value: T; label: string; count?: number }[] }>()
@@ -12,7 +13,7 @@ const chosen = defineModel<T>({ required: true })
       <TabsList class="list grow" :aria-label="label">
         <TabsTrigger v-for="tab in tabs" :key="tab.value" :value="tab.value" class="tab row">
           {{ tab.label }}
-          <span v-if="tab.count" class="badge">{{ tab.count.toLocaleString('en') }}</span>
+          <span v-if="tab.count" class="badge">{{ formatNumber(tab.count) }}</span>
         </TabsTrigger>
       </TabsList>
       <slot name="actions" />

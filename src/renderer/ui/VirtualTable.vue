@@ -2,6 +2,8 @@
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
+import { useColumnWidths, type Widths } from './column-widths'
+import ColumnGrip from './ColumnGrip.vue'
 import { nextSort, sortRows, type Column, type Sort } from './table'
 
 /** Draws only the rows and columns in sight. Arrow keys select; Enter or a double click activates. */
@@ -13,14 +15,25 @@ const { rows, columns, rowKey } = defineProps<{
 }>()
 const emit = defineEmits<{ activate: [row: Row] }>()
 const selected = defineModel<string | null>('selected', { default: null })
+/** The widths that the planner has set, by the column's key. */
+const chosenWidths = defineModel<Widths>('widths', { default: () => ({}) })
 defineSlots<Record<string, (props: { row: Row }) => unknown>>()
 
 const ROW_HEIGHT = 32
+const LEAST_WIDTH = 40
+const WIDTH_STEP = 16
 const id = useId()
 const scroller = useTemplateRef('scroller')
 const sort = ref<Sort | null>(null)
 const sorted = computed(() => sortRows(rows, columns, sort.value))
 const selectedIndex = computed(() => sorted.value.findIndex((row) => rowKey(row) === selected.value))
+
+const dragged = ref<Widths | null>(null)
+const widths = useColumnWidths(
+  scroller,
+  () => ({ rows, columns }),
+  computed(() => dragged.value ?? chosenWidths.value),
+)
 
 const down = useVirtualizer(
   computed(() => ({
@@ -37,7 +50,7 @@ const across = useVirtualizer(
     horizontal: true,
     count: columns.length,
     getScrollElement: () => scroller.value,
-    estimateSize: (index: number) => columns[index].width,
+    estimateSize: (index: number) => widths.value[index],
     rangeExtractor: (range: Range) => [...new Set([0, ...defaultRangeExtractor(range)])],
     overscan: 3,
   })),
@@ -50,9 +63,10 @@ const shownColumns = computed(() =>
   across.value.getVirtualItems().map(({ index, start, size }, position, items) => ({
     column: columns[index],
     place: index + 1,
+    size,
     kind: columns[index].numeric ? 'cell numeric' : 'cell',
     // As a text, which Vue compares at once, where it would write an object's values on every scroll.
-    style: `flex: ${size} 0 ${size}px; margin-left: ${start - (items[position - 1]?.end ?? 0)}px`,
+    style: `width: ${size}px; margin-left: ${start - (items[position - 1]?.end ?? 0)}px`,
   })),
 )
 const activeId = computed(() =>
@@ -80,6 +94,22 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault()
 }
 
+function withWidth(key: string, width?: number): Widths {
+  const others = Object.fromEntries(Object.entries(chosenWidths.value).filter(([other]) => other !== key))
+  return width === undefined ? others : { ...others, [key]: Math.max(LEAST_WIDTH, width) }
+}
+
+function endDrag(): void {
+  if (dragged.value) chosenWidths.value = dragged.value
+  dragged.value = null
+}
+
+/** A cell that is too narrow shows its whole text under the pointer. */
+function revealText({ target }: PointerEvent): void {
+  if (target instanceof HTMLElement && target.matches('[role=gridcell]'))
+    target.title = target.scrollWidth > target.clientWidth ? target.innerText : ''
+}
+
 function revealSelected(): void {
   if (selectedIndex.value >= 0) down.value.scrollToIndex(selectedIndex.value)
 }
@@ -88,10 +118,7 @@ function revealSelected(): void {
 const isMeasured = computed(() => shownRows.value.length > 0)
 watch([selected, () => rows.length, isMeasured], revealSelected, { flush: 'post' })
 watch(sort, () => down.value.scrollToOffset(0))
-watch(
-  () => columns,
-  () => across.value.measure(),
-)
+watch(widths, () => across.value.measure())
 </script>
 
 <template>
@@ -105,6 +132,7 @@ watch(
     :aria-colcount="columns.length"
     :aria-activedescendant="activeId"
     @keydown.self="onKey"
+    @pointerover="revealText"
   >
     <div
       class="sheet"
@@ -113,12 +141,14 @@ watch(
     >
       <div class="line head" role="row" aria-rowindex="1">
         <div
-          v-for="{ column, place, kind, style } in shownColumns"
+          v-for="{ column, place, size, kind, style } in shownColumns"
           :key="column.key"
           :class="kind"
           :style
           :aria-colindex="place"
           role="columnheader"
+          @keydown.shift.left.prevent="chosenWidths = withWidth(column.key, size - WIDTH_STEP)"
+          @keydown.shift.right.prevent="chosenWidths = withWidth(column.key, size + WIDTH_STEP)"
           :title="column.label"
           :aria-sort="sort?.key === column.key ? sort.direction : undefined"
         >
@@ -127,11 +157,17 @@ watch(
             <component
               :is="sort.direction === 'ascending' ? ArrowUp : ArrowDown"
               v-if="sort?.key === column.key"
-              :size="13"
+              :size="10"
               aria-hidden="true"
             />
           </button>
           <template v-else>{{ column.label }}</template>
+          <ColumnGrip
+            :width="size"
+            @drag="dragged = withWidth(column.key, $event)"
+            @drop="endDrag"
+            @reset="chosenWidths = withWidth(column.key)"
+          />
         </div>
       </div>
       <div

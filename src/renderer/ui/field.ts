@@ -11,4 +11,6 @@ export interface InputProps extends FieldProps {
   placeholder?: string
   /** An empty field gives undefined, and is not an error. */
   optional?: boolean
+  /** Offered while typing. */
+  suggestions?: readonly string[]
 }

@@ -6,6 +6,8 @@ export interface MenuItem {
   /** A shortcut or a few words, shown at the right. */
   hint?: string
   disabled?: boolean
+  /** Why it cannot act; with one it is disabled. */
+  whyNot?: string | false | null
   /** Draws a line above the item. */
   separated?: boolean
   action: () => unknown

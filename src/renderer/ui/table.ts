@@ -2,8 +2,12 @@ export interface Column<Row> {
   /** Also names the slot that draws the cell instead of `text`. */
   key: string
   label: string
-  /** The least width in pixels; columns share what is left over. */
-  width: number
+  /** The least width in pixels. The table measures the text, so few columns need one. */
+  width?: number
+  /** The pixels that its slot draws beside the text, such as an icon. */
+  ornament?: number
+  /** Left out until the planner chooses it. */
+  isOptional?: boolean
   numeric?: boolean
   text: (row: Row) => string
   /** Makes the column sortable. */

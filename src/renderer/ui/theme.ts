@@ -1,5 +1,6 @@
 import { computed, ref } from 'vue'
 import type { Theme } from '@shared/project/preferences'
+import { fontArrivals } from './fonts'
 
 /** The design tokens that a canvas needs, as plain colours. */
 export interface Palette {
@@ -19,9 +20,9 @@ export interface Palette {
 
 const scheme = ref<'light' | 'dark'>('light')
 
-/** Changes with the theme, so whatever reads it in an effect is drawn again. */
+/** Changes with the theme and the font, so whatever reads it in an effect is drawn again. */
 export const palette = computed((): Palette => {
-  void scheme.value
+  void [scheme.value, fontArrivals.value]
   const style = getComputedStyle(document.documentElement)
   const token = (name: string): string => style.getPropertyValue(`--${name}`).trim()
   return {

@@ -1,6 +1,5 @@
-import type { Edge } from '@shared/model/calendar'
 import { formatNumber } from '@shared/model/format'
-import { MINUTES_PER_DAY, parseWallClock, type WallClock } from '@shared/model/wall-clock'
+import { region } from '@shared/model/region'
 
 export interface NumberRange {
   min?: number
@@ -8,17 +7,11 @@ export interface NumberRange {
   integer?: boolean
 }
 
-/** Without thousands marks or the noise of floating point, so that it reads back as it is. */
-export function writeNumber(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)))
-}
+const GROUPED = /^[-+]?[1-9]\d{0,2}([.,'’\s])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?$/
 
-/** Takes a decimal point or comma, and throws a sentence for the user on anything unclear. */
+/** Takes a decimal point or comma and marks between thousands, and throws a sentence for the user on anything unclear. */
 export function readNumber(text: string, { min, max, integer }: NumberRange = {}): number {
-  if (/^[-−]?[1-9]\d{0,2},\d{3}$/.test(text)) {
-    throw new Error(`Write ${text.replace(',', '')} or ${text.replace(',', '.')}.`)
-  }
-  const plain = text.replace('−', '-').replace(',', '.')
+  const plain = ungrouped(text.replace('−', '-')).replace(',', '.')
   const value = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain) ? Number(plain) : NaN
   if (!Number.isFinite(value)) throw new Error('Enter a number.')
   if (integer && !Number.isSafeInteger(value)) throw new Error('Enter a whole number.')
@@ -27,9 +20,12 @@ export function readNumber(text: string, { min, max, integer }: NumberRange = {}
   return value
 }
 
-/** A day with no time means its beginning for a start, and its end for an end. */
-export function readMoment(text: string, edge: Edge): WallClock {
-  const time = parseWallClock(text)
-  if (time === null) throw new Error('Enter a date such as 2027-03-26 06:00.')
-  return edge === 'end' && !text.includes(':') ? time + MINUTES_PER_DAY : time
+function ungrouped(text: string): string {
+  const mark = GROUPED.exec(text)?.[1]
+  if (!mark) return text
+  if (!/^[-+]?\d+[.,]\d{3}$/.test(text)) return text.replaceAll(mark, '')
+  // One mark before three digits is a decimal mark to some, and groups thousands to others.
+  const { decimalMark } = region()
+  if (mark === decimalMark) return text
+  throw new Error(`Write ${text.replace(mark, '')} or ${text.replace(mark, decimalMark)}.`)
 }

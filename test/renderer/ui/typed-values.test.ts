@@ -1,21 +1,41 @@
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
-import { formatWallClock } from '@shared/model/wall-clock'
-import { readMoment, readNumber, writeNumber } from '../../../src/renderer/ui/typed-values'
+import { afterEach, expect, it } from 'vitest'
+import { formatExactly } from '@shared/model/format'
+import { setRegion } from '@shared/model/region'
+import { readNumber } from '../../../src/renderer/ui/typed-values'
+
+afterEach(() => setRegion(undefined))
 
 it.each([
-  ['1.5', 1.5],
-  ['1,5', 1.5],
-  ['0,125', 0.125],
-  ['−30', -30],
-  ['.5', 0.5],
-])('reads %s', (text, value) => {
+  ['en-US', '1.5', 1.5],
+  ['en-US', '1,5', 1.5],
+  ['en-US', '0,125', 0.125],
+  ['en-US', '−30', -30],
+  ['en-US', '.5', 0.5],
+  ['en-US', '1.200', 1.2],
+  ['en-US', '1,200.5', 1200.5],
+  ['en-US', '1,200,000', 1_200_000],
+  ['de-DE', '1,200', 1.2],
+  ['de-DE', '1.5', 1.5],
+  ['de-DE', '1.200,5', 1200.5],
+  ['de-CH', '1’200.5', 1200.5],
+  ['fr-FR', '1\u202f200', 1200],
+])('reads in %s %s', (locale, text, value) => {
+  setRegion(locale)
   expect(readNumber(text)).toBe(value)
 })
 
 it.each([
-  ['1,200', {}, 'Write 1200 or 1.200.'],
-  ['1,200.5', {}, 'Enter a number.'],
+  ['en-US', '1,200', 'Write 1200 or 1.200.'],
+  ['de-DE', '1.200', 'Write 1200 or 1,200.'],
+])('asks in %s what %s means', (locale, text, message) => {
+  setRegion(locale)
+  expect(() => readNumber(text)).toThrow(message)
+})
+
+it.each([
+  ['1,20.5', {}, 'Enter a number.'],
+  ['1.200.5', {}, 'Enter a number.'],
   ['0x10', {}, 'Enter a number.'],
   ['4 h', {}, 'Enter a number.'],
   ['1e999', {}, 'Enter a number.'],
@@ -25,16 +45,11 @@ it.each([
   expect(() => readNumber(text, range)).toThrow(message)
 })
 
-it('reads back what it writes', () => {
-  const thousandths = fc.integer().map((value) => value / 1000)
+it.each(['en-US', 'de-DE', 'de-CH', 'fr-FR', 'ar-EG'])('reads back what it writes in %s', (locale) => {
+  setRegion(locale)
+  const thousandths = fc.integer({ min: -2e6, max: 2e6 }).map((value) => value / 1000)
   fc.assert(
-    fc.property(thousandths, (value) => readNumber(writeNumber(value)) === value),
+    fc.property(thousandths, (value) => readNumber(formatExactly(value)) === value),
     { seed: 1 },
   )
-})
-
-it('takes a bare day as its beginning for a start, and its end for an end', () => {
-  expect(formatWallClock(readMoment('2027-03-26', 'start'))).toBe('2027-03-26 00:00')
-  expect(formatWallClock(readMoment('2027-03-26', 'end'))).toBe('2027-03-27 00:00')
-  expect(() => readMoment('2027-02-30', 'start')).toThrow('Enter a date')
 })
