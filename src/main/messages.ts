@@ -3,7 +3,7 @@ import type { Call, Message } from '@shared/host/bridge'
 import { runRequestSchema } from '@shared/runs/request-schema'
 
 const name = z.string().max(1000)
-const storeKey = z.enum(['recovery', 'mappings', 'preferences'])
+const storeKey = z.enum(['recovery', 'mappings', 'preferences', 'shop'])
 
 /** The shape of every message that the window may send. */
 export const MESSAGES: { [C in Call]: z.ZodType<Message<C>> } = {

@@ -23,7 +23,7 @@ export interface SaveRequest {
 }
 
 /** What the host keeps between visits, each as one text. */
-export type StoreKey = 'recovery' | 'mappings' | 'preferences'
+export type StoreKey = 'recovery' | 'mappings' | 'preferences' | 'shop'
 
 export type Command =
   | 'open'
