@@ -23,3 +23,7 @@ export function wholeNumber(least: number, most = Infinity): Parse {
 export const positiveNumber = numberThat((value) => value > 0, 'a number above 0')
 export const amount = numberThat((value) => value >= 0, 'a number from 0')
 export const share = numberThat((value) => value >= 0 && value <= 1, 'a number from 0 to 1')
+
+const percent = numberThat((value) => value >= 0, 'a percentage from 0, such as 2.5')
+/** Gives a share: 0.05 for `5` or `5%`. */
+export const percentage: Parse = (text) => percent(text.replace(/\s*%$/, '')) / 100

@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander'
+import { MEASURE_NAMES } from '@shared/model/measures'
+import { parseMeasures } from '@shared/model/objective'
 import { METHODS } from '@shared/model/result'
 import { settingsSchema, type GaAtcSettings, type Settings } from '@shared/solvers/settings'
-import { amount, positiveNumber, share, wholeNumber } from './option-values'
+import { amount, percentage, positiveNumber, share, wholeNumber } from './option-values'
 
 export type SolverOptions = Partial<Omit<Settings, 'gaAtc'> & GaAtcSettings>
 
@@ -10,6 +12,16 @@ export function addSolverOptions(command: Command): Command {
   return command
     .optionsGroup('Solving:')
     .addOption(new Option('--method <NAME>', 'how to plan').choices(METHODS).default(method))
+    .option(
+      '--objective <A,B,…>',
+      `what to plan for, the most important first: ${MEASURE_NAMES.join(', ')}`,
+      parseMeasures,
+    )
+    .option(
+      '--tolerance <PERCENT>',
+      'what the later measures may cost the first (default: 0; with --from, 5)',
+      percentage,
+    )
     .option('--time-limit <SECONDS>', 'stop after this time', positiveNumber)
     .option('--generations <N>', 'stop after N generations; alone, it makes a run repeatable', wholeNumber(1))
     .option('--stall <N>', 'stop after N generations without a better plan', wholeNumber(1))

@@ -1,11 +1,12 @@
 import { availableParallelism } from 'node:os'
+import { costOf } from '@shared/model/result'
 import type { Run } from '@shared/runs/run'
 import { createRunner } from '@shared/runs/runner'
 import type { Handlers, Send } from './ipc'
 import type { Log } from './log'
 import { utilityProcesses } from './utility-processes'
 
-export interface Runs extends Pick<Handlers, 'startRun' | 'stopRun'> {
+export interface Runs extends Pick<Handlers, 'startRun' | 'stopRun' | 'warmUp'> {
   stopAll(): void
   close(): void
 }
@@ -21,14 +22,15 @@ export function createRuns(send: Send, log: Log): Runs {
       runs.set(id, run)
       const outcome = await run.outcome
       runs.delete(id)
-      const { ending, result, error } = outcome
+      const { ending, reason, result, error } = outcome
       const found = result
-        ? `${result.method}, cost ${result.totalWeightedTardiness}, ${result.seconds} s`
+        ? `${result.method}, ${result.objective[0]} ${costOf(result)}, ${result.seconds} s`
         : 'no plan'
-      log.write(`Run of ${request.instance.jobs.length} jobs ${ending}: ${found}. ${error ?? ''}`)
+      log.write(`Run of ${request.instance.jobs.length} jobs ${ending} (${reason}): ${found}. ${error ?? ''}`)
       return outcome
     },
     stopRun: (id) => runs.get(id)?.stop(),
+    warmUp: runner.warmUp,
     stopAll: () => runs.forEach((run) => run.stop()),
     close: () => runner.close(),
   }

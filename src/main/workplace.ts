@@ -37,6 +37,7 @@ export async function openWorkplace(log: Log): Promise<Workplace> {
     answerClose: page.answerClose,
     startRun: runs.startRun,
     stopRun: runs.stopRun,
+    warmUp: runs.warmUp,
     openFile: files.open,
     recentFiles: files.recent,
     openRecent: files.reopen,

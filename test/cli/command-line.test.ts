@@ -62,6 +62,30 @@ describe('solve', () => {
     expect(err).toContain('downtime')
   })
 
+  it('plans for the objective, within the tolerance', async () => {
+    const solve = async (...more) =>
+      JSON.parse(
+        (await loadmax('solve', shopFile(), '--json', '--generations=3', '--workers=1', ...more)).out,
+      )
+    expect(await solve('--objective', 'finish,late-jobs', '--tolerance', '2.5%')).toMatchObject({
+      objective: ['finish', 'late-jobs'],
+      tolerance: 0.025,
+      measures: { finish: 80, lateJobs: 1 },
+    })
+  })
+
+  it('counts moves against an earlier result, whatever the scale of its times', async () => {
+    const earlier = join(temporaryFolder(), 'monday.json')
+    const plan = ['A', 'B'].map((job, at) => ({ job, machine: 'Drill', start: 5000 + at, end: 5001 + at }))
+    writeFileSync(earlier, JSON.stringify({ format: 'loadmax-result', version: 1, plan }))
+    const { out } = await loadmax('solve', shopFile(), '--from', earlier, '--method=atch', '--json')
+    expect(JSON.parse(out)).toMatchObject({
+      objective: ['weighted-tardiness', 'moved-jobs', 'changeover-time', 'finish'],
+      tolerance: 0.05,
+      measures: { weightedTardiness: 40, movedJobs: 1 },
+    })
+  })
+
   it('hands each option to its place in the settings', () => {
     expect(settingsFrom({ timeLimit: 2, bound: true, population: 8, k: 1.5 })).toMatchObject({
       timeLimit: 2,
@@ -106,6 +130,13 @@ it.each([
   ['solve FILE --seed=', 'a whole number from 0'],
   ['solve FILE --workers 1.5', 'a whole number from 1 to 64'],
   ['solve FILE --method best', 'atch, ga-atc, memetic, mip, exact'],
+  [
+    'solve FILE --objective finish,speed',
+    'no measure "speed". The measures are weighted-tardiness, late-jobs',
+  ],
+  ['solve FILE --objective moved-jobs', 'needs an earlier plan to compare with. The measures are'],
+  ['solve FILE --tolerance -1', 'a percentage from 0'],
+  ['solve FILE --from FILE', 'neither a result'],
   ['solve FILE --start 2027-02-30', '2027-03-26 06:00'],
   ['solve FILE --out plan.pdf', 'must end in .xlsx, .csv, .json'],
   ['solve FILE --out no/such/plan.csv', 'its folder does not exist'],

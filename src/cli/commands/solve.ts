@@ -3,6 +3,8 @@ import { resultToJson } from '@shared/export/json'
 import { InputError } from '@shared/model/input-error'
 import type { Instance } from '@shared/model/instance'
 import type { RunOutcome, RunRequest } from '@shared/runs/run'
+import type { Runner } from '@shared/runs/runner'
+import type { Settings } from '@shared/solvers/settings'
 import { addJobFileOptions, readJobFile, type JobFileOptions } from '../job-file'
 import { prepareOutFile } from '../out-file'
 import { addSolverOptions, settingsFrom, type SolverOptions } from '../solver-options'
@@ -10,8 +12,15 @@ import { planText, progressText, summaryText } from '../summary'
 import { onInterrupt, print, showProgress, tell } from '../terminal'
 import { withSolver } from '../with-solver'
 
+/** Reading takes from the time limit only beyond this, so that a short run keeps all of its time. */
+const FREE_READING_SECONDS = 0.2
+/** However long the reading took, the run keeps this share of its limit. */
+const LEAST_SHARE_OF_LIMIT = 0.25
+
 interface Options extends JobFileOptions, SolverOptions {
+  from?: string
   json?: boolean
+  plain?: boolean
   out?: string
 }
 
@@ -24,6 +33,9 @@ export function define(command: Command): void {
       '--out <FILE>',
       "write the plan as .xlsx, .csv or .json; .lp writes the paper's MIP and does not solve",
     )
+    .option('--plain', 'write CSV for a program: every text as it is, commas and decimal points')
+    .optionsGroup('Replanning:')
+    .option('--from <FILE>', 'an earlier result or project: start from its plan, and move few of its jobs')
   addSolverOptions(addJobFileOptions(command)).action(solveFile)
 }
 
@@ -32,33 +44,56 @@ async function solveFile(path: string, options: Options): Promise<void> {
     options.out === undefined
       ? undefined
       : await prepareOutFile(options.out, ['xlsx', 'csv', 'json', 'lp'], [path, options.mapping])
-  const instance = await readJobFile(path, options)
-  if (out?.format === 'lp') return out.write(await modelText(instance, options))
+  if (out?.format === 'lp') return out.write(await modelText(await readJobFile(path, options), options))
 
-  const outcome = await run({ instance, settings: settingsFrom(options) })
-  const { ending, result, error, notices, atchCost } = outcome
+  const { instance, outcome } = await withSolver(async (runner) => {
+    const settings = settingsFrom(options)
+    runner.startWorkers(settings)
+    const began = performance.now()
+    const request = await readRequest(path, options)
+    const seconds = (performance.now() - began) / 1000
+    return {
+      ...request,
+      outcome: await run(runner, { ...request, settings: afterReading(settings, seconds) }),
+    }
+  })
+  const { ending, result, error, notices } = outcome
   notices.forEach(tell)
   if (ending === 'refused') throw new InputError(error ?? 'The method cannot plan this instance.')
   if (!result) throw new Error(error ?? 'The run ended before it had a plan.')
   if (ending === 'stopped') tell('Stopped. This is the best plan so far.')
 
   if (options.json) print(resultToJson(result))
-  else print((out ? '' : planText(instance, result.plan)) + summaryText(instance, result, atchCost))
+  else print((out ? '' : planText(instance, result.plan)) + summaryText(instance, result, outcome))
   if (out) {
     const { exportResult } = await import('@shared/export/export-result')
-    await out.write(await exportResult(out.format, instance, result))
+    const csvForm = options.plain ? 'plain' : undefined
+    await out.write(await exportResult(out.format, instance, result, undefined, { csvForm, onNotice: tell }))
   }
   if (error !== null) throw new Error(error)
 }
 
-function run(request: RunRequest): Promise<RunOutcome> {
-  return withSolver((solve) => {
-    const { outcome, stop } = solve(request, (progress) =>
-      showProgress(progress.fraction, progressText(progress)),
-    )
-    onInterrupt(stop)
-    return outcome
-  })
+async function readRequest(path: string, options: Options): Promise<Omit<RunRequest, 'settings'>> {
+  if (options.from === undefined) return { instance: await readJobFile(path, options) }
+  const { readEarlier } = await import('../earlier-plan')
+  const { plan } = await readEarlier(options.from)
+  const instance = await readJobFile(path, options)
+  return { instance, earlierPlan: plan }
+}
+
+function afterReading(settings: Settings, seconds: number): Settings {
+  const { timeLimit } = settings
+  if (timeLimit === null) return settings
+  const left = timeLimit - Math.max(0, seconds - FREE_READING_SECONDS)
+  return { ...settings, timeLimit: Math.max(left, timeLimit * LEAST_SHARE_OF_LIMIT) }
+}
+
+function run({ solve }: Runner, request: RunRequest): Promise<RunOutcome> {
+  const { outcome, stop } = solve(request, (progress) =>
+    showProgress(progress.fraction, progressText(progress)),
+  )
+  onInterrupt(stop)
+  return outcome
 }
 
 async function modelText(instance: Instance, { json }: Options): Promise<string> {

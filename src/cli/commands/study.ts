@@ -20,6 +20,7 @@ interface Options {
   dueRounding: DueRounding
   workers?: number
   out?: string
+  plain?: boolean
 }
 
 export function define(command: Command): void {
@@ -35,14 +36,16 @@ export function define(command: Command): void {
     .addOption(dueRoundingOption())
     .option('--workers <N>', 'runs at once; the tables do not depend on it', wholeNumber(1, 64))
     .option('--out <FILE>', 'the .csv file with a row for each run (default: study-seed-N.csv)')
+    .option('--plain', 'write that file for a program: every text as it is, commas and decimal points')
     .action(reproduce)
 }
 
-async function reproduce({ quick, seed, dueRounding, workers, out }: Options): Promise<void> {
+async function reproduce({ quick, seed, dueRounding, workers, out, plain }: Options): Promise<void> {
   const file = await prepareOutFile(out ?? `study-seed-${seed}${quick ? '-quick' : ''}.csv`, ['csv'])
   const study = await run({ design: quick ? QUICK_DESIGN : FULL_DESIGN, seed, dueRounding }, workers)
   print(studyToMarkdown(study))
-  if (study.observations.length > 0) await file.write(studyToCsv(study))
+  if (study.observations.length > 0)
+    await file.write(studyToCsv(study, undefined, plain ? 'plain' : undefined))
 
   const crashes = study.observations.filter(({ ending }) => ending === 'crashed')
   if (crashes.length > 0)
@@ -50,7 +53,7 @@ async function reproduce({ quick, seed, dueRounding, workers, out }: Options): P
 }
 
 function run(setup: StudySetup, workers: number | undefined): Promise<Study> {
-  return withSolver(async (solve, cores) => {
+  return withSolver(async ({ solve }, cores) => {
     let study = emptyStudy(setup)
     const { finished, stop } = runStudy(solve, setup, workers ?? defaultWorkers(cores), (latest) => {
       study = latest

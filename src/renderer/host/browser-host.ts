@@ -9,6 +9,7 @@ import { spawnWebWorker } from './web-workers'
 
 export function createBrowserHost(): Host {
   const cores = navigator.hardwareConcurrency
+  const { solve, warmUp } = createRunner(spawnWebWorker, cores)
   let unsaved = false
   const keepAwake = wakeLock()
 
@@ -17,7 +18,8 @@ export function createBrowserHost(): Host {
     version,
     cores,
     locale: usableLocale(navigator.language),
-    solve: createRunner(spawnWebWorker, cores).solve,
+    solve,
+    warmUp,
 
     openFile: pickFile,
     recentFiles: () => Promise.resolve([]),

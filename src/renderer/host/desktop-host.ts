@@ -24,6 +24,7 @@ export function createDesktopHost(bridge: Bridge): Host {
     cores: navigator.hardwareConcurrency,
     locale: usableLocale(bridge.locale),
     solve: solveInMain(bridge, call),
+    warmUp: (shop) => void call('warmUp', shop),
 
     openFile: (kind) => call('openFile', kind),
     recentFiles: () => call('recentFiles', undefined),

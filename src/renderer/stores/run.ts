@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import { isTied } from '@shared/model/features'
 import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
 import type { Method } from '@shared/model/result'
@@ -127,6 +128,13 @@ export const useRunStore = defineStore('run', () => {
   watch(
     () => active.value && (progress.value?.fraction ?? 0),
     (fraction) => activity.report('solve', fraction),
+  )
+
+  // A run may have spent workers, and an edit says that the planner is still there.
+  watch(
+    () => !active.value && project.content?.desk.data.instance,
+    (instance) => instance && host.warmUp({ isTied: isTied(instance) }),
+    { immediate: true },
   )
 
   const isRunning = computed(() => active.value !== null)

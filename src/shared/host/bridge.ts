@@ -7,6 +7,7 @@ export interface Calls {
   ready(): void
   startRun(message: { id: number; request: RunRequest }): RunOutcome
   stopRun(id: number): void
+  warmUp(shop: { isTied: boolean }): void
   openFile(kind: OpenKind): OpenedFile | null
   recentFiles(): FileRef[]
   openRecent(handle: string): OpenedFile
@@ -32,6 +33,7 @@ export const CHANNELS = {
     'ready',
     'startRun',
     'stopRun',
+    'warmUp',
     'openFile',
     'recentFiles',
     'openRecent',

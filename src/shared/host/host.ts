@@ -59,6 +59,8 @@ export interface Host {
   /** The computer's regional format, such as `de-CH`: how it writes dates and numbers, whatever its language. */
   locale: string
   solve: Solve
+  /** Gets the workers ready for a run on such a shop. */
+  warmUp(shop: { isTied: boolean }): void
 
   openFile(kind: OpenKind): Promise<OpenedFile | null>
   recentFiles(): Promise<FileRef[]>

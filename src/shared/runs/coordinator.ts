@@ -80,6 +80,8 @@ export class Coordinator implements Run {
 
   private receive(place: number, message: FromWorker): void {
     switch (message.type) {
+      case 'ready':
+        return this.record.beginAt(message.at)
       case 'emigrant':
         return this.migration.offer(place, message.plan)
       case 'finished':

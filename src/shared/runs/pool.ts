@@ -1,3 +1,4 @@
+import type { Task } from '../solvers/solver'
 import type { SpawnWorker, ToWorker, WorkerHandle, WorkerListener } from './protocol'
 
 /** A worker on loan, until it is given back or killed. After that its listener hears nothing. */
@@ -11,7 +12,8 @@ interface PooledWorker {
   idleTimer?: ReturnType<typeof setTimeout>
 }
 
-const IDLE_MILLISECONDS = 30_000
+/** A planner may look at a plan for this long, and still find the workers warm. */
+const IDLE_MILLISECONDS = 10 * 60_000
 
 /** Keeps workers for a while between runs: the next run then starts at once, on compiled code. */
 export class WorkerPool {
@@ -32,15 +34,28 @@ export class WorkerPool {
         if (isHeld()) this.remove(worker)
       },
       giveBack: () => {
-        if (!isHeld()) return
-        worker.listener = null
-        worker.idleTimer = setTimeout(() => this.remove(worker), IDLE_MILLISECONDS)
+        if (isHeld()) this.rest(worker)
       },
     }
   }
 
+  /** Starts workers until there are `count`, and keeps the idle ones for longer. New ones take the rehearsal. */
+  fill(count: number, rehearsal?: () => Task): void {
+    while (this.workers.size < count) {
+      const { handle } = this.add()
+      if (rehearsal) handle.send({ type: 'rehearse', task: rehearsal() })
+    }
+    for (const worker of this.workers) if (!worker.listener) this.rest(worker)
+  }
+
   close(): void {
     for (const worker of this.workers) this.remove(worker)
+  }
+
+  private rest(worker: PooledWorker): void {
+    worker.listener = null
+    clearTimeout(worker.idleTimer)
+    worker.idleTimer = setTimeout(() => this.remove(worker), IDLE_MILLISECONDS)
   }
 
   private add(): PooledWorker {

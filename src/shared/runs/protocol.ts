@@ -4,12 +4,16 @@ import type { Incumbent, SolverEvent, Task } from '../solvers/solver'
 export type ToWorker =
   /** `startedAt` is the run's beginning, by `Date.now()`. */
   | { type: 'start'; task: Task; startedAt: number }
+  /** A task whose only purpose is to get the code compiled. It reports nothing, and the next `start` ends it. */
+  | { type: 'rehearse'; task: Task }
   | { type: 'stop' }
   | { type: 'incumbent'; incumbent: Incumbent }
   | { type: 'migrants'; plans: Plan[] }
 
 export type FromWorker =
   | SolverEvent
+  /** The worker's first word: it has loaded its code, at this `Date.now()`. */
+  | { type: 'ready'; at: number }
   | { type: 'emigrant'; plan: Plan }
   /** A killed process can exit with 0, so only these three say that a task is over. */
   | { type: 'finished' }

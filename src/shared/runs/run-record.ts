@@ -14,7 +14,7 @@ const CUT_OFF: Reason[] = ['time', 'generations', 'stopped']
 
 /** All that the tasks of a run have reported. No plan gets in without passing `evaluatePlan`. */
 export class RunRecord {
-  readonly startedAt = Date.now()
+  startedAt = Date.now()
   private readonly front: Front
   private readonly frontOfTask: Front[] = []
   private readonly movesOfTask: number[] = []
@@ -30,6 +30,7 @@ export class RunRecord {
   /** When the best plan was last replaced by a better one. */
   private lastGain: number | null = null
   private hasConverged = false
+  private hasBegun = false
 
   constructor(
     private readonly problem: Problem,
@@ -55,6 +56,12 @@ export class RunRecord {
     return this.front.least
   }
 
+  /** The wait for a worker to start is not the search's time. */
+  beginAt(moment: number): void {
+    if (!this.hasBegun) this.startedAt = Math.max(this.startedAt, moment)
+    this.hasBegun = true
+  }
+
   planOf(task: number): Plan | undefined {
     return this.frontOfTask[task]?.best?.plan
   }
@@ -74,6 +81,7 @@ export class RunRecord {
 
   /** Throws if the event holds a plan that breaks a rule, or a bound that a plan disproves. */
   add(task: number, event: SolverEvent): void {
+    this.hasBegun = true
     switch (event.type) {
       case 'plan':
         this.addPlan(this.check(task, event.plan))

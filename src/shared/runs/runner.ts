@@ -1,15 +1,21 @@
 import { InputError, messageOf } from '../model/input-error'
 import { validateInstance } from '../model/validate'
-import { parseSettings } from '../solvers/settings'
+import { parseSettings, type Settings } from '../solvers/settings'
 import { Coordinator } from './coordinator'
-import { resolveLimits } from './limits'
+import { defaultWorkers, resolveLimits } from './limits'
 import { WorkerPool } from './pool'
 import { Problem } from './problem'
 import type { SpawnWorker } from './protocol'
+import { rehearsal } from './rehearsal'
+import { solversOf } from './tasks'
 import type { Run, Solve } from './run'
 
 export interface Runner {
   solve: Solve
+  /** Starts the workers that a run with these settings needs, while the caller is still busy with its input. */
+  startWorkers(settings: Settings): void
+  /** Has workers ready for a default run, with their code compiled. It costs nothing when they are. */
+  warmUp(shop: { isTied: boolean }): void
   /** Stops every run and ends every worker at once. */
   close(): void
 }
@@ -31,6 +37,9 @@ export function createRunner(spawn: SpawnWorker, cores: number): Runner {
         return runThatNeverBegan(error)
       }
     },
+    startWorkers: (settings) =>
+      pool.fill(solversOf({ ...settings, workers: settings.workers ?? defaultWorkers(cores) }).length),
+    warmUp: ({ isTied }) => pool.fill(defaultWorkers(cores), () => rehearsal(isTied)),
     close() {
       for (const run of runs) run.stop()
       pool.close()

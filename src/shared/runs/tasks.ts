@@ -3,24 +3,20 @@ import type { Task } from '../solvers/solver'
 import type { Problem } from './problem'
 
 /** Shares a run out among its workers. A proof takes one of them, but never the search's only one. */
-export function tasksOf({ open, objective, startPlan, earlierPlan }: Problem, settings: Settings): Task[] {
-  const { method, bound } = settings
-  const common = {
-    instance: open.instance,
-    settled: open.settled,
-    objective,
-    settings,
-    startPlan,
-    earlierPlan,
-  }
-  const tasks = (solver: Task['solver'], length: number): Task[] =>
-    Array.from({ length }, (_, index) => ({ solver, index, ...common }))
+export function solversOf({ method, bound, workers }: Settings): Task['solver'][] {
+  const proof: Task['solver'][] = method === 'exact' ? ['exact'] : bound ? ['bound'] : []
+  if (method !== 'memetic' && method !== 'exact') return [method, ...proof]
+  const islands = Math.max(1, (workers ?? 1) - proof.length)
+  return [...Array<'memetic'>(islands).fill('memetic'), ...proof]
+}
 
-  if (open.instance.jobs.length === 0) return []
-  const proof = method === 'exact' ? tasks('exact', 1) : tasks('bound', bound ? 1 : 0)
-  const hasIslands = method === 'memetic' || method === 'exact'
-  const islands = Math.max(1, (settings.workers ?? 1) - proof.length)
-  return [...(hasIslands ? tasks('memetic', islands) : tasks(method, 1)), ...proof]
+export function tasksOf({ open, objective, startPlan, earlierPlan }: Problem, settings: Settings): Task[] {
+  const { instance, settled } = open
+  if (instance.jobs.length === 0) return []
+  return solversOf(settings).map((solver, place, solvers) => {
+    const index = place - solvers.indexOf(solver)
+    return { solver, index, instance, settled, objective, settings, startPlan, earlierPlan }
+  })
 }
 
 /** Whether the run waits for this task. A bound beside the default search ends with that search. */

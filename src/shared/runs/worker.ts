@@ -7,17 +7,28 @@ import type { ToWorker, WorkerPort } from './protocol'
 /** A solver computes for this long before `proceed` lets messages in. */
 const SLICE_MILLISECONDS = 8
 
+type Listener = Pick<WorkerPort, 'send'>
+const NOBODY: Listener = { send() {} }
+
 /** The loop of a worker: it does one task at a time, for as long as it is kept. */
 export function serveTasks(port: WorkerPort, loadHighs: SolverContext['loadHighs']): void {
+  const readyAt = Date.now()
   let context: TaskContext | null = null
+  const begin = async (task: Task, startedAt: number, listener: Listener): Promise<void> => {
+    context?.receive({ type: 'stop' })
+    const own = (context = new TaskContext(listener, task, startedAt, loadHighs))
+    await perform(task, own, listener)
+    if (context === own) context = null
+  }
   port.onMessage((message) => {
-    if (message.type !== 'start') return context?.receive(message)
-    context = new TaskContext(port, message.task, message.startedAt, loadHighs)
-    void perform(message.task, context, port).then(() => (context = null))
+    if (message.type === 'start') void begin(message.task, Math.max(message.startedAt, readyAt), port)
+    else if (message.type === 'rehearse') void begin(message.task, Date.now(), NOBODY)
+    else context?.receive(message)
   })
+  port.send({ type: 'ready', at: readyAt })
 }
 
-async function perform(task: Task, context: SolverContext, port: WorkerPort): Promise<void> {
+async function perform(task: Task, context: SolverContext, port: Listener): Promise<void> {
   try {
     await SOLVERS[task.solver](task, context)
     port.send({ type: 'finished' })
@@ -35,7 +46,7 @@ class TaskContext implements SolverContext {
   private welcome: ((migrants: Plan[]) => void) | null = null
 
   constructor(
-    private readonly port: WorkerPort,
+    private readonly port: Listener,
     private readonly task: Task,
     startedAt: number,
     readonly loadHighs: SolverContext['loadHighs'],
@@ -65,7 +76,7 @@ class TaskContext implements SolverContext {
     })
   }
 
-  receive(message: Exclude<ToWorker, { type: 'start' }>): void {
+  receive(message: Exclude<ToWorker, { task: Task }>): void {
     if (message.type === 'incumbent') this.best = message.incumbent
     else {
       this.isStopped ||= message.type === 'stop'

@@ -1,4 +1,5 @@
 import { tableToCsv } from '../export/csv'
+import type { CsvForm } from '../export/csv-form'
 import { tableOf } from '../export/table'
 import { formatCount, formatNumber } from '../model/format'
 import { jobCount } from './generator'
@@ -23,7 +24,7 @@ export function studyToMarkdown(study: Study): string {
 }
 
 /** A row for each run, with all that is needed to repeat it. */
-export function studyToCsv({ observations }: Study, locale?: string): string {
+export function studyToCsv({ observations }: Study, locale?: string, form?: CsvForm): string {
   const table = tableOf<Observation>(
     [
       { header: 'set', value: ({ trial }) => trial.case.set },
@@ -46,7 +47,7 @@ export function studyToCsv({ observations }: Study, locale?: string): string {
     ],
     observations,
   )
-  return tableToCsv(table, locale)
+  return tableToCsv(table, locale, form)
 }
 
 function markdownOf({ headers, rows }: StudyTable): string {

@@ -19,6 +19,7 @@ export const world = {
 }
 
 export const host = {
+  warmUp: vi.fn(),
   solve(request: RunRequest, onProgress: (progress: RunProgress) => void) {
     const stop = vi.fn()
     const outcome = new Promise<RunOutcome>((resolve) => {

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import type { Instance } from '@shared/model/instance'
 import { resolveLimits } from '@shared/runs/limits'
 import type { FromWorker, ToWorker, WorkerListener } from '@shared/runs/protocol'
-import type { RunProgress } from '@shared/runs/run'
+import type { RunProgress, RunRequest } from '@shared/runs/run'
 import { createRunner } from '@shared/runs/runner'
 import { parseSettings, type SettingsInput } from '@shared/solvers/settings'
 
@@ -26,8 +26,11 @@ function scripted() {
     return { send: (message) => worker.inbox.push(message), kill: () => (worker.killed = true) }
   }, 2)
   const progress: RunProgress[] = []
-  const solve = (settings: SettingsInput = {}) =>
-    runner.solve({ instance, settings }, (update) => progress.push(update))
+  const solve = (settings: SettingsInput = {}, more: Partial<RunRequest> = {}) =>
+    runner.solve(
+      { instance, settings: { objective: ['weighted-tardiness'], ...settings }, ...more },
+      (update) => progress.push(update),
+    )
   const say = (worker: number, ...messages: FromWorker[]) => messages.forEach(workers[worker].message)
   return { runner, workers, progress, solve, say }
 }
@@ -143,7 +146,130 @@ describe('a run', () => {
   })
 })
 
+describe('an objective', () => {
+  /** Weighted tardiness is `2a + b`, and finish the greater of the two. */
+  const pair: Instance = {
+    machines: [{ id: 'M1' }, { id: 'M2' }],
+    jobs: [
+      { id: 'A', weight: 2, release: 0, due: 0, times: [10, null] },
+      { id: 'B', weight: 1, release: 0, due: 0, times: [null, 10] },
+    ],
+  }
+  const endingAt = (a: number, b: number): FromWorker => ({
+    type: 'plan',
+    plan: [
+      { job: 'A', machine: 'M1', period: null, start: a - 10, end: a },
+      { job: 'B', machine: 'M2', period: null, start: b - 10, end: b },
+    ],
+  })
+  const objective = ['weighted-tardiness', 'finish']
+  const FINISHED: FromWorker = { type: 'finished' }
+
+  test('keeps a plan that wins only once the tolerance’s ceiling has fallen', async () => {
+    const { solve, say } = scripted()
+    const run = solve({ objective, tolerance: 0.1, workers: 1 }, { instance: pair })
+    say(0, endingAt(36, 36), endingAt(30, 40), endingAt(20, 52), FINISHED)
+    expect((await run.outcome).result.measures).toMatchObject({ weightedTardiness: 100, finish: 40 })
+  })
+
+  test('is not optimal where the tolerance has been spent', async () => {
+    const { solve, say } = scripted()
+    const run = solve({ objective, tolerance: 0.1, bound: true }, { instance: pair })
+    say(1, { type: 'bound', value: 100 }, FINISHED)
+    say(0, endingAt(30, 40), endingAt(36, 36), FINISHED)
+    expect((await run.outcome).result).toMatchObject({
+      status: 'feasible',
+      totalWeightedTardiness: 108,
+      lowerBound: 100,
+    })
+  })
+
+  test('goes on to the ties after a proof, and tells the search so', async () => {
+    const { solve, say, workers } = scripted()
+    const run = solve({ objective, bound: true }, { instance: pair })
+    say(0, endingAt(30, 40))
+    say(1, { type: 'bound', value: 100 }, FINISHED)
+    expect(workers[0].inbox.at(-1)).toMatchObject({ incumbent: { isProven: true, least: 100 } })
+    say(0, endingAt(33, 34), FINISHED)
+    expect(await run.outcome).toMatchObject({
+      reason: 'proven',
+      result: { status: 'optimal', measures: { finish: 34 } },
+    })
+  })
+
+  test('hands solvers the open work, and adds what is settled to their plans and bounds', async () => {
+    const { solve, say, workers } = scripted()
+    const done = {
+      id: 'J0',
+      weight: 3,
+      release: 0,
+      due: 0,
+      times: [5],
+      progress: { machine: 'M1', start: 0, end: 4 },
+    }
+    const run = solve({ workers: 1 }, { instance: { ...instance, now: 10, jobs: [done, ...instance.jobs] } })
+    expect(workers[0].inbox[0].task).toMatchObject({ instance: { jobs: [{ id: 'J1' }] } })
+    say(0, { type: 'plan', plan: planAt(11) }, { type: 'bound', value: 15 }, FINISHED)
+    expect((await run.outcome).result).toMatchObject({
+      totalWeightedTardiness: 28,
+      lowerBound: 27,
+      plan: [{ job: 'J0' }, { job: 'J1' }],
+    })
+  })
+
+  test('needs no worker where every job has progress', async () => {
+    const { solve, workers } = scripted()
+    const jobs = [{ ...instance.jobs[0], progress: { machine: 'M1', start: 0, remaining: 2 } }]
+    const { result } = await solve({}, { instance: { ...instance, now: 4, jobs } }).outcome
+    expect(result).toMatchObject({ status: 'optimal', totalWeightedTardiness: 6, lowerBound: 6 })
+    expect(workers).toEqual([])
+  })
+})
+
+describe('the reason for ending', () => {
+  test.each([
+    [100, false],
+    [900, true],
+  ])('is the time, with a last gain after %d ms of 1,000', async (gainAt, wasImproving) => {
+    const { solve, say } = scripted()
+    const run = solve({ timeLimit: 1 })
+    say(0, { type: 'plan', plan: planAt(3) })
+    vi.advanceTimersByTime(gainAt)
+    say(1, { type: 'plan', plan: planAt(2) })
+    vi.advanceTimersByTime(2000)
+    expect(await run.outcome).toMatchObject({ reason: 'time', wasImproving })
+  })
+
+  test('is convergence where the search says so', async () => {
+    const { solve, say } = scripted()
+    const run = solve({ workers: 1, stall: 500 })
+    say(0, { type: 'plan', plan: planAt(3) }, { type: 'converged' }, { type: 'finished' })
+    expect(await run.outcome).toMatchObject({ reason: 'converged', wasImproving: false })
+  })
+})
+
 describe('workers', () => {
+  test('rehearse once when warmed up, and then take the run', () => {
+    const { runner, solve, workers } = scripted()
+    runner.warmUp({ isTied: false })
+    runner.warmUp({ isTied: false })
+    solve()
+    expect(workers.map(({ inbox }) => inbox.map(({ type }) => type))).toEqual(
+      Array(2).fill(['rehearse', 'start']),
+    )
+  })
+
+  test('that are slow to start take nothing from the time limit', () => {
+    const { solve, say, workers } = scripted()
+    solve({ timeLimit: 2, workers: 1 })
+    vi.advanceTimersByTime(1600)
+    say(0, { type: 'ready', at: Date.now() }, { type: 'plan', plan: planAt(3) })
+    vi.advanceTimersByTime(1900)
+    expect(workers[0].inbox).not.toContainEqual({ type: 'stop' })
+    vi.advanceTimersByTime(100)
+    expect(workers[0].inbox).toContainEqual({ type: 'stop' })
+  })
+
   test('serve the next run, and end when long idle', () => {
     const { solve, say, workers } = scripted()
     for (let run = 0; run < 2; run++) {
@@ -151,7 +277,7 @@ describe('workers', () => {
       say(0, { type: 'plan', plan: planAt(1) }, { type: 'finished' })
     }
     expect(workers).toMatchObject([{ killed: false }])
-    vi.advanceTimersByTime(60_000)
+    vi.advanceTimersByTime(3_600_000)
     expect(workers).toMatchObject([{ killed: true }])
   })
 
