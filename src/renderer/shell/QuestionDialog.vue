@@ -13,6 +13,9 @@ const question = useQuestionStore()
     :description="question.current.text"
     @update:open="question.answer(null)"
   >
+    <ul v-if="question.current.details">
+      <li v-for="line in question.current.details" :key="line">{{ line }}</li>
+    </ul>
     <template #footer>
       <UiButton
         v-for="({ value, label, destructive }, index) in question.current.answers"
@@ -25,3 +28,10 @@ const question = useQuestionStore()
     </template>
   </UiDialog>
 </template>
+
+<style scoped>
+ul {
+  margin: 0;
+  padding-left: var(--space-4);
+}
+</style>

@@ -8,6 +8,7 @@ import { host } from '../host'
 import { useImportStore, type ImportSource } from '../import/import-store'
 import { useDocumentStore, useNoticesStore } from '../stores'
 import { withoutExtension } from '../stores/document'
+import { useLastShopStore } from '../stores/last-shop'
 
 interface Opening {
   choose(): Promise<void>
@@ -22,17 +23,20 @@ interface Opening {
 export function useOpening(): Opening {
   const document = useDocumentStore()
   const importer = useImportStore()
+  const lastShop = useLastShopStore()
   const notices = useNoticesStore()
 
   async function openJobList(source: ImportSource): Promise<void> {
     const read = await importer.read(source)
     if (!read) return
-    const project = createProject(
+    const fresh = createProject(
       read.instance.name || withoutExtension(source.name),
       read.instance,
       read.mapping,
     )
-    await document.open(project, { isOnlyCopy: 'text' in source })
+    // An instance file states its whole shop.
+    const project = /\.json$/i.test(source.name) ? fresh : await lastShop.offer(fresh)
+    if (project) await document.open(project, { isOnlyCopy: 'text' in source || project !== fresh })
   }
 
   async function open(get: () => OpenedFile | Promise<OpenedFile | null>): Promise<void> {

@@ -1,7 +1,7 @@
 import { computed, type ComputedRef } from 'vue'
 import type { Calendar, Instance } from '@shared/model/instance'
-import { formatNumber } from '@shared/model/format'
-import { formatWallClock, parseWallClock } from '@shared/model/wall-clock'
+import { formatDayAndTime, formatNumber } from '@shared/model/format'
+import { parseWallClock } from '@shared/model/wall-clock'
 import { useNoticesStore } from './notices'
 import { useProjectStore } from './project'
 
@@ -36,7 +36,9 @@ export function useDataEdits(): DataEdits {
     dates,
     formatMoment(minutes) {
       if (minutes === undefined) return ''
-      return start.value === null ? formatNumber(minutes) : formatWallClock(start.value + minutes)
+      return start.value === null
+        ? formatNumber(minutes)
+        : formatDayAndTime(start.value + minutes, start.value)
     },
     momentLabel: (label) => (dates.value ? label : `${label} (min)`),
     apply,

@@ -6,6 +6,7 @@ import type { Instance } from '@shared/model/instance'
 import { createProject, type Project } from '@shared/project/project'
 import { projectToJson } from '@shared/project/project-file'
 import { host } from '../host'
+import { useLastShopStore } from './last-shop'
 import { useNavigationStore } from './navigation'
 import { useNoticesStore } from './notices'
 import { useProjectStore } from './project'
@@ -24,6 +25,7 @@ export const useDocumentStore = defineStore('document', () => {
   const run = useRunStore()
   const notices = useNoticesStore()
   const question = useQuestionStore()
+  const lastShop = useLastShopStore()
   const navigation = useNavigationStore()
 
   const file = shallowRef<FileRef | null>(null)
@@ -61,6 +63,7 @@ export const useDocumentStore = defineStore('document', () => {
     if (!(await mayLeave())) return false
     project.open(next)
     notices.dismissErrors()
+    void lastShop.remember()
     file.value = from ?? null
     safe.value = isOnlyCopy ? null : next
     navigation.go(project.planState === 'current' ? 'plan' : 'jobs')
@@ -87,6 +90,7 @@ export const useDocumentStore = defineStore('document', () => {
     if (opening === project.opening) {
       file.value = written
       safe.value = content
+      void lastShop.remember()
       project.rename(withoutExtension(written.name))
     }
     notices.show('success', `Saved ${written.name}`)

@@ -4,6 +4,7 @@ import { shallowRef } from 'vue'
 export interface Question<Answer extends string> {
   title: string
   text: string
+  details?: string[]
   /** The first is the main one. */
   answers: { value: Answer; label: string; destructive?: boolean }[]
 }

@@ -6,6 +6,7 @@ import type { Project } from '@shared/project/project'
 import { parseProject, projectToJson } from '@shared/project/project-file'
 import { host } from '../host'
 import { useDocumentStore } from './document'
+import { useLastShopStore } from './last-shop'
 import { problemsOf, useNoticesStore } from './notices'
 import { useProjectStore } from './project'
 import { useQuestionStore } from './question'
@@ -21,6 +22,7 @@ export const useRecoveryStore = defineStore('recovery', () => {
   const run = useRunStore()
   const document = useDocumentStore()
   const notices = useNoticesStore()
+  const lastShop = useLastShopStore()
   const question = useQuestionStore()
 
   let state: 'off' | 'idle' | 'copying' | 'behind' = 'off'
@@ -87,7 +89,7 @@ export const useRecoveryStore = defineStore('recovery', () => {
     if (state === 'off') return true
     if (!(await document.mayLeave())) return false
     state = 'off'
-    await store(null)
+    await Promise.all([store(null), lastShop.remember()])
     return true
   }
 

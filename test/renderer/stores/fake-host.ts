@@ -1,5 +1,6 @@
 import { vi } from 'vitest'
 import type { SaveRequest, StoreKey } from '@shared/host/host'
+import { evaluatePlan } from '@shared/model/evaluate'
 import type { RunOutcome, RunProgress, RunRequest } from '@shared/runs/run'
 
 interface FakeRun {
@@ -34,6 +35,7 @@ export const host = {
             generation: 1,
             phase: null,
             cost: null,
+            measures: progress.plan ? evaluatePlan(request.instance, progress.plan).measures : null,
             lowerBound: null,
             ...progress,
           }),
@@ -41,6 +43,8 @@ export const host = {
           resolve({
             ...NOTHING_YET,
             ending: 'finished',
+            reason: 'converged',
+            wasImproving: false,
             result: null,
             error: null,
             notices: [],

@@ -32,6 +32,16 @@ describe('edits', () => {
     expect(project.undoLabel).toBe('Solve')
   })
 
+  it.each([
+    [{ after: [{ job: 'A' }] }, 'in a circle: A → A'],
+    [{ tools: ['T9'] }, 'Job A: it needs the unknown tool T9'],
+    [{ pin: { machine: 'M9', start: 0 } }, 'pinned to the unknown machine M9'],
+  ])('keep the plan when a job is given %j', async (changes, message) => {
+    await solve({ result: resultOf(BEST) })
+    expect(() => project.edit('Edit', withFirstJob(changes))).toThrow(message)
+    expect([project.plan, project.planState]).toEqual([BEST, 'current'])
+  })
+
   it('tell an outdated plan from a broken one, and undo makes it current again', async () => {
     await solve({ result: resultOf(BEST) })
     project.edit('Due', withFirstJob({ due: 5 }))
@@ -75,7 +85,12 @@ describe('a run', () => {
     world.runs[0].end({ ending: 'crashed', error: 'A worker crashed.', result: resultOf(POOR) })
     await solving
     expect(project.runs).toMatchObject([
-      { id: 1, cost: 30, ending: 'crashed', settings: { seed: 7, bound: true } },
+      {
+        id: 1,
+        result: { totalWeightedTardiness: 30 },
+        ending: 'crashed',
+        settings: { seed: 7, bound: true },
+      },
     ])
     expect([run.isRunning, project.plan]).toEqual([false, POOR])
   })
@@ -85,6 +100,33 @@ describe('a run', () => {
     await solve({ result: resultOf(POOR) })
     void run.resume()
     expect(world.runs[1].request).toMatchObject({ startPlan: POOR, settings: { method: 'memetic', seed: 2 } })
+  })
+
+  it("plans for the project's aim, and lets no bound speak for another", async () => {
+    await solve({ result: resultOf(BEST, 10), atchCost: 10 })
+    project.setAim({ first: 'finish', tolerance: 0.1 })
+    expect([project.lowerBound, project.atchCost, project.planState]).toEqual([null, null, 'current'])
+    void run.solve()
+    expect(world.runs[1].request.settings).toMatchObject({
+      objective: ['finish', 'weighted-tardiness', 'changeover-time'],
+      tolerance: 0.1,
+    })
+  })
+
+  it('updates a plan calmly, and remembers the plan before', async () => {
+    await solve({ result: resultOf(POOR) })
+    project.setAim({ calmTolerance: 0.2 })
+    const updating = run.update()
+    expect(world.runs[1].request).toMatchObject({
+      earlierPlan: POOR,
+      settings: {
+        objective: ['weighted-tardiness', 'moved-jobs', 'changeover-time', 'finish'],
+        tolerance: 0.2,
+      },
+    })
+    world.runs[1].end({ result: resultOf(BEST) })
+    await updating
+    expect([project.previous?.plan, project.plan]).toEqual([POOR, BEST])
   })
 
   it('gives a plan that is marked when the data was edited meanwhile', async () => {

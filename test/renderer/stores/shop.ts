@@ -21,12 +21,15 @@ export const POOR = inOrder('A', 'B')
 export const BEST = inOrder('B', 'A')
 
 export function resultOf(plan: Plan, lowerBound: number | null = null): Result {
-  const totalWeightedTardiness = evaluatePlan(SHOP, plan).cost
+  const { cost: totalWeightedTardiness, measures } = evaluatePlan(SHOP, plan)
   return {
     format: 'loadmax-result',
     version: 1,
     method: 'memetic',
     seed: 1,
+    objective: ['weighted-tardiness'],
+    tolerance: 0,
+    measures,
     status: 'feasible',
     totalWeightedTardiness,
     lowerBound,

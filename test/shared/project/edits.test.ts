@@ -7,12 +7,16 @@ import {
   changeJob,
   changeMachine,
   downtimeOf,
+  removeJob,
   removeMachine,
   setChangeover,
   setDowntime,
   setPeriodLength,
   setStart,
 } from '@shared/project/edits'
+import { setOwnWeek, withHours } from '@shared/project/hours-edits'
+import { settleEdit } from '@shared/project/settle-edit'
+import { changeTool, removeTool, withToolsNamed } from '@shared/project/tool-edits'
 import { statedOf } from '@shared/project/stated'
 
 const DAY = 1440
@@ -103,4 +107,74 @@ it('states every job anew after an edit of the job or of the calendar', () => {
   for (const instance of [SHOP, changeJob(SHOP, 'B', { due: 4 * DAY }), aroundTheClock, SHOP]) {
     expect(statedOf(instance)).toEqual(toClockTime(instance).clockTime)
   }
+})
+
+describe('steps and tools', () => {
+  const step = (id, more = {}) => ({ id, weight: 1, release: 0, times: [10], ...more })
+  const ROUTED = {
+    machines: [{ id: 'M1' }],
+    tools: [{ id: 'T1', count: 2 }],
+    jobs: [
+      step('10', { tools: ['T1'] }),
+      step('20', { after: [{ job: '10', wait: 30 }] }),
+      step('30', { after: [{ job: '20' }, { job: '10', wait: 5 }] }),
+    ],
+  }
+
+  it('follow a renamed job, and close up over a removed one', () => {
+    expect(settleEdit(changeJob(ROUTED, '10', { id: 'Cut' })).jobs[1].after).toEqual([
+      { job: 'Cut', wait: 30 },
+    ])
+    expect(settleEdit(removeJob(ROUTED, '20')).jobs[1].after).toEqual([{ job: '10', wait: 30 }])
+    expect(settleEdit(removeJob(ROUTED, '10')).jobs[0].after).toBeUndefined()
+  })
+
+  it('follow a renamed tool, and let go of a removed one', () => {
+    expect(settleEdit(changeTool(ROUTED, 'T1', { id: 'Mould' })).jobs[0].tools).toEqual(['Mould'])
+    const { tools, jobs } = settleEdit(removeTool(ROUTED, 'T1'))
+    expect([tools, jobs[0].tools]).toEqual([undefined, undefined])
+    expect(withToolsNamed(ROUTED, ['T1', 'T2', 'T2']).tools).toEqual([{ id: 'T1', count: 2 }, { id: 'T2' }])
+  })
+})
+
+describe("a machine's own hours", () => {
+  const LATE = [1, 2, 3, 4, 5].map((day) => ({ day, from: '06:00', to: '22:00' }))
+  const saturday = { from: '2027-03-27 06:00', to: '2027-03-27 10:00', machines: ['M2'] }
+  const OWN = withHours(setOwnWeek(SHOP, 'M2', LATE), { overtime: [saturday] })
+
+  it('give the others breaks, a new machine too, and go without a trace', () => {
+    expect(OWN.machines[0].breaks?.[0]).toEqual({ from: 480, to: 1200 })
+    expect(settleEdit(addMachine(OWN, { id: 'M3' }, 'M1')).machines[2].breaks?.[0]).toEqual({
+      from: 480,
+      to: 1200,
+    })
+    const back = withHours(setOwnWeek(OWN, 'M2', undefined), { overtime: [] })
+    expect([back.calendar, back.machines]).toEqual([SHOP.calendar, SHOP.machines])
+  })
+
+  it('follow a new id, as its progress does', () => {
+    const started = {
+      ...changeJob(OWN, 'B', { progress: { machine: 'M2', start: 0, remaining: 5 } }),
+      now: 10,
+    }
+    const { calendar, jobs, machines } = settleEdit(changeMachine(started, 'M2', { id: 'Laser' }))
+    expect(calendar).toMatchObject({
+      machineShifts: [{ machine: 'Laser' }],
+      overtime: [{ machines: ['Laser'] }],
+    })
+    expect([jobs[1].progress?.machine, machines[1].breaks]).toEqual(['Laser', undefined])
+    expect(() => removeMachine(started, 'M2')).toThrow(
+      'Machine M2 has jobs that are finished or under way: B.',
+    )
+  })
+
+  it('leave with the machine, and the due dates keep their dates', () => {
+    const { calendar, machines, jobs } = settleEdit(removeMachine(OWN, 'M2'))
+    expect([calendar, machines, jobs[0].due]).toEqual([SHOP.calendar, [{ id: 'M1' }], SHOP.jobs[0].due])
+  })
+
+  it('cannot be an empty week', () => {
+    expect(() => setOwnWeek(SHOP, 'M2', [])).toThrow('The week of M2 has no working time')
+    expect(() => withHours(SHOP, { shifts: [] })).toThrow('The week has no working time')
+  })
 })

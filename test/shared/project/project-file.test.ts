@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
 import { InputError } from '@shared/model/input-error'
+import { DEFAULT_AIM, objectiveOf } from '@shared/project/aim'
 import { parsePreferences } from '@shared/project/preferences'
 import { createProject, withRunSoFar } from '@shared/project/project'
 import { isProjectFile, parseProject, projectToJson } from '@shared/project/project-file'
@@ -21,9 +22,49 @@ describe('a project file', () => {
     expect(runs).toMatchObject([{ id: 1, settings: { seed: 7 }, history: [{ best: 60 }] }])
     expect(desk.planned?.plan).toBe(runs[0].result.plan)
     expect(evaluatePlan(desk.data.instance, runs[0].result.plan)).toMatchObject({
-      cost: runs[0].cost,
+      measures: runs[0].result.measures,
+      cost: 60,
       faults: [],
     })
+  })
+
+  it('of version 1 opens with its started jobs as progress, and its plan as it was', () => {
+    const text = sample('version-1-replanned.loadmax')
+    const { desk, runs, aim } = parseProject(text)
+    expect(desk.data.instance.jobs.map(({ progress, pin }) => progress ?? pin)).toEqual([
+      { machine: 'M1', start: 0, end: 90 },
+      { machine: 'M2', start: 0, end: 90 },
+      { machine: 'M1', start: 90, remaining: 20 },
+      { machine: 'M2', start: 120, remaining: 60 },
+      undefined,
+      undefined,
+      undefined,
+      { machine: 'M2', start: 600 },
+    ])
+    expect(desk.data.instance.jobs.filter(({ progress, pin }) => progress && pin)).toEqual([])
+    const timesOf = (plan) => plan.map(({ job, machine, start, end }) => [job, machine, start, end])
+    expect(timesOf(desk.planned!.plan)).toEqual(timesOf(JSON.parse(text).runs[1].result.plan))
+    expect(evaluatePlan(desk.data.instance, desk.planned!.plan)).toMatchObject({ faults: [], cost: 720 })
+    expect(aim).toEqual(DEFAULT_AIM)
+    expect(runs.map(({ result }) => result.measures.changeoverTime)).toEqual([NaN, 0])
+  })
+
+  it('of version 1 is the same project once saved anew', () => {
+    const project = parseProject(sample('version-1-replanned.loadmax'))
+    expect(parseProject(projectToJson(project))).toEqual(project)
+  })
+
+  it('of version 2 opens with its aim, display, named run and valid plan', () => {
+    const { aim, display, desk, runs } = parseProject(sample('version-2.loadmax'))
+    expect(aim).toEqual({ first: 'late-jobs', tieBreaks: ['finish'], tolerance: 0.1, calmTolerance: 0.02 })
+    expect(display).toEqual({
+      columns: ['Customer'],
+      colour: 'family',
+      tables: { jobs: { widths: { id: 90 } } },
+    })
+    expect(runs[1]).toMatchObject({ name: 'After the overrun', reason: 'time', wasImproving: true })
+    const { faults, measures } = evaluatePlan(desk.data.instance, desk.planned!.plan)
+    expect([faults, measures]).toEqual([[], runs[1].result.measures])
   })
 
   it('reads back as it was saved, whether its plan is current, adjusted or stale', () => {
@@ -32,17 +73,20 @@ describe('a project file', () => {
       fc.boolean(),
       fc.boolean(),
       (instance, adjusted, stale) => {
-        const { plan, cost } = atchPlan(instance)
+        const { plan } = atchPlan(instance)
+        const { cost, measures } = evaluatePlan(instance, plan)
         const empty = createProject('=1+1 <b>', instance)
         const order = {
           data: empty.desk.data,
           settings: settingsSchema.parse({}),
+          objective: objectiveOf(empty.aim, instance),
           continued: false,
           isReplan: false,
         }
         const progress = {
           plan,
           cost,
+          measures,
           seconds: 1,
           fraction: 1,
           generation: 0,
@@ -64,7 +108,7 @@ describe('a project file', () => {
     ['cut short', PROJECT.slice(0, 500), 'This project is damaged: it is cut short'],
     ['empty', '', 'This project is damaged'],
     ['of another program', '{"format":"other","version":1}', 'This is not a Loadmax project.'],
-    ['newer', PROJECT.replace('"version":1', '"version":2'), 'version 2, from a newer Loadmax'],
+    ['newer', PROJECT.replace('"version":1', '"version":3'), 'version 3, from a newer Loadmax'],
     ['misshapen', PROJECT.replace('"weight":3', '"weight":"x"'), 'damaged: data.instance.jobs[1].weight'],
     ['senseless', PROJECT.replace('"weight":3', '"weight":-3'), 'damaged: Job 0002: its weight is -3'],
     ['without its run', PROJECT.replace('"plan":1', '"plan":9'), 'the run that holds its plan is missing'],
