@@ -47,15 +47,20 @@ export class Timetable {
   private readonly tools: Map<string, ToolBook>
   private readonly changeover: ChangeoverTime
 
-  /** `fixed` holds the rows that keep their starts, such as those of `placePins`. Progress always does. */
+  /**
+   * `fixed` holds the rows that keep their starts, such as those of `placePins`. Progress always does.
+   * `otherLoads` gives, by period, the AGV's slots that jobs outside the instance have taken.
+   */
   constructor(
     private readonly instance: Instance,
     fixed: Plan = [],
+    otherLoads: Iterable<[period: number, jobs: number]> = [],
   ) {
     const { periodLength, loadMax, machines, tools = [] } = instance
     const jobs = new Map(instance.jobs.map((job) => [job.id, job]))
     this.changeover = changeoverTimes(instance)
     this.trips = periodLength === undefined ? undefined : new Trips(periodLength, loadMax)
+    for (const [period, load] of otherLoads) this.trips?.load(period, load)
     this.tools = new Map(tools.map((tool) => [tool.id, new ToolBook(tool)]))
 
     const facts = progressRows(instance)
