@@ -11,9 +11,11 @@ import './gantt/colours.css'
 import { ZOOM_STEP } from './gantt/controls'
 import GanttCanvas from './gantt/GanttCanvas.vue'
 import GanttLegend from './gantt/GanttLegend.vue'
+import GanttLook from './gantt/GanttLook.vue'
 import GanttSearch from './gantt/GanttSearch.vue'
+import { useLook } from './gantt/use-look'
 
-/** Fills its parent's height. It changes nothing itself: an `editable` chart tells of each drop and pin. */
+/** Fills its parent's height. It never changes the plan itself: an `editable` chart tells of each drop and pin. */
 const { instance, plan } = defineProps<{ instance: Instance; plan: Plan; editable?: boolean }>()
 const emit = defineEmits<{ drop: [outcome: Move | Refusal]; togglePin: [entry: ScheduledJob] }>()
 const selectedId = defineModel<string | null>('selected', { default: null })
@@ -21,6 +23,7 @@ const query = defineModel<string>('query', { default: '' })
 
 const canvas = useTemplateRef('canvas')
 const schedule = computed(() => scheduleOf(instance, plan))
+const look = useLook(schedule)
 const found = computed(() => (query.value.trim() === '' ? null : findJobs(schedule.value, query.value)))
 const selected = computed({
   get: () => (selectedId.value === null ? undefined : schedule.value.jobs.get(selectedId.value)),
@@ -33,12 +36,18 @@ const isFitted = computed(() => canvas.value?.viewport.isFitted.value ?? true)
   <div class="gantt">
     <div class="tools row">
       <GanttSearch v-model:query="query" v-model:selected="selected" :found />
-      <GanttLegend class="grow" :schedule :has-selection="selected?.job.due !== undefined" />
+      <GanttLegend
+        class="grow"
+        :schedule
+        :tints="look.tints.value"
+        :has-selection="selected?.job.due !== undefined"
+      />
+      <GanttLook :look />
       <UiButton
         variant="ghost"
         :icon="ZoomOut"
         label="Zoom out"
-        :disabled="isFitted"
+        :why-not="isFitted && 'The whole plan is in sight.'"
         @click="canvas?.viewport.zoom(1 / ZOOM_STEP)"
       />
       <UiButton variant="ghost" :icon="ZoomIn" label="Zoom in" @click="canvas?.viewport.zoom(ZOOM_STEP)" />
@@ -46,7 +55,7 @@ const isFitted = computed(() => canvas.value?.viewport.isFitted.value ?? true)
         variant="ghost"
         :icon="Scan"
         label="Show the whole plan"
-        :disabled="isFitted"
+        :why-not="isFitted && 'The whole plan is in sight.'"
         @click="canvas?.viewport.fit()"
       />
     </div>
@@ -55,6 +64,7 @@ const isFitted = computed(() => canvas.value?.viewport.isFitted.value ?? true)
       v-model:selected="selected"
       class="grow"
       :schedule
+      :look
       :found
       :editable
       @drop="emit('drop', $event)"
@@ -72,6 +82,7 @@ const isFitted = computed(() => canvas.value?.viewport.isFitted.value ?? true)
 }
 
 .tools {
+  gap: var(--space-1);
   padding: var(--space-1) var(--space-2);
   border-bottom: 1px solid var(--border);
 }

@@ -2,40 +2,52 @@
 import { computed, ref, toRef, useId, useTemplateRef, watch } from 'vue'
 import type { Move, Refusal } from '@shared/desk/move'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
-import { timeWords } from '../time-words'
-import { captionAt, carryCaption, jobCaption, spoken } from './captions'
+import { timeWords } from '@shared/model/time-words'
+import { carryCaption, jobCaption, spoken } from './captions'
 import type { Controls } from './controls'
 import { barOf, jobAt, yOf } from './frame'
 import GanttOutlines from './GanttOutlines.vue'
 import GanttTooltip from './GanttTooltip.vue'
 import { KEY_HELP, keyHandler } from './keyboard'
+import { lanesOf } from './lanes'
+import { captionAt } from './pointer-captions'
 import { useCanvas } from './use-canvas'
 import { useCarry } from './use-carry'
+import type { Look } from './use-look'
 import { usePointer } from './use-pointer'
 import { useScene } from './use-scene'
 import { useViewport } from './use-viewport'
 
-const props = defineProps<{ schedule: Schedule; found: ScheduledJob[] | null; editable: boolean }>()
+const props = defineProps<{
+  schedule: Schedule
+  look: Look
+  found: ScheduledJob[] | null
+  editable: boolean
+}>()
 const emit = defineEmits<{ drop: [outcome: Move | Refusal]; togglePin: [entry: ScheduledJob] }>()
 const selected = defineModel<ScheduledJob | undefined>('selected', { required: true })
 
 const helpId = useId()
 const announcement = ref('')
 const schedule = toRef(props, 'schedule')
-const viewport = useViewport(useTemplateRef('scroller'), schedule, selected)
+const lanes = computed(() => lanesOf(schedule.value, props.look.laneKind.value))
+const viewport = useViewport(useTemplateRef('scroller'), schedule, lanes, selected)
 const { frame, extent } = viewport
 const carry = useCarry(schedule, (outcome) => emit('drop', outcome))
 const { carried } = carry
-const controls: Controls = { schedule, viewport, carry, selected, isEditable: () => props.editable }
+const controls: Controls = { schedule, lanes, viewport, carry, selected, isEditable: () => props.editable }
 const { hover, ghost, listeners } = usePointer(controls)
 const onKey = keyHandler(controls, (entry) => emit('togglePin', entry))
 
-const scene = useScene(controls, toRef(props, 'found'))
+const scene = useScene(controls, props.look, toRef(props, 'found'))
 useCanvas(useTemplateRef('canvas'), scene)
 
 const words = computed(() => timeWords(schedule.value.instance))
 const marked = computed(() => scene.value.selected)
-const ring = computed(() => marked.value && barOf(frame.value, marked.value.machineIndex, marked.value.row))
+const markedLane = computed(() => marked.value && scene.value.lanes.indexOf(marked.value))
+const ring = computed(() =>
+  markedLane.value === undefined ? undefined : barOf(frame.value, markedLane.value, marked.value!.row),
+)
 const tooltip = computed(() => {
   if (carried.value && ring.value) {
     const { x, width } = ghost.value ?? ring.value
@@ -50,24 +62,25 @@ const tooltip = computed(() => {
 })
 const cursor = computed(() => {
   if (carried.value) return tooltip.value?.caption.tone === 'danger' ? 'not-allowed' : 'grabbing'
-  if (!hover.value || !jobAt(frame.value, schedule.value, hover.value)) return 'default'
-  return props.editable ? 'grab' : 'pointer'
+  if (!hover.value || !jobAt(frame.value, lanes.value, hover.value)) return 'default'
+  return props.editable && lanes.value.kind === 'machine' ? 'grab' : 'pointer'
 })
+
+function revealMarked(): void {
+  const lane = carried.value?.place.machineIndex ?? markedLane.value
+  if (marked.value && lane !== undefined) viewport.reveal(lane, marked.value.row)
+}
 
 watch([marked, carried], ([entry, inHand], [previous, wasInHand]) => {
   // A live plan changes by itself, and must not pull the view along or talk on and on.
   if (!entry || (!props.editable && entry.job.id === previous?.job.id)) return
-  if (!ghost.value)
-    viewport.reveal({ ...entry, machineIndex: inHand?.place.machineIndex ?? entry.machineIndex })
+  if (!ghost.value) revealMarked()
   const caption = inHand
     ? carryCaption(scene.value.schedule, words.value, inHand)
-    : jobCaption(words.value, entry)
+    : jobCaption(scene.value, words.value, entry)
   announcement.value = inHand && !wasInHand ? `${spoken(caption)} ${KEY_HELP.carrying}` : spoken(caption)
 })
-watch(
-  () => frame.value.width > 0,
-  () => marked.value && viewport.reveal(marked.value),
-)
+watch([() => frame.value.width > 0, () => lanes.value.kind], revealMarked)
 defineExpose({ viewport })
 </script>
 
@@ -78,7 +91,7 @@ defineExpose({ viewport })
       class="scroller"
       role="application"
       aria-roledescription="Gantt chart"
-      aria-label="The plan by machine"
+      :aria-label="`The plan by ${lanes.kind}`"
       :aria-describedby="helpId"
       tabindex="0"
       @keydown="onKey"

@@ -1,28 +1,44 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Schedule } from '@shared/desk/schedule'
+import { stateOf, type Schedule } from '@shared/desk/schedule'
+import { hasClosedHours } from '@shared/model/calendar'
+import { usesBreaks, usesDueDates } from '@shared/model/features'
+import type { Tints } from './bar-tints'
 
-const { schedule, hasSelection } = defineProps<{ schedule: Schedule; hasSelection: boolean }>()
+const { schedule, tints } = defineProps<{
+  schedule: Schedule
+  tints: Tints | undefined
+  hasSelection: boolean
+}>()
 
 /** Only what this plan shows. */
 const keys = computed(() => {
   const { instance } = schedule
   const { machines, jobs, calendar, changeovers } = instance
   const all: [mark: string, label: string, isShown: unknown][] = [
-    ['job', 'On time', true],
-    ['late', 'Late', true],
-    ['started', 'Started', instance.now],
+    ['other', 'Other', tints?.hasOthers],
+    ['job', 'On time', !tints && usesDueDates(instance)],
+    [tints ? 'late tinted' : 'late', 'Late', usesDueDates(instance)],
+    ['done', 'Finished', jobs.some((job) => stateOf(job) === 'finished')],
+    ['job begun', 'Under way', jobs.some((job) => stateOf(job) === 'under way')],
     ['changeover', 'Changeover', changeovers?.length],
     ['down', 'Unavailable', machines.some(({ downtime, availableAt }) => downtime?.length || availableAt)],
-    ['break', 'Closed', calendar?.shifts ?? calendar?.holidays?.length],
+    ['off', 'Break', usesBreaks(instance)],
+    ['closed', 'Closed', calendar && hasClosedHours(calendar)],
     ['pin', 'Pinned', jobs.some((job) => job.pin && !job.progress)],
   ]
   return all.filter(([, , isShown]) => isShown)
 })
+
+const swatch = (index: number): string =>
+  `border: 1px solid var(--gantt-tint-${index}-edge); background: var(--gantt-tint-${index})`
 </script>
 
 <template>
   <ul class="legend small muted" aria-label="Legend">
+    <li v-for="(value, index) in tints?.values" :key="index" :title="value">
+      <i :style="swatch(index)" /><span class="truncate">{{ value }}</span>
+    </li>
     <li v-for="[mark, label] in keys" :key="mark"><i :class="mark" />{{ label }}</li>
     <li v-if="hasSelection"><i class="due" />Due</li>
   </ul>
@@ -42,9 +58,11 @@ li {
   display: flex;
   align-items: center;
   gap: 5px;
+  max-width: 150px;
 }
 
 i {
+  flex: none;
   width: 15px;
   height: 13px;
 }
@@ -62,9 +80,27 @@ i {
     var(--gantt-late);
 }
 
-.started {
-  border: 1px solid var(--gantt-started-edge);
-  background: var(--gantt-started);
+.tinted {
+  --gantt-late: var(--surface);
+}
+
+.other {
+  border: 1px solid var(--gantt-other-edge);
+  background: var(--gantt-other);
+}
+
+.begun {
+  background: linear-gradient(to right, var(--gantt-done) 50%, var(--gantt-job) 0);
+}
+
+.off {
+  border: 1px solid var(--border);
+  background: var(--gantt-off);
+}
+
+.done {
+  border: 1px solid var(--gantt-done-edge);
+  background: var(--gantt-done);
 }
 
 .changeover {
@@ -76,7 +112,7 @@ i {
   background: repeating-linear-gradient(135deg, var(--border-strong) 0 1px, var(--surface-muted) 0 4px);
 }
 
-.break {
+.closed {
   width: 5px;
   border-inline: 2px solid var(--series-4);
 }

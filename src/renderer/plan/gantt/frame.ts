@@ -1,15 +1,17 @@
 import { countWhile } from '@shared/desk/bisect'
-import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import type { ScheduledJob } from '@shared/desk/schedule'
 import type { PlannedJob } from '@shared/model/plan'
+import type { Lanes } from './lanes'
 
 /** Which part of a plan the chart shows, and where. All but `from` is in CSS pixels. */
 export interface Frame {
   width: number
   height: number
-  /** The machines' names stand left of `gutter`. */
+  /** The lanes' names stand left of `gutter`. */
   gutter: number
-  /** The time axis ends at `axisBottom`, and the AGV's strip under it at `lanesTop`. */
+  /** From the top: the time axis, a strip for flags such as "Now", the AGV's strip, and the lanes. */
   axisBottom: number
+  tripsTop: number
   lanesTop: number
   laneHeight: number
   scrollTop: number
@@ -56,9 +58,9 @@ export function barOf(frame: Frame, lane: number, { start, end }: PlannedJob): B
   return { x, y: yOf(frame, lane) + inset, width, height: frame.laneHeight - 2 * inset - 1 }
 }
 
-export function lanesInSight(frame: Frame, { sequences }: Schedule): number[] {
+export function lanesInSight(frame: Frame, { all }: Lanes): number[] {
   const first = Math.max(0, laneAt(frame, frame.lanesTop))
-  const last = Math.min(sequences.length - 1, laneAt(frame, frame.height))
+  const last = Math.min(all.length - 1, laneAt(frame, frame.height))
   return Array.from({ length: last - first + 1 }, (_, index) => first + index)
 }
 
@@ -76,9 +78,9 @@ export function nearestJob(jobs: ScheduledJob[], moment: number): ScheduledJob |
   return moment - jobs[next - 1].row.end < jobs[next].row.start - moment ? jobs[next - 1] : jobs[next]
 }
 
-export function jobAt(frame: Frame, { sequences }: Schedule, { x, y }: Point): ScheduledJob | undefined {
+export function jobAt(frame: Frame, { all }: Lanes, { x, y }: Point): ScheduledJob | undefined {
   if (x < frame.gutter || y < frame.lanesTop) return undefined
   const [moment, margin] = [minutesAt(frame, x), PICK_MARGIN / frame.scale]
-  const near = jobsBetween(sequences[laneAt(frame, y)]?.jobs ?? [], moment - margin, moment + margin)
+  const near = jobsBetween(all[laneAt(frame, y)]?.jobs ?? [], moment - margin, moment + margin)
   return nearestJob(near, moment)
 }

@@ -1,6 +1,7 @@
 import type { Palette } from '../../ui'
+import { TINT_COUNT } from './bar-tints'
 
-interface BarInk {
+export interface BarInk {
   fill: string
   edge: string
 }
@@ -9,7 +10,11 @@ interface BarInk {
 export interface Ink extends Palette {
   job: BarInk
   late: BarInk
-  started: BarInk
+  done: BarInk
+  tints: BarInk[]
+  other: BarInk
+  /** A machine's break. */
+  off: string
   changeover: string
   load: string
   capacity: string
@@ -26,7 +31,10 @@ export function mixInk(palette: Palette): Ink {
     ...palette,
     job: bar('job'),
     late: bar('late'),
-    started: bar('started'),
+    done: bar('done'),
+    tints: Array.from({ length: TINT_COUNT }, (_, index) => bar(`tint-${index}`)),
+    other: bar('other'),
+    off: token('off'),
     changeover: token('changeover'),
     load: token('load'),
     capacity: token('capacity'),

@@ -2,13 +2,14 @@ import { placeAt } from '@shared/desk/move'
 import type { ScheduledJob } from '@shared/desk/schedule'
 import { ZOOM_STEP, type Controls } from './controls'
 import { nearestJob } from './frame'
+import type { Lane } from './lanes'
 import type { Carried } from './use-carry'
 
 type Keys = Partial<Record<string, () => void>>
 
 export const KEY_HELP = {
   reading: 'Arrow keys select a job. Plus and minus zoom, and 0 shows the whole plan.',
-  editing: 'Enter picks the job up, and P pins or unpins it.',
+  editing: 'P pins or unpins the job, and in a machine’s lane Enter picks it up.',
   carrying: 'Arrow keys move it, Enter drops it, and Escape cancels.',
 }
 
@@ -38,32 +39,39 @@ export function keyHandler(
 }
 
 function selectingKeys(
-  { schedule, selected, carry, isEditable }: Controls,
+  { schedule, lanes, selected, carry, isEditable }: Controls,
   togglePin: (entry: ScheduledJob) => void,
 ): Keys {
-  const { sequences, jobs } = schedule.value
+  const { all, kind, indexOf } = lanes.value
   const entry = selected.value
   const select = (next: ScheduledJob | undefined) => (): void => {
     selected.value = next ?? entry
   }
-  if (!entry) {
-    const first = select(jobs.values().next().value)
+  const lane = entry && indexOf(entry)
+  if (!entry || lane === undefined) {
+    const first = select([...schedule.value.jobs.values()].find((other) => indexOf(other) !== undefined))
     return { ArrowLeft: first, ArrowRight: first, ArrowUp: first, ArrowDown: first }
   }
-  const own = sequences[entry.machineIndex].jobs
-  const across = (others: typeof sequences): ScheduledJob | undefined =>
-    nearestJob(others.find(({ jobs }) => jobs.length > 0)?.jobs ?? [], middleOf(entry))
+  const own = all[lane].jobs
+  // A job with several tools is in several lanes, and its first one stands for it.
+  const across = (others: Lane[]): ScheduledJob | undefined => {
+    const firstIn = (other: Lane): ScheduledJob[] =>
+      other.jobs.filter((each) => all[indexOf(each)!] === other)
+    const next = others.find((other) => firstIn(other).length > 0)
+    return next && nearestJob(firstIn(next), middleOf(entry))
+  }
   const pickUp = (): void => carry.pickUp(entry)
   const pin = (): void => togglePin(entry)
   return {
-    ArrowLeft: select(own[entry.position - 1]),
-    ArrowRight: select(own[entry.position + 1]),
-    ArrowUp: select(across(sequences.slice(0, entry.machineIndex).reverse())),
-    ArrowDown: select(across(sequences.slice(entry.machineIndex + 1))),
+    ArrowLeft: select(own[own.indexOf(entry) - 1]),
+    ArrowRight: select(own[own.indexOf(entry) + 1]),
+    ArrowUp: select(across(all.slice(0, lane).reverse())),
+    ArrowDown: select(across(all.slice(lane + 1))),
     Home: select(own[0]),
     End: select(own.at(-1)),
     Escape: () => (selected.value = undefined),
-    ...(isEditable() && { Enter: pickUp, ' ': pickUp, p: pin, P: pin }),
+    ...(isEditable() && { p: pin, P: pin }),
+    ...(isEditable() && kind === 'machine' && { Enter: pickUp, ' ': pickUp }),
   }
 }
 

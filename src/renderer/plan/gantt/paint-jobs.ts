@@ -1,69 +1,99 @@
-import type { ScheduledJob } from '@shared/desk/schedule'
-import { barOf, jobsBetween, lanesInSight, minutesAt, xOf, yOf, type Box } from './frame'
-import { fill, fitted, setFont, write, type Pen, type Scene } from './scene'
+import { changeoverEndOf, pausesOf, type ScheduledJob } from '@shared/desk/schedule'
+import type { Labeller } from './bar-labels'
+import { barOf, jobsBetween, lanesInSight, minutesAt, xOf, type Box } from './frame'
+import type { BarInk } from './ink'
+import { fill, setFont, write, type Pen, type Scene } from './scene'
 
-const FADED = 0.22
+const FADED = 0.25
 const LATE_BAND = 5
 const LEAST_OUTLINED = 5
-const LEAST_LABELLED = 16
+const LEAST_LABELLED = 12
+const LEAST_PAUSE = 2
 const PIN_WIDTH = 10
 
 export function paintJobs(pen: Pen, scene: Scene): void {
-  const { frame, schedule, found, ink } = scene
+  const { frame, lanes, lit, ink } = scene
   setFont(pen, ink, 11, 500)
-  for (const lane of lanesInSight(frame, schedule)) {
-    for (const entry of jobsBetween(
-      schedule.sequences[lane].jobs,
-      frame.from,
-      minutesAt(frame, frame.width),
-    )) {
-      pen.globalAlpha = !found || found.has(entry.job.id) ? 1 : FADED
-      paintJob(pen, scene, entry)
+  const labelOf = scene.labelRule(frame.scale, (text) => pen.measureText(text).width + 3)
+  for (const lane of lanesInSight(frame, lanes)) {
+    for (const entry of jobsBetween(lanes.all[lane].jobs, frame.from, minutesAt(frame, frame.width))) {
+      pen.globalAlpha = !lit || lit.has(entry.job.id) ? 1 : FADED
+      const bar = barOf(frame, lane, entry.row)
+      bar.width -= 1
+      if (bar.width < LEAST_OUTLINED) paintSliver(pen, scene, entry, bar)
+      else paintLabel(pen, scene, entry, paintBar(pen, scene, entry, bar), labelOf)
     }
   }
   pen.globalAlpha = 1
-  if (scene.selected) paintDates(pen, scene, scene.selected)
 }
 
-function paintJob(pen: Pen, scene: Scene, entry: ScheduledJob): void {
-  const { frame, ink } = scene
-  const isLate = entry.delay > 0
-  const colours = entry.job.progress ? ink.started : isLate ? ink.late : ink.job
-  const bar = barOf(frame, entry.machineIndex, entry.row)
-  const { x, y, height } = bar
-  const width = bar.width - 1
-  const band = isLate ? LATE_BAND : 0
-  if (width < LEAST_OUTLINED) {
-    // Too thin for stripes: a late job stands on a foot instead.
-    fill(pen, colours.edge, x, y, width, height - LATE_BAND)
-    if (isLate) fill(pen, ink.text, x, y + height - LATE_BAND + 1, width, LATE_BAND - 1)
-    return
-  }
-  const changeover = Math.min(width - 2, Math.round(entry.changeover * frame.scale))
-  fill(pen, colours.edge, x, y, width, height)
+function inkOf({ ink, tints }: Scene, entry: ScheduledJob): BarInk {
+  if (entry.state === 'finished') return ink.done
+  if (!tints) return entry.delay > 0 ? ink.late : ink.job
+  const index = tints.indexOf(entry)
+  return index === undefined ? ink.other : ink.tints[index]
+}
+
+/** Too thin for stripes: a late job stands on a foot instead. */
+function paintSliver(pen: Pen, scene: Scene, entry: ScheduledJob, { x, y, width, height }: Box): void {
+  const { ink, tints } = scene
+  fill(pen, inkOf(scene, entry).edge, x, y, width, height - LATE_BAND)
+  if (entry.delay > 0)
+    fill(pen, tints ? ink.late.edge : ink.text, x, y + height - LATE_BAND + 1, width, LATE_BAND - 1)
+}
+
+/** Gives the room that is left for the label. */
+function paintBar(pen: Pen, scene: Scene, entry: ScheduledJob, { x, y, width, height }: Box): Box {
+  const { frame, ink, schedule } = scene
+  const colours = inkOf(scene, entry)
+  const band = entry.delay > 0 ? LATE_BAND : 0
+  const edge = band > 0 ? ink.late.edge : colours.edge
+  const widthUntil = (minutes: number): number =>
+    Math.max(0, Math.min(width - 2, Math.round(xOf(frame, minutes)) - x))
+  const changeover = entry.changeover > 0 ? widthUntil(changeoverEndOf(schedule, entry)) : 0
+
+  fill(pen, edge, x, y, width, height)
   fill(pen, colours.fill, x + 1, y + 1, width - 2, height - 2)
   if (changeover > 0) fill(pen, ink.changeover, x + 1, y + 1, changeover, height - 2)
-  if (isLate) fill(pen, ink.lateStripes, x + 1, y + height - 1 - band, width - 2, band)
+  if (entry.state === 'under way')
+    fill(pen, ink.done.fill, x + 1, y + 1, widthUntil(schedule.instance.now ?? 0), height - 2)
+  if (band > 0) fill(pen, ink.lateStripes, x + 1, y + height - 1 - band, width - 2, band)
 
-  const left = Math.max(x + changeover, frame.gutter)
-  paintLabel(pen, scene, entry, {
-    x: left,
-    y,
-    width: Math.min(x + width, frame.width) - left,
-    height: height - band,
-  })
+  // The label goes on the longest stretch of work in sight.
+  const room = { x, y, width: 0, height: height - band }
+  let left = Math.max(x + changeover, frame.gutter)
+  const offer = (right: number): void => {
+    const free = Math.min(right, frame.width) - left
+    if (free > room.width) [room.x, room.width] = [left, free]
+  }
+  for (const pause of pausesOf(schedule, entry)) {
+    const [from, to] = [pause.from, pause.to].map((minutes) => Math.round(xOf(frame, minutes)))
+    if (to - from < LEAST_PAUSE) continue
+    paintPause(pen, scene, edge, { x: from, y, width: to - from, height })
+    offer(from)
+    left = Math.max(left, to)
+  }
+  offer(x + width)
+  return room
 }
 
-function paintLabel(pen: Pen, { ink, idPrefix }: Scene, { job }: ScheduledJob, room: Box): void {
+/** Cuts the bar, and joins its two parts with a line. */
+function paintPause(pen: Pen, { ink }: Scene, edge: string, { x, y, width, height }: Box): void {
+  const { globalAlpha } = pen
+  pen.globalAlpha = 1
+  fill(pen, ink.off, x, y, width, height)
+  pen.globalAlpha = globalAlpha
+  fill(pen, edge, x, y + Math.round(height / 2) - 1, width, 2)
+}
+
+function paintLabel(pen: Pen, { ink }: Scene, entry: ScheduledJob, room: Box, labelOf: Labeller): void {
   const middle = room.y + room.height / 2
-  const pinWidth = job.pin && !job.progress ? PIN_WIDTH : 0
-  if (pinWidth > 0) {
-    paintPin(pen, ink.text, room.x + Math.min(7, room.width / 2), middle, job.pin?.start !== undefined)
-  }
+  const pin = entry.state === 'waiting' ? entry.job.pin : undefined
+  const pinWidth = pin ? PIN_WIDTH : 0
+  if (pin) paintPin(pen, ink.text, room.x + Math.min(7, room.width / 2), middle, pin.start !== undefined)
   if (room.width - pinWidth < LEAST_LABELLED) return
-  const width = room.width - pinWidth - 3
-  const label = pen.measureText(job.id).width <= width ? job.id : fitted(pen, job.id.slice(idPrefix), width)
-  write(pen, ink.text, label, room.x + (room.width + pinWidth) / 2, middle + 1, 'center')
+  const label = labelOf(entry, room.width - pinWidth)
+  if (label) write(pen, ink.text, label, room.x + (room.width + pinWidth) / 2, middle + 1, 'center')
 }
 
 /** A pin with a solid head holds the start; one with a hollow head holds only the machine. */
@@ -75,21 +105,4 @@ function paintPin(pen: Pen, colour: string, x: number, y: number, isSolid: boole
   pen.moveTo(x, y + 0.6)
   pen.lineTo(x, y + 6)
   pen.stroke()
-}
-
-/** A bracket along the job's lane, from its release to its due date. */
-function paintDates(pen: Pen, { frame, ink }: Scene, { job, machineIndex }: ScheduledJob): void {
-  const y = yOf(frame, machineIndex)
-  const within = (minutes: number): number =>
-    Math.round(Math.min(Math.max(xOf(frame, minutes), -10), frame.width + 10))
-  const release = within(job.release)
-  fill(pen, ink.text, release, y, 2, frame.laneHeight - 1)
-  if (job.due === undefined) return
-  const due = within(job.due)
-  fill(pen, ink.text, release, y, due - release, 2)
-  pen.beginPath()
-  pen.moveTo(due - 6, y)
-  pen.lineTo(due + 6, y)
-  pen.lineTo(due, y + 9)
-  pen.fill()
 }

@@ -13,7 +13,7 @@ export function paintTrips(pen: Pen, { frame, ink, schedule, selected }: Scene):
   const highest = trips.reduce((most, { jobs }) => Math.max(most, jobs.length), loadMax ?? 1)
   const floor = frame.lanesTop - 1
   const heightOf = (load: number): number =>
-    Math.round(((floor - frame.axisBottom - HEADROOM) * load) / highest)
+    Math.round(((floor - frame.tripsTop - HEADROOM) * load) / highest)
   const gap = periodLength * frame.scale > 12 ? 2 : 0
   const inSight = trips.slice(
     countWhile(trips, ({ departure }) => departure + periodLength < frame.from),

@@ -1,12 +1,15 @@
+import { intervalsWithin } from '@shared/desk/bisect'
+import type { Interval } from '@shared/model/instance'
+import { MachineTime } from '@shared/model/machine-time'
 import { MINUTES_PER_DAY } from '@shared/model/wall-clock'
-import { formatWholePercent } from '../wording'
 import { lanesInSight, minutesAt, xOf, yOf } from './frame'
+import { paintGutter } from './paint-gutter'
 import { paintJobs } from './paint-jobs'
+import { paintSelection } from './paint-selection'
 import { paintTrips } from './paint-trips'
-import { dashedLine, fill, fitted, setFont, write, type Pen, type Scene } from './scene'
+import { dashedLine, fill, setFont, write, type Pen, type Scene } from './scene'
 
 const LEAST_PERIOD_WIDTH = 6
-const MARGIN = 12
 
 /** Back to front: each layer covers what the one before spilled. */
 export function paint(pen: Pen, scene: Scene): void {
@@ -16,10 +19,11 @@ export function paint(pen: Pen, scene: Scene): void {
   paintLanes(pen, scene)
   paintPeriodLines(pen, scene, frame.lanesTop, frame.height)
   paintJobs(pen, scene)
+  paintSelection(pen, scene)
   paintClosedLanes(pen, scene)
 
   fill(pen, ink.surface, 0, 0, frame.width, frame.lanesTop)
-  paintPeriodLines(pen, scene, frame.axisBottom, frame.lanesTop)
+  paintPeriodLines(pen, scene, frame.tripsTop, frame.lanesTop)
   paintTrips(pen, scene)
   paintAxis(pen, scene)
   paintMarks(pen, scene)
@@ -28,16 +32,23 @@ export function paint(pen: Pen, scene: Scene): void {
   fill(pen, ink.borderStrong, 0, frame.lanesTop - 1, frame.width, 1)
 }
 
-function paintLanes(pen: Pen, { frame, ink, schedule }: Scene): void {
-  for (const lane of lanesInSight(frame, schedule)) {
+function paintLanes(pen: Pen, { frame, ink, lanes }: Scene): void {
+  const last = minutesAt(frame, frame.width)
+  for (const lane of lanesInSight(frame, lanes)) {
     const y = yOf(frame, lane)
-    const { availableAt = 0, downtime = [] } = schedule.sequences[lane].machine
-    fill(pen, ink.border, 0, y + frame.laneHeight - 1, frame.width, 1)
-    for (const { from, to } of [{ from: 0, to: availableAt }, ...downtime]) {
-      const left = Math.round(Math.max(frame.gutter, xOf(frame, from)))
-      const right = Math.round(Math.min(frame.width, xOf(frame, to)))
-      if (right > left) fill(pen, ink.downStripes, left, y, right - left, frame.laneHeight - 1)
+    const shade = (style: string | CanvasPattern, windows: Interval[]): void => {
+      for (const { from, to } of intervalsWithin(windows, frame.from, last)) {
+        const [left, right] = [Math.round(xOf(frame, from)), Math.round(xOf(frame, to))]
+        if (right > left) fill(pen, style, left, y, right - left, frame.laneHeight - 1)
+      }
     }
+    fill(pen, ink.border, 0, y + frame.laneHeight - 1, frame.width, 1)
+    const { machine } = lanes.all[lane]
+    if (!machine) continue
+    const { breaks, downtime } = MachineTime.of(machine)
+    shade(ink.off, breaks)
+    shade(ink.downStripes, downtime)
+    shade(ink.downStripes, [{ from: 0, to: machine.availableAt ?? 0 }])
   }
 }
 
@@ -53,12 +64,12 @@ function paintPeriodLines(pen: Pen, { frame, ink, schedule }: Scene, top: number
 }
 
 /** Veils the machines that cannot take the job being moved. */
-function paintClosedLanes(pen: Pen, { frame, ink, schedule, selected, isCarrying }: Scene): void {
+function paintClosedLanes(pen: Pen, { frame, ink, lanes, selected, isCarrying }: Scene): void {
   if (!isCarrying || !selected) return
   const { times, pin } = selected.job
   pen.globalAlpha = 0.75
-  for (const lane of lanesInSight(frame, schedule)) {
-    const isOpen = times[lane] !== null && (!pin || pin.machine === schedule.sequences[lane].machine.id)
+  for (const lane of lanesInSight(frame, lanes)) {
+    const isOpen = times[lane] !== null && (!pin || pin.machine === lanes.all[lane].name)
     if (!isOpen) fill(pen, ink.surfaceMuted, 0, yOf(frame, lane), frame.width, frame.laneHeight)
   }
   pen.globalAlpha = 1
@@ -107,35 +118,11 @@ function paintMarks(pen: Pen, scene: Scene): void {
 function paintFlag(pen: Pen, { frame, ink }: Scene, minutes: number, label: string, colour: string): void {
   const x = Math.round(xOf(frame, minutes))
   if (x < frame.gutter || x > frame.width) return
-  const top = frame.axisBottom - 18
-  setFont(pen, ink, 11, 600)
+  const { axisBottom: top, tripsTop: bottom } = frame
+  setFont(pen, ink, 10, 600)
   const width = Math.ceil(pen.measureText(label).width) + 12
   const left = x + width > frame.width ? x - width : x
-  fill(pen, ink.surface, left - 30, top, width + 36, 17)
   fill(pen, colour, x - 1, top, 2, frame.height - top)
-  fill(pen, colour, left, top, width, 17)
-  write(pen, ink.surface, label, left + 6, top + 9)
-}
-
-function paintGutter(pen: Pen, { frame, ink, schedule, utilisation }: Scene): void {
-  const { gutter, laneHeight, axisBottom, lanesTop } = frame
-  const { calendar, periodLength, loadMax } = schedule.instance
-  const caption = (name: string, note: string, y: number): void => {
-    setFont(pen, ink, 11)
-    write(pen, ink.textMuted, note, gutter - 8, y, 'right')
-    const room = gutter - MARGIN - 12 - pen.measureText(note).width
-    setFont(pen, ink, 12, 600)
-    write(pen, ink.text, fitted(pen, name, room), MARGIN, y)
-  }
-  fill(pen, ink.surface, 0, 0, gutter, frame.height)
-  for (const lane of lanesInSight(frame, schedule)) {
-    const y = yOf(frame, lane)
-    caption(schedule.sequences[lane].machine.id, formatWholePercent(utilisation[lane]), y + laneHeight / 2)
-    fill(pen, ink.border, 0, y + laneHeight - 1, gutter, 1)
-  }
-  fill(pen, ink.surface, 0, 0, gutter, lanesTop)
-  if (!calendar) caption('', 'minutes', axisBottom - 10)
-  if (periodLength !== undefined)
-    caption('AGV', loadMax ? `max ${loadMax}` : 'no limit', (axisBottom + lanesTop) / 2)
-  fill(pen, ink.borderStrong, gutter - 1, 0, 1, frame.height)
+  fill(pen, colour, left, top, width, bottom - top - 1)
+  write(pen, ink.surface, label, left + 6, (top + bottom) / 2)
 }

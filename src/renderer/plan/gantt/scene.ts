@@ -1,6 +1,10 @@
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import type { Job } from '@shared/model/instance'
+import type { LabelRule } from './bar-labels'
+import type { Tints } from './bar-tints'
 import type { Frame } from './frame'
 import type { Ink } from './ink'
+import type { Lanes } from './lanes'
 import type { Axis } from './time-axis'
 
 export type Pen = CanvasRenderingContext2D
@@ -10,16 +14,21 @@ export interface Scene {
   frame: Frame
   ink: Ink
   schedule: Schedule
+  lanes: Lanes
   axis: Axis
-  /** By lane, from 0 to 1. */
+  /** By machine, from 0 to 1. */
   utilisation: number[]
-  /** How many leading characters all job ids share; a narrow bar leaves them out. */
-  idPrefix: number
+  labelRule: LabelRule
+  tints: Tints | undefined
+  /** The planner's own columns that a tooltip shows. */
+  headers: string[]
   selected: ScheduledJob | undefined
+  /** Those of the selected job's order. */
+  steps: Job[]
   /** Whether the selected job is being moved. */
   isCarrying: boolean
-  /** The ids that a search found; the other jobs fade. Null without a search. */
-  found: Set<string> | null
+  /** The ids that a search found, and the selected order's; the other jobs fade. Null if none stand out. */
+  lit: Set<string> | null
 }
 
 export function fill(
@@ -60,12 +69,4 @@ export function write(
   pen.fillStyle = colour
   pen.textAlign = align
   pen.fillText(text, x, y)
-}
-
-/** The text, or as much of its end as fits: ids tend to differ there. Empty when too little would be left. */
-export function fitted(pen: Pen, text: string, width: number): string {
-  const fullWidth = pen.measureText(text).width
-  if (fullWidth <= width) return text
-  const kept = Math.floor((text.length * (width - 12)) / fullWidth)
-  return kept >= 3 ? `…${text.slice(-kept)}` : ''
 }

@@ -1,8 +1,7 @@
 import { createClock, type Clock } from '@shared/model/calendar'
-import { formatNumber } from '@shared/model/format'
-import type { Instance } from '@shared/model/instance'
-import { MINUTES_PER_DAY, parseTimeOfDay, type WallClock } from '@shared/model/wall-clock'
-import { formatDay, formatTimeOfDay } from '../time-words'
+import { formatDay, formatNumber, formatTimeOfDay } from '@shared/model/format'
+import type { Calendar, Instance } from '@shared/model/instance'
+import { MINUTES_PER_DAY, parseTimeOfDay, parseWallClock, type WallClock } from '@shared/model/wall-clock'
 
 interface Tick {
   minutes: number
@@ -43,10 +42,9 @@ export function axisMaker({
 }: Pick<Instance, 'calendar' | 'periodLength'>): (window: TimeWindow) => Axis {
   if (!calendar) return (window) => ({ days: [], times: minuteTicks(window, periodLength), breaks: [] })
   const clock = createClock(calendar)
-  const shiftEnds =
-    calendar.shifts?.map(({ to }) => parseTimeOfDay(to) ?? 0) ?? (calendar.holidays?.length ? [0] : [])
+  const closings = closingTimes(calendar)
   return (window) => {
-    const breaks = breaksIn(clock, [...new Set(shiftEnds)], window)
+    const breaks = breaksIn(clock, closings, window)
     return { days: dayTicks(clock, window), times: timeTicks(clock, window, breaks), breaks }
   }
 }
@@ -108,15 +106,33 @@ function roundMoments(
   return ticks
 }
 
-/** A break can begin only where a shift ends, so those moments are all that is tried. */
-function breaksIn(clock: Clock, shiftEnds: number[], { from, to }: TimeWindow): Break[] {
+/** The times of day at which the plant may close. */
+function closingTimes({
+  shifts,
+  holidays,
+  machineShifts = [],
+  overtime = [],
+  closures = [],
+}: Calendar): number[] {
+  const weekly = [...(shifts ?? []), ...machineShifts.flatMap((week) => week.shifts)]
+  const dated = [...overtime.map(({ to }) => to), ...closures.map(({ from }) => from)]
+  const times = [
+    ...weekly.map(({ to }) => parseTimeOfDay(to) ?? 0),
+    ...dated.map((text) => (parseWallClock(text) ?? 0) % MINUTES_PER_DAY),
+    ...(!shifts && holidays?.length ? [0] : []),
+  ]
+  return [...new Set(times)]
+}
+
+/** A break can begin only at a closing time, so those moments are all that is tried. */
+function breaksIn(clock: Clock, closings: number[], { from, to }: TimeWindow): Break[] {
   const [firstDay, lastDay] = [from, to].map((minutes) =>
     Math.floor(clock.toWallClock(minutes, 'end') / MINUTES_PER_DAY),
   )
   if (lastDay - firstDay > MOST_DAYS_WITH_BREAKS) return []
   const moments = new Set<number>()
   for (let day = firstDay - 1; day <= lastDay; day++) {
-    for (const end of shiftEnds) moments.add(clock.toPlan(day * MINUTES_PER_DAY + end))
+    for (const end of closings) moments.add(clock.toPlan(day * MINUTES_PER_DAY + end))
   }
   return [...moments]
     .filter((minutes) => minutes > 0 && minutes >= from && minutes <= to)

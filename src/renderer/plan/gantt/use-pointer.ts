@@ -24,7 +24,7 @@ const EDGE = 16
 const WHEEL_ZOOM = 1.004
 
 /** A click selects; a drag moves a job, or pans from anywhere else; Ctrl and the wheel zoom. */
-export function usePointer({ schedule, viewport, carry, selected, isEditable }: Controls): Pointer {
+export function usePointer({ schedule, lanes, viewport, carry, selected, isEditable }: Controls): Pointer {
   const { frame } = viewport
   const hover = shallowRef<Point | null>(null)
   const ghost = shallowRef<Box | null>(null)
@@ -34,10 +34,14 @@ export function usePointer({ schedule, viewport, carry, selected, isEditable }: 
   function pointerdown(event: PointerEvent): void {
     if (event.button !== 0) return
     const point = pointOf(event)
-    const entry = jobAt(frame.value, schedule.value, point)
+    const entry = jobAt(frame.value, lanes.value, point)
     const offset = entry ? minutesAt(frame.value, point.x) - (entry.row.start + entry.row.end) / 2 : 0
     carry.cancel()
-    press = { last: point, grip: entry && isEditable() ? { entry, offset } : null, isDrag: false }
+    press = {
+      last: point,
+      grip: entry && isEditable() && lanes.value.kind === 'machine' ? { entry, offset } : null,
+      isDrag: false,
+    }
     ;(event.currentTarget as Element).setPointerCapture(event.pointerId)
   }
 
@@ -81,7 +85,7 @@ export function usePointer({ schedule, viewport, carry, selected, isEditable }: 
 
   function pointerup(): void {
     if (press?.isDrag) carry.drop()
-    else if (press) selected.value = jobAt(frame.value, schedule.value, press.last)
+    else if (press) selected.value = jobAt(frame.value, lanes.value, press.last)
     release()
   }
 

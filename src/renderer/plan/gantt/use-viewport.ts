@@ -9,7 +9,10 @@ import {
   type Ref,
 } from 'vue'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import type { PlannedJob } from '@shared/model/plan'
 import { barOf, minutesAt, xOf, type Frame } from './frame'
+import type { Lanes } from './lanes'
+import { layoutOf } from './layout'
 
 export interface Viewport {
   frame: ComputedRef<Frame>
@@ -20,12 +23,11 @@ export interface Viewport {
   zoom: (factor: number, x?: number) => void
   fit: () => void
   panBy: (dx: number, dy: number) => void
-  reveal: (entry: ScheduledJob) => void
+  reveal: (lane: number, row: PlannedJob) => void
   onScroll: () => void
 }
 
 const LANE_HEIGHT = { least: 24, most: 44 }
-const TRIPS_HEIGHT = 36
 /** Browsers lay out nothing wider than some 16 million pixels on a dense screen. */
 const WIDEST = 8e6
 const REVEAL_MARGIN = 40
@@ -34,6 +36,7 @@ const REVEAL_MARGIN = 40
 export function useViewport(
   scroller: Readonly<Ref<HTMLElement | null>>,
   schedule: Readonly<Ref<Schedule>>,
+  lanes: Readonly<Ref<Lanes>>,
   selected: Readonly<Ref<ScheduledJob | undefined>>,
 ): Viewport {
   const size = reactive({ width: 0, height: 0 })
@@ -41,28 +44,17 @@ export function useViewport(
   /** Null keeps the whole plan in sight, however it changes. */
   const chosenScale = ref<number | null>(null)
 
+  const measures = computed(() => layoutOf(schedule.value, lanes.value))
   const layout = computed(() => {
-    const { instance, sequences, finish } = schedule.value
-    const longestName = Math.max(...sequences.map(({ machine }) => machine.id.length))
-    const gutter = clamp(58 + 7.5 * longestName, 104, 190) | 0
-    const axisBottom = instance.calendar ? 38 : 22
-    const lanesTop = axisBottom + (instance.periodLength === undefined ? 0 : TRIPS_HEIGHT)
+    const { gutter, lanesTop } = measures.value
+    const count = lanes.value.all.length
     const laneHeight = clamp(
-      Math.floor((size.height - lanesTop) / sequences.length),
+      Math.floor((size.height - lanesTop) / count),
       LANE_HEIGHT.least,
       LANE_HEIGHT.most,
     )
-    const span = 1.02 * Math.max(finish, instance.now ?? 0) || 60
     const plotWidth = Math.max(1, size.width - gutter)
-    return {
-      gutter,
-      axisBottom,
-      lanesTop,
-      laneHeight,
-      span,
-      plotWidth,
-      height: lanesTop + sequences.length * laneHeight,
-    }
+    return { ...measures.value, laneHeight, plotWidth, height: lanesTop + count * laneHeight }
   })
 
   function withinLimits(scale: number): number {
@@ -72,11 +64,11 @@ export function useViewport(
   }
 
   const frame = computed((): Frame => {
-    const { gutter, axisBottom, lanesTop, laneHeight, span, plotWidth, height } = layout.value
+    const { span, plotWidth, height, ...parts } = layout.value
     const scale = withinLimits(chosenScale.value ?? 0)
     const from = clamp(scroll.from, 0, span - plotWidth / scale)
     const scrollTop = Math.round(clamp(scroll.top, 0, height - size.height))
-    return { ...size, gutter, axisBottom, lanesTop, laneHeight, scale, from, scrollTop }
+    return { ...size, ...parts, scale, from, scrollTop }
   })
   const isFitted = computed(() => frame.value.scale === withinLimits(0))
   const extent = computed(() => {
@@ -105,9 +97,9 @@ export function useViewport(
     scroll.top = scrollTop + dy
   }
 
-  function reveal({ machineIndex, row }: ScheduledJob): void {
+  function reveal(lane: number, row: PlannedJob): void {
     const { gutter, lanesTop, width, height } = frame.value
-    const bar = barOf(frame.value, machineIndex, row)
+    const bar = barOf(frame.value, lane, row)
     panBy(
       overhang(bar.x, bar.width, gutter, width, REVEAL_MARGIN),
       overhang(bar.y, bar.height, lanesTop, height, 4),

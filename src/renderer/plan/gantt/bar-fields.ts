@@ -1,0 +1,48 @@
+import type { ScheduledJob } from '@shared/desk/schedule'
+import { usesTools } from '@shared/model/features'
+import { formatOwnValue } from '@shared/model/format'
+import type { Instance } from '@shared/model/instance'
+import { ownColumns } from '@shared/model/own-columns'
+
+/** Something that bars can be labelled or coloured by. */
+export interface BarField {
+  /** As the project stores it. */
+  key: string
+  label: string
+  text: (entry: ScheduledJob) => string
+  /** Its texts identify something, and mean nothing in part. */
+  isId?: boolean
+}
+
+export const JOB_FIELD: BarField = { key: 'job', label: 'Job', text: ({ job }) => job.id, isId: true }
+export const MACHINE_FIELD: BarField = {
+  key: 'machine',
+  label: 'Machine',
+  text: ({ row }) => row.machine,
+  isId: true,
+}
+
+/** Beside the job's id: only what this list has. */
+export function barFieldsOf(instance: Instance): BarField[] {
+  const { jobs } = instance
+  const fields: (BarField | false)[] = [
+    jobs.some(({ order }) => order) && {
+      key: 'order',
+      label: 'Order',
+      text: ({ job }) => job.order ?? job.id,
+      isId: true,
+    },
+    jobs.some(({ family }) => family) && {
+      key: 'family',
+      label: 'Family',
+      text: ({ job }) => job.family ?? '',
+    },
+    usesTools(instance) && { key: 'tool', label: 'Tool', text: ({ job }) => job.tools?.join(', ') ?? '' },
+    ...ownColumns(instance).map((header): BarField => ({
+      key: `own-${header}`,
+      label: header,
+      text: ({ job }) => formatOwnValue(job.extra?.[header]),
+    })),
+  ]
+  return fields.filter((field) => field !== false)
+}
