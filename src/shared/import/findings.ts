@@ -1,3 +1,4 @@
+import { formatList } from '../model/format'
 import type { ColumnMapping, Mapping } from './mapping/mapping'
 import { textOf } from './files/sheet'
 import { addressOf, cellAt, rowName, type Column, type Table } from './layout/table'
@@ -90,14 +91,8 @@ export function quoted(text: string): string {
   return `"${line.length > 60 ? `${line.slice(0, 59)}…` : line}"`
 }
 
-/** `a, b, c and 12 more` */
-export function listed(names: string[], most = 8): string {
-  const more = names.length - most
-  return more > 0 ? `${names.slice(0, most).join(', ')} and ${more} more` : names.join(', ')
-}
-
 export function headersOf(columns: { header: string }[]): string {
-  return listed(
+  return formatList(
     columns.map(({ header }) => quoted(header)),
     20,
   )

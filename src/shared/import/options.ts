@@ -11,6 +11,8 @@ export interface ImportOptions {
   dateOrder?: DateOrder
   /** The moment of a replan, at which the list's progress holds: a date as `start`, or clock minutes from it. */
   now?: string | number
+  /** Where the list does not say on which machine a job is under way, take its fastest and do not ask. */
+  assumeMachines?: boolean
   /** The sheet that holds the jobs. */
   sheet?: string
   mapping?: Mapping
@@ -42,10 +44,22 @@ export interface PreviewOptions extends ImportOptions {
   today?: string
 }
 
+/** What a list says about a job's progress, and no more. Its moments are clock minutes. */
+export interface Report {
+  state: 'open' | 'running' | 'finished'
+  machine?: string
+  start?: number
+  end?: number
+  shareLeft?: number
+  minutesLeft?: number
+}
+
 export interface ImportResult {
   instance: Instance
   /** How the file was read; empty for an instance file. */
   mapping: Mapping
   /** What was assumed or passed over. */
   notices: string[]
+  /** By job, for a list with columns of progress. What a report leaves out is estimated in the instance. */
+  reported?: Record<string, Report>
 }

@@ -1,7 +1,7 @@
 import { textOf, type Grid } from '../files/sheet'
 import { sampleOf, type Column, type Table } from './table'
 import { FIT } from '../words/headers'
-import { looseName } from '../words/names'
+import { looseName } from '../../model/names'
 import { isOpen } from './column-evidence'
 
 const LABELS_COMPARED = 250

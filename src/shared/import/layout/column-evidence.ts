@@ -2,7 +2,7 @@ import { textOf, type Cell } from '../files/sheet'
 import { cellAt, sampleOf, type Column, type Table } from './table'
 import { flagOf, isBarred, lookOf, type Look } from '../values/marks'
 import { parseNumber } from '../values/numbers'
-import { looseName } from '../words/names'
+import { looseName } from '../../model/names'
 
 /** No role is given to it yet, and no mapping has spoken. */
 export function isOpen({ role, settled }: Column): boolean {

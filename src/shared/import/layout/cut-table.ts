@@ -3,7 +3,7 @@ import type { Column, Table } from './table'
 import { lookOf } from '../values/marks'
 import { measureOfText, type Measure } from '../words/header-units'
 import { FIT, readHeader } from '../words/headers'
-import { nameFinder } from '../words/names'
+import { nameFinder } from '../../model/names'
 import { findHeader, headersIn } from './header-row'
 import type { SheetPlan } from './plan-sheets'
 

@@ -4,7 +4,7 @@ import { filled, textOf, type Cell, type Grid } from '../files/sheet'
 import { weekdayNamed } from '../values/dates'
 import { lookOf } from '../values/marks'
 import { FIT, readHeader, type Concept, type Header } from '../words/headers'
-import { looseName } from '../words/names'
+import { looseName } from '../../model/names'
 import { matrixLabels } from './changeover-matrix'
 
 export interface HeaderPlace {

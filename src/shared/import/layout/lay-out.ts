@@ -1,12 +1,12 @@
-import { formatNumber } from '../../model/format'
+import { formatList, formatNumber } from '../../model/format'
 import { LIMITS } from '../../model/limits'
-import { headersOf, listed, quoted, type Findings } from '../findings'
+import { headersOf, quoted, type Findings } from '../findings'
 import { ROLE_NAMES, SHEET_KIND_NAMES } from '../mapping/labels'
 import type { PreviewOptions } from '../options'
 import { isRepeatable, ROLES_OF, type Role } from '../mapping/roles'
 import { textOf, type Sheet } from '../files/sheet'
 import { cellAt, columnOf, columnsOf, rowName, rowsIn, type Column, type Table } from './table'
-import { nameFinder } from '../words/names'
+import { nameFinder } from '../../model/names'
 import { isEmpty, isOpen, looksLike } from './column-evidence'
 import { nameColumns } from './column-roles'
 import { cutTable } from './cut-table'
@@ -34,7 +34,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
     const rows = rowsIn(table, leftOut)
     table.rows = table.rows.filter((row) => !rows.has(row))
     if (rows.size > 0)
-      findings.notice(`Left out by you: ${listed([...rows].map((row) => rowName(table, row)))}.`, table)
+      findings.notice(`Left out by you: ${formatList([...rows].map((row) => rowName(table, row)))}.`, table)
     checkMapping(table, findings)
   }
   const name = (table: Table): void => {
@@ -118,7 +118,7 @@ function askForDueDate(table: Table, findings: Findings): void {
 export function noteUnread(tables: Table[], findings: Findings): void {
   const ignored = tables.filter(({ kind, rows }) => kind === 'ignore' && rows.length > 0)
   if (ignored.length > 0)
-    findings.notice(`Sheets not read: ${listed(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
+    findings.notice(`Sheets not read: ${formatList(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
   for (const table of tables.filter(({ kind }) => ROLES_OF[kind].length > 0)) {
     const { kind, sheet, mapping } = table
     if (kind !== 'jobs' && !mapping?.kind && kindNamed(sheet.name) !== kind)

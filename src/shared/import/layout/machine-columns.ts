@@ -4,7 +4,7 @@ import { cellAt, columnOf, columnsOf, sampleOf, type Column, type Table } from '
 import { flagOf, isBarred } from '../values/marks'
 import { FIT } from '../words/headers'
 import { HINTS, keysOf } from '../words/lexicon'
-import { nameFinder } from '../words/names'
+import { nameFinder } from '../../model/names'
 import { settingNamed } from '../words/setting-names'
 import {
   areNeighbours,

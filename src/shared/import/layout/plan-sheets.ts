@@ -1,8 +1,9 @@
-import { listed, quoted, type Findings } from '../findings'
+import { formatList } from '../../model/format'
+import { quoted, type Findings } from '../findings'
 import type { SheetMapping } from '../mapping/mapping'
 import type { SheetKind } from '../mapping/roles'
 import { sizeOf, textOf, type Sheet } from '../files/sheet'
-import { looseName, nameFinder } from '../words/names'
+import { looseName, nameFinder } from '../../model/names'
 import { findHeader, headersIn, lineAt } from './header-row'
 import { isNamedForJobs, kindOf } from './sheet-kinds'
 
@@ -89,5 +90,5 @@ function mappingFor(sheet: Sheet, sheets: Sheet[], mappings: SheetMapping[]): Sh
 }
 
 function namesOf(plans: SheetPlan[]): string {
-  return listed(plans.map(({ sheet }) => quoted(sheet.name)))
+  return formatList(plans.map(({ sheet }) => quoted(sheet.name)))
 }

@@ -1,4 +1,5 @@
-import { listed, quoted, type Findings } from '../findings'
+import { formatList } from '../../model/format'
+import { quoted, type Findings } from '../findings'
 import { filled, textOf, type Cell } from '../files/sheet'
 import { cellAt, columnOf, rowName, type Column, type Table } from './table'
 import { isNothing, lookOf } from '../values/marks'
@@ -20,7 +21,7 @@ export function dropNonRecords(table: Table, kept: Set<number>, findings: Findin
   const names = [...dropped].map(
     (row) => `${rowName(table, row)} (${quoted(textOf(filled(table.grid[row])[0]))})`,
   )
-  findings.notice(`Passed over as totals, headings or notes: ${listed(names)}.`, table)
+  findings.notice(`Passed over as totals, headings or notes: ${formatList(names)}.`, table)
 }
 
 function repeatedHeaderTest(table: Table): RowTest {

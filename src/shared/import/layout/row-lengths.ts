@@ -1,4 +1,5 @@
-import { listed, quoted, type Findings } from '../findings'
+import { formatList } from '../../model/format'
+import { quoted, type Findings } from '../findings'
 import { filled } from '../files/sheet'
 import { rowName, type Table } from './table'
 import { lookOf } from '../values/marks'
@@ -26,5 +27,5 @@ export function checkRowLengths(table: Table, findings: Findings): void {
   const lastRead = table.columns.findLast(({ role }) => role !== 'extra')?.index ?? 0
   const short = rows.filter((row) => lengthOf(row) <= lastRead).map((row) => rowName(table, row))
   if (short.length > 0)
-    findings.notice(`Shorter than the header, so the last cells count as empty: ${listed(short)}.`, table)
+    findings.notice(`Shorter than the header, so the last cells count as empty: ${formatList(short)}.`, table)
 }

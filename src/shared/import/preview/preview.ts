@@ -12,7 +12,7 @@ import type { DateOrder, Encoding } from '../mapping/roles'
 import { filled, textOf } from '../files/sheet'
 import { sheetPreview, type SheetPreview } from './sheet-preview'
 import { columnOf } from '../layout/table'
-import { looseName } from '../words/names'
+import { looseName } from '../../model/names'
 
 /** All that the preview shows, as plain data. */
 export interface Preview {

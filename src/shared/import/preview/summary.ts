@@ -1,6 +1,5 @@
-import { formatCount } from '../../model/format'
+import { formatCount, formatList } from '../../model/format'
 import type { Instance } from '../../model/instance'
-import { listed } from '../findings'
 
 /** What was read, in a line for the jobs and one for the shop's rules, if it has any. */
 export function summaryOf({ jobs, machines, changeovers = [], calendar }: Instance): string[] {
@@ -12,7 +11,7 @@ export function summaryOf({ jobs, machines, changeovers = [], calendar }: Instan
     [jobs.filter(({ pin }) => pin).length, 'pin'],
   ]
   const rules = counts.filter(([count]) => count > 0).map(([count, noun]) => formatCount(count, noun))
-  const names = listed(machines.map(({ id }) => id))
+  const names = formatList(machines.map(({ id }) => id))
   const shop = `${formatCount(jobs.length, 'job')} on ${formatCount(machines.length, 'machine')}: ${names}.`
   return rules.length > 0 ? [shop, `${rules.join(', ')}.`] : [shop]
 }

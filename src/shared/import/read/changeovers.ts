@@ -1,9 +1,10 @@
+import { formatList } from '../../model/format'
 import type { Changeover, Instance, Job, Machine } from '../../model/instance'
-import { listed, quoted } from '../findings'
+import { quoted } from '../findings'
 import { cellAt, columnOf, columnsOf, type Table } from '../layout/table'
 import { isBarred, says } from '../values/marks'
 import { keysOf } from '../words/lexicon'
-import { nameFinder } from '../words/names'
+import { nameFinder } from '../../model/names'
 import { durationReader, textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
 import { machinesIn } from './downtime'
@@ -41,7 +42,9 @@ export function withChangeovers(shop: Shop, roster: Roster, context: Context): S
     ...new Set(jobs.flatMap(({ family }) => (family === undefined || find(family) ? [] : family))),
   ]
   if (strangers.length > 0)
-    findings.notice(`No changeover is given for ${listed(strangers.map(quoted))}, so theirs take no time.`)
+    findings.notice(
+      `No changeover is given for ${formatList(strangers.map(quoted))}, so theirs take no time.`,
+    )
   const machines = shop.machines.map(({ initialFamily: name, ...machine }) => ({
     ...machine,
     initialFamily: name && (find(name) ?? name),

@@ -1,7 +1,7 @@
 import type { Job, Machine } from '../../model/instance'
 import { LIMITS } from '../../model/limits'
-import { formatNumber } from '../../model/format'
-import { listed, quoted } from '../findings'
+import { formatList, formatNumber } from '../../model/format'
+import { quoted } from '../findings'
 import { cellAt, columnOf, columnsOf, type Table } from '../layout/table'
 import { tidy } from '../values/numbers'
 import type { Context } from './context'
@@ -25,11 +25,11 @@ export function settleMachines(
     const unlisted = others.filter((id) => !roster.listed.has(id)).sort(naturalOrder)
     ids = [...roster.listed.keys(), ...unlisted]
     if (unlisted.length > 0 && [...roster.listed.values()].some(({ speed }) => speed !== undefined)) {
-      findings.inFile(`The sheet of machines gives no speed for ${listed(unlisted.map(quoted))}.`)
+      findings.inFile(`The sheet of machines gives no speed for ${formatList(unlisted.map(quoted))}.`)
     } else if (unlisted.length > 0 && roster.listed.size > 0)
-      findings.notice(`Not on the sheet of machines: ${listed(unlisted)}.`)
+      findings.notice(`Not on the sheet of machines: ${formatList(unlisted)}.`)
   } else if (others.length > 0)
-    findings.notice(`Left out, as no column gives their times: ${listed(others)}.`)
+    findings.notice(`Left out, as no column gives their times: ${formatList(others)}.`)
 
   if (Math.max(ids.length, ids.length === 0 ? (count ?? 0) : 0) > LIMITS.machines) {
     findings.inFile(
@@ -106,7 +106,7 @@ export function timeJobs(
   )
   if (rare.length > 0)
     findings.notice(
-      `At most one job can run on ${listed(rare.map(({ id }) => quoted(id)))}. Is the name right?`,
+      `At most one job can run on ${formatList(rare.map(({ id }) => quoted(id)))}. Is the name right?`,
     )
   if (used.quantity && !quantityColumn)
     findings.inTable(table, 'the times are per piece, and no column has the role "Quantity"')

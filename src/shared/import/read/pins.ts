@@ -1,7 +1,7 @@
 import type { Job, Machine, Pin } from '../../model/instance'
 import { withoutEmpty } from '../../model/without-empty'
 import { columnOf, columnsOf } from '../layout/table'
-import { nameFinder } from '../words/names'
+import { nameFinder } from '../../model/names'
 import { amountReader, textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
 import { momentReader } from './moments'

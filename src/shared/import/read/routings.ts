@@ -1,7 +1,7 @@
 import { quoted } from '../findings'
 import type { Role } from '../mapping/roles'
 import { columnOf, type Column, type Table } from '../layout/table'
-import { nameFinder } from '../words/names'
+import { nameFinder } from '../../model/names'
 import { textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
 import { limitedTo, timesReader, type Offer } from './offers'

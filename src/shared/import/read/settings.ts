@@ -1,4 +1,5 @@
-import { listed, quoted, type Findings } from '../findings'
+import { formatList } from '../../model/format'
+import { quoted, type Findings } from '../findings'
 import { SETTING_NAMES } from '../mapping/labels'
 import type { Unit } from '../mapping/roles'
 import { filled, textCell, textOf, type Cell, type Grid } from '../files/sheet'
@@ -54,7 +55,7 @@ export function findSettings(tables: Table[], findings: Findings): SettingCells 
         !used.some((cell) => cell.table === table && cell.row === row),
     )
     const names = unread.map((row) => quoted(textOf(filled(table.grid[row])[0])))
-    if (names.length > 0) findings.notice(`Not understood: ${listed(names)}.`, table)
+    if (names.length > 0) findings.notice(`Not understood: ${formatList(names)}.`, table)
   }
   return found
 }

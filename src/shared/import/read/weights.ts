@@ -1,4 +1,5 @@
-import { listed, quoted } from '../findings'
+import { formatList } from '../../model/format'
+import { quoted } from '../findings'
 import { textOf } from '../files/sheet'
 import { cellAt, columnOf, type Column, type Table } from '../layout/table'
 import { lookOf } from '../values/marks'
@@ -48,15 +49,21 @@ export function weightReader(table: Table, { findings, mapping }: Context): Read
     const row = table.rows.find((candidate) =>
       unweighed.includes(textOf(cellAt(table, candidate, column)).toLowerCase()),
     )!
-    findings.inCell(table, row, column, `each of the words ${listed(unweighed.map(quoted))} needs a weight`, {
-      choices: [
-        {
-          label: `Use ${unweighed.map((word) => `${word} ${words.get(word)}`).join(', ')}`,
-          mapping: { wordWeights },
-        },
-      ],
-      hint: `Give them in the app, or in a --mapping file: "wordWeights": ${JSON.stringify(wordWeights)}.`,
-    })
+    findings.inCell(
+      table,
+      row,
+      column,
+      `each of the words ${formatList(unweighed.map(quoted))} needs a weight`,
+      {
+        choices: [
+          {
+            label: `Use ${unweighed.map((word) => `${word} ${words.get(word)}`).join(', ')}`,
+            mapping: { wordWeights },
+          },
+        ],
+        hint: `Give them in the app, or in a --mapping file: "wordWeights": ${JSON.stringify(wordWeights)}.`,
+      },
+    )
   }
 
   const decimal = decimalOf(table, column, findings)

@@ -1,3 +1,4 @@
+import { fold } from '../../model/names'
 import { memoised } from './memoised'
 import { HINT_WORDS, UNIT_WORDS, VALUE_WORDS } from './vocabulary'
 
@@ -20,10 +21,6 @@ export function wordsOf(text: string): Word[] {
 
 export function keysOf(text: string): string[] {
   return wordsOf(text).map(({ key }) => key)
-}
-
-export function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replaceAll('ß', 'ss')
 }
 
 const ARTICLES = new Set(HINT_WORDS.article.split(', '))
