@@ -1,72 +1,73 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Schedule } from '@shared/desk/schedule'
 import type { Summary } from '@shared/desk/summary'
-import { formatCount, formatDuration, formatNumber, formatPercent } from '@shared/model/format'
-import { boundMeets, provenGap } from '@shared/model/result'
-import { useProjectStore, useRunStore } from '../stores'
-import { StatTile, type Tone } from '../ui'
+import { usesDueDates } from '@shared/model/features'
+import { formatCount, formatDuration, formatNumber } from '@shared/model/format'
+import { formatMeasure, measureLabel } from '@shared/model/measure-words'
+import { runName } from '@shared/project/project'
+import { useProjectStore } from '../stores'
+import { StatTile } from '../ui'
 import { useDeskStore } from './desk-store'
+import PlanQuality from './PlanQuality.vue'
 
-interface Figure {
-  value: string
-  note: string
-  tone?: Tone
-}
-
-const { summary } = defineProps<{ summary: Summary; horizon: number | undefined }>()
+const { schedule, summary } = defineProps<{ schedule: Schedule; summary: Summary }>()
 const project = useProjectStore()
-const run = useRunStore()
 const desk = useDeskStore()
 
-/** A bound or ATCH's cost says nothing of a plan that was made for other data. */
-const known = computed(() => (desk.isLive ? run.progress : project.planState === 'broken' ? null : project))
-
+const instance = computed(() => schedule.instance)
+const changeovers = computed(
+  () => [...schedule.jobs.values()].filter(({ changeover }) => changeover > 0).length,
+)
 const origin = computed(() => {
   if (desk.isLive) return 'Best so far; the search goes on'
   if (project.planState === 'broken') return 'Before your edits'
-  return project.currentRun ? `Run ${project.currentRun.id}` : 'Adjusted by hand'
-})
-
-const gain = computed((): Figure => {
-  const atchCost = known.value?.atchCost ?? null
-  if (atchCost === null) return { value: '–', note: 'Solve to compare' }
-  const note = `ATCH costs ${formatNumber(atchCost)}`
-  const saved = atchCost - summary.cost
-  if (Math.abs(saved) <= 1e-9 * atchCost) return { value: 'None', note }
-  if (saved > 0) return { value: formatPercent(saved / atchCost), note, tone: 'success' }
-  return {
-    value: `${atchCost > 0 ? formatPercent(-saved / atchCost) : formatNumber(-saved)} worse`,
-    note,
-    tone: 'warning',
-  }
-})
-
-const gap = computed((): Figure => {
-  const bound = known.value?.lowerBound ?? null
-  if (boundMeets(summary.cost, bound))
-    return { value: 'Optimal', note: 'No plan costs less', tone: 'success' }
-  if (bound === null || bound <= 0) return { value: '–', note: 'No lower bound yet' }
-  return {
-    value: formatPercent(provenGap(summary.cost, bound)),
-    note: `No plan is below ${formatNumber(bound)}`,
-  }
+  return project.currentRun ? runName(project.currentRun) : 'Adjusted by hand'
 })
 </script>
 
 <template>
-  <StatTile label="Total weighted tardiness" :value="formatNumber(summary.cost)" :note="origin" />
-  <StatTile
-    label="Late jobs"
-    :value="`${formatNumber(summary.lateJobs)} of ${formatNumber(summary.jobs)}`"
-    :note="summary.lateJobs > 0 ? `By up to ${formatDuration(summary.longestDelay)}` : 'All on time'"
-  />
-  <StatTile label="Gain over ATCH" v-bind="gain" />
-  <StatTile label="Proven gap" v-bind="gap" />
-  <StatTile
-    v-if="summary.jobsAfterHorizon > 0"
-    label="After the horizon"
-    :value="formatCount(summary.jobsAfterHorizon, 'job')"
-    :note="`Delivered after period ${horizon}`"
-    tone="warning"
-  />
+  <section class="figures card grow" aria-label="Figures">
+    <template v-if="usesDueDates(instance)">
+      <StatTile
+        :label="measureLabel('late-jobs', instance)"
+        :value="`${formatNumber(summary.lateOrders)} of ${formatNumber(summary.orders)}`"
+        :note="
+          summary.lateOrders > 0
+            ? `${formatNumber(summary.orders - summary.lateOrders)} on time`
+            : 'All on time'
+        "
+        :tone="summary.lateOrders > 0 ? 'danger' : 'success'"
+      />
+      <StatTile
+        label="Total delay"
+        :value="summary.lateOrders > 0 ? formatDuration(summary.totalDelay) : 'None'"
+        :note="summary.lateOrders > 0 ? `Longest ${formatDuration(summary.longestDelay)}` : undefined"
+      />
+    </template>
+    <StatTile v-else label="Jobs" :value="formatNumber(summary.jobs)" note="No due dates" />
+    <StatTile
+      v-if="instance.changeovers?.length"
+      label="Changeover time"
+      :value="formatMeasure('changeover-time', summary.changeoverMinutes, instance)"
+      :note="formatCount(changeovers, 'changeover')"
+    />
+    <StatTile label="Finish" :value="formatMeasure('finish', summary.finish, instance)" :note="origin" />
+    <PlanQuality :schedule :summary />
+  </section>
 </template>
+
+<style scoped>
+.figures {
+  display: flex;
+  flex-wrap: wrap;
+  padding-inline: var(--space-1);
+}
+
+.figures > .tile {
+  flex: auto;
+  max-width: 260px;
+  border: 0;
+  background: none;
+}
+</style>

@@ -33,12 +33,22 @@ const hasPins = computed(() => {
 <template>
   <div v-if="desk.schedule && summary" class="view plan">
     <div class="row head">
-      <PlanFigures :summary :horizon="desk.schedule.instance.horizon" />
+      <PlanFigures :schedule="desk.schedule" :summary />
       <div class="actions">
-        <UiButton v-if="hasPins" class="wide" :icon="PinIcon" :disabled="run.isRunning" @click="desk.search()"
+        <UiButton
+          v-if="hasPins"
+          class="wide"
+          :icon="PinIcon"
+          :why-not="run.isRunning && 'A run is under way.'"
+          @click="desk.search()"
           >Solve the rest</UiButton
         >
-        <UiButton :icon="History" :disabled="run.isRunning" @click="isReplanning = true">Replan…</UiButton>
+        <UiButton
+          :icon="History"
+          :why-not="run.isRunning && 'A run is under way.'"
+          @click="isReplanning = true"
+          >Replan…</UiButton
+        >
         <ExportMenu />
       </div>
     </div>
@@ -69,7 +79,7 @@ const hasPins = computed(() => {
     <EmptyState
       :icon="ChartGantt"
       :title="run.isRunning ? 'The first plan is on its way' : 'There is no plan yet'"
-      text="Solve to see when each job runs on which machine, and what the AGV carries in each period."
+      text="Solve to see when each job runs on which machine, and which are late."
     >
       <UiButton :icon="Play" @click="navigation.go('solve')">Go to Solve</UiButton>
     </EmptyState>

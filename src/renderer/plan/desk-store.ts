@@ -8,7 +8,7 @@ import type { Instance } from '@shared/model/instance'
 import { usePacedPlan } from '../solve/paced-plan'
 import { useNoticesStore, useProjectStore, useRunStore } from '../stores'
 
-export type TableName = 'jobs' | 'trips' | 'machines' | 'changes'
+export type TableName = 'jobs' | 'trips' | 'machines' | 'load' | 'changes'
 
 /** The plan on the planner's desk, and the ways to change it. */
 export const useDeskStore = defineStore('desk', () => {

@@ -25,7 +25,7 @@ defineProps<{ label: string }>()
 <!-- Not scoped: a portal's content does not carry the scope. -->
 <style>
 .popover.choices {
-  width: 264px;
+  width: 288px;
   max-height: var(--reka-popper-available-height);
   padding: var(--space-3);
   overflow: auto;

@@ -3,7 +3,7 @@ import { sum } from '@shared/model/sums'
 import type { Column } from './table'
 import { widthFor } from './text-width'
 
-export type Widths = Partial<Record<string, number>>
+export type Widths = Record<string, number>
 
 /** As in `virtual-table.css`. */
 const STYLES = {

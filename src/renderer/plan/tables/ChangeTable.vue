@@ -5,14 +5,14 @@ import { formatDuration } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
 import { TIME_TOLERANCE } from '@shared/model/limits'
 import type { PlannedJob } from '@shared/model/plan'
+import { timeWords } from '@shared/model/time-words'
 import { useSelectionStore } from '../../stores'
-import { VirtualTable, type Column } from '../../ui'
-import { timeWords } from '../time-words'
+import { numberColumn, textColumn, useKeptWidths, VirtualTable, type Column } from '../../ui'
 import { formatChange } from '../wording'
-import { jobWidth, machineWidth, numberColumn, textColumn } from './columns'
 
 const { instance } = defineProps<{ instance: Instance; changes: JobChange[] }>()
 const selection = useSelectionStore()
+const widths = useKeptWidths('plan-changes')
 
 function describe({ kind, before, after }: JobChange): string {
   if (!before) return 'New'
@@ -31,16 +31,16 @@ const columns = computed((): Column<JobChange>[] => {
     label: string,
     rowOf: (change: JobChange) => PlannedJob | undefined,
   ): Column<JobChange> => ({
-    ...textColumn(label, machineWidth(instance) + (instance.calendar ? 108 : 64), (change: JobChange) => {
+    ...textColumn(label, (change: JobChange) => {
       const row = rowOf(change)
       return row ? `${row.machine}, ${moment(row.start, 'start')}` : ''
     }),
     sortBy: (change) => rowOf(change)?.start,
   })
   return [
-    textColumn('Job', jobWidth(instance), ({ job }) => job),
-    textColumn('Change', 136, describe),
-    numberColumn('Cost', 96, ({ costChange }) => costChange, formatChange),
+    textColumn('Job', ({ job }) => job),
+    textColumn('Change', describe),
+    numberColumn('Cost', ({ costChange }) => costChange, formatChange),
     placeColumn('Was', ({ before }) => before),
     placeColumn('Now', ({ after }) => after),
   ]
@@ -51,6 +51,7 @@ const columns = computed((): Column<JobChange>[] => {
   <VirtualTable
     v-if="changes.length > 0"
     v-model:selected="selection.job"
+    v-model:widths="widths"
     label="What moved"
     :rows="changes"
     :columns

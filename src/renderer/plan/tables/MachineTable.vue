@@ -2,28 +2,34 @@
 import { computed } from 'vue'
 import type { MachineUse } from '@shared/desk/summary'
 import { formatDuration } from '@shared/model/format'
-import { VirtualTable, type Column } from '../../ui'
+import { numberColumn, textColumn, useKeptWidths, VirtualTable, type Column } from '../../ui'
 import { formatWholePercent } from '../wording'
-import { numberColumn, textColumn, widthFor } from './columns'
 
 const { machines } = defineProps<{ machines: MachineUse[] }>()
+const widths = useKeptWidths('plan-machines')
 
 const columns = computed((): Column<MachineUse>[] => [
-  textColumn('Machine', widthFor(machines.map((use) => use.machine)), (use) => use.machine),
-  numberColumn('Utilisation', 140, (use) => use.utilisation, formatWholePercent),
-  numberColumn('Jobs', 60, (use) => use.jobs),
-  numberColumn('Late', 60, (use) => use.lateJobs),
-  numberColumn('Running', 104, (use) => use.runMinutes, formatDuration),
-  numberColumn('Changeovers', 104, (use) => use.changeoverMinutes, formatDuration),
-  numberColumn('Cost of waiting', 120, (use) => use.waitingCost),
+  textColumn('Machine', (use) => use.machine),
+  { ...numberColumn('Utilisation', (use: MachineUse) => use.utilisation, formatWholePercent), width: 140 },
+  numberColumn('Jobs', (use) => use.jobs),
+  numberColumn('Late', (use) => use.lateJobs),
+  numberColumn('Running', (use) => use.runMinutes, formatDuration),
+  numberColumn('Changeovers', (use) => use.changeoverMinutes, formatDuration),
+  numberColumn('Cost of waiting', (use) => use.waitingCost),
 ])
 </script>
 
 <template>
-  <VirtualTable label="Use of the machines" :rows="machines" :columns :row-key="(use) => use.machine">
+  <VirtualTable
+    v-model:widths="widths"
+    label="Use of the machines"
+    :rows="machines"
+    :columns
+    :row-key="(use) => use.machine"
+  >
     <template #utilisation="{ row }">
       <span class="row">
-        <span class="gauge grow"><span :style="{ width: formatWholePercent(row.utilisation) }" /></span>
+        <span class="gauge grow"><span :style="{ width: `${100 * row.utilisation}%` }" /></span>
         <span class="share">{{ formatWholePercent(row.utilisation) }}</span>
       </span>
     </template>
@@ -44,6 +50,6 @@ const columns = computed((): Column<MachineUse>[] => [
 }
 
 .share {
-  width: 36px;
+  width: 40px;
 }
 </style>

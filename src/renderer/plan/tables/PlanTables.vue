@@ -1,23 +1,33 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { Schedule } from '@shared/desk/schedule'
 import type { Summary } from '@shared/desk/summary'
+import { usesDueDates } from '@shared/model/features'
 import { formatNumber } from '@shared/model/format'
-import { UiTabs } from '../../ui'
+import { ColumnMenu, SelectField, UiTabs } from '../../ui'
 import { useDeskStore, type TableName } from '../desk-store'
 import { formatChange } from '../wording'
 import ChangeTable from './ChangeTable.vue'
+import { useJobColumns } from './job-columns'
 import JobTable from './JobTable.vue'
+import LoadTable from './LoadTable.vue'
 import MachineTable from './MachineTable.vue'
 import TripTable from './TripTable.vue'
 
 const { schedule } = defineProps<{ schedule: Schedule; summary: Summary; query: string }>()
 const desk = useDeskStore()
+const { columns, widths, choices, ownChoices, reset } = useJobColumns(() => schedule)
+
+const WORKS = [
+  { value: 'load', label: 'Hours planned' },
+  { value: 'due', label: 'Hours due' },
+] as const
+const work = ref<'load' | 'due'>('load')
 
 const tabs = computed(() => {
   const tabs: { value: TableName; label: string; count?: number }[] = [{ value: 'jobs', label: 'Jobs' }]
   if (schedule.trips.length > 0) tabs.push({ value: 'trips', label: 'AGV loads' })
-  tabs.push({ value: 'machines', label: 'Machines' })
+  tabs.push({ value: 'machines', label: 'Machines' }, { value: 'load', label: 'Load by day' })
   if (desk.difference)
     tabs.push({ value: 'changes', label: 'What moved', count: desk.difference.changes.length })
   return tabs
@@ -31,7 +41,22 @@ const chosen = computed({
 <template>
   <UiTabs v-model="chosen" class="tables" label="Tables of the plan" :tabs>
     <template #actions>
-      <p v-if="chosen === 'changes' && desk.difference" class="total truncate" role="status">
+      <ColumnMenu
+        v-if="chosen === 'jobs'"
+        :groups="[
+          { title: 'The plan', choices },
+          { title: 'Your list', note: 'also in tooltips and on paper', choices: ownChoices },
+        ]"
+        @reset="reset"
+      />
+      <SelectField
+        v-else-if="chosen === 'load' && usesDueDates(schedule.instance)"
+        v-model="work"
+        label="Load"
+        hide-label
+        :options="WORKS"
+      />
+      <p v-else-if="chosen === 'changes' && desk.difference" class="total truncate" role="status">
         <span class="muted"
           >Cost from {{ formatNumber(desk.difference.costBefore) }} to
           {{ formatNumber(desk.difference.costAfter) }}:
@@ -41,17 +66,19 @@ const chosen = computed({
     </template>
     <TripTable v-if="chosen === 'trips'" :schedule />
     <MachineTable v-else-if="chosen === 'machines'" :machines="summary.machines" />
+    <LoadTable v-else-if="chosen === 'load'" :schedule :work />
     <ChangeTable
       v-else-if="chosen === 'changes' && desk.difference"
       :instance="schedule.instance"
       :changes="desk.difference.changes"
     />
-    <JobTable v-else :schedule :query />
+    <JobTable v-else v-model:widths="widths" :schedule :query :columns />
   </UiTabs>
 </template>
 
 <style scoped>
 .tables {
+  --control-height: 28px;
   overflow: hidden;
 }
 

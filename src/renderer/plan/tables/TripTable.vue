@@ -2,12 +2,13 @@
 import { computed } from 'vue'
 import type { Schedule, ScheduledJob, Trip } from '@shared/desk/schedule'
 import { useSelectionStore } from '../../stores'
-import { VirtualTable, type Column } from '../../ui'
-import { jobKey, jobWidth, machineWidth, momentColumn, numberColumn, textColumn } from './columns'
+import { numberColumn, textColumn, useKeptWidths, VirtualTable, type Column } from '../../ui'
+import { jobKey, momentColumn } from './columns'
 
 /** The trips, and beside them the load list of the one that carries the selected job. */
 const { schedule } = defineProps<{ schedule: Schedule }>()
 const selection = useSelectionStore()
+const [tripWidths, jobWidths] = [useKeptWidths('plan-trips'), useKeptWidths('plan-load-list')]
 
 const tripKey = ({ period }: Trip): string => String(period)
 const trip = computed(() => {
@@ -24,22 +25,19 @@ const tripColumns = computed((): Column<Trip>[] => {
   const { instance } = schedule
   const capacity = instance.loadMax === undefined ? '' : ` of ${instance.loadMax}`
   return [
-    { ...numberColumn('Period', 64, ({ period }: Trip) => period), numeric: false },
+    { ...numberColumn('Period', ({ period }: Trip) => period), numeric: false },
     momentColumn(instance, 'Delivery', 'start', ({ departure }) => departure),
     numberColumn(
       'Load',
-      76,
       ({ jobs }) => jobs.length,
       (load) => `${load}${capacity}`,
     ),
-    textColumn('Note', 104, ({ isFull, afterHorizon }) =>
-      afterHorizon ? 'After horizon' : isFull ? 'Full' : '',
-    ),
+    textColumn('Note', ({ isFull, afterHorizon }) => (afterHorizon ? 'After horizon' : isFull ? 'Full' : '')),
   ]
 })
 const jobColumns = computed((): Column<ScheduledJob>[] => [
-  textColumn('Job', jobWidth(schedule.instance), jobKey),
-  textColumn('Machine', machineWidth(schedule.instance), ({ row }) => row.machine),
+  textColumn('Job', jobKey),
+  textColumn('Machine', ({ row }) => row.machine),
   momentColumn(schedule.instance, 'Start', 'start', ({ row }) => row.start),
 ])
 </script>
@@ -47,6 +45,7 @@ const jobColumns = computed((): Column<ScheduledJob>[] => [
 <template>
   <div class="trips grow">
     <VirtualTable
+      v-model:widths="tripWidths"
       label="AGV trips"
       :rows="schedule.trips"
       :columns="tripColumns"
@@ -56,6 +55,7 @@ const jobColumns = computed((): Column<ScheduledJob>[] => [
     />
     <VirtualTable
       v-model:selected="selection.job"
+      v-model:widths="jobWidths"
       class="load"
       :label="`Load list of period ${trip.period}`"
       :rows="trip.jobs"
@@ -68,7 +68,7 @@ const jobColumns = computed((): Column<ScheduledJob>[] => [
 <style scoped>
 .trips {
   display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 8fr) minmax(0, 7fr);
+  grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
 }
 
 .load {
