@@ -1,5 +1,5 @@
-import type { Instance, Interval } from '../model/instance'
-import { mergeIntervals } from '../model/intervals'
+import type { Instance } from '../model/instance'
+import { MachineTime } from '../model/machine-time'
 import { earliestStart, periodLeavingAfter, readyAt } from '../model/periods'
 import type { PlannedJob } from '../model/plan'
 import { ChangeoverTable } from './changeover-table'
@@ -24,7 +24,7 @@ export class Shop {
   readonly movable: Int32Array
   /** By machine, then job; Infinity where the machine cannot run the job, or a pin forbids it. */
   readonly times: Float64Array[]
-  readonly downtime: Interval[][]
+  readonly hours: MachineTime[]
   readonly changeovers: ChangeoverTable
   readonly jobNumbers: Map<string, number>
   readonly machineNumbers: Map<string, number>
@@ -44,14 +44,14 @@ export class Shop {
     )
     this.isPinned = Uint8Array.from(jobs, ({ pin }) => (pin?.start === undefined ? 0 : 1))
     this.movable = Int32Array.from(jobs.keys()).filter((job) => !this.isPinned[job])
-    this.times = machines.map(({ id }, machine) => {
-      const times = new Float64Array(jobs.length)
-      jobs.forEach((job, index) => {
-        times[index] = job.pin && job.pin.machine !== id ? Infinity : (job.times[machine] ?? Infinity)
-      })
-      return times
+    this.times = machines.map(() => new Float64Array(jobs.length))
+    jobs.forEach(({ times, pin }, job) => {
+      for (let machine = 0; machine < machines.length; machine++) {
+        const isBarred = pin !== undefined && pin.machine !== machines[machine].id
+        this.times[machine][job] = isBarred ? Infinity : (times[machine] ?? Infinity)
+      }
     })
-    this.downtime = machines.map(({ downtime = [] }) => mergeIntervals(downtime))
+    this.hours = machines.map((machine) => MachineTime.of(machine))
     this.changeovers = new ChangeoverTable(instance)
     this.jobNumbers = new Map(jobs.map(({ id }, job) => [id, job]))
     this.machineNumbers = new Map(machines.map(({ id }, machine) => [id, machine]))

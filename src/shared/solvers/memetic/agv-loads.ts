@@ -15,6 +15,8 @@ export class AgvLoads {
   private readonly fines: Float64Array
   /** Whether any price is above 0. */
   isPriced = false
+  /** While it is, no move may add to the overload, and prices and fines do not count. */
+  isStrict = false
   /** Jobs above the capacity, and their fines, over all periods. */
   overload = 0
   totalFine = 0
@@ -68,6 +70,7 @@ export class AgvLoads {
 
   /** Makes an overloaded period dearer and one with free slots cheaper. Fines settle at `base` if they may. */
   adapt(base: number, mayRelax: boolean): void {
+    if (this.isStrict) return
     const { loads, prices, fines, capacity } = this
     this.totalFine = 0
     this.isPriced = false

@@ -1,15 +1,18 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
+import type { Aim } from './aim'
 import type { Budget } from './budget'
 import { crossover } from './crossover'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
 import { firstFit } from './first-fit'
+import { gauge } from './gauge'
 import { emptyGenome, type Genome } from './genome'
 import type { LocalSearch, Treatment } from './local-search'
 import { Resplit } from './resplit'
-import { scaleOf, type Scale } from './scale'
-import { scheduleFor, type Schedule } from './schedule'
+import { boardFor, type Board } from './board'
+import { Steering } from './steering'
+import { Upheaval } from './upheaval'
 import { Walk } from './walk'
 
 /** Cooling is geometric down to `COLD` of the scale, and takes this share of the effort. A quench follows. */
@@ -20,6 +23,8 @@ const FROZEN = 1e-4
 const CLOSING = 0.85
 /** The work of resplitting machines, where it applies, for each move drawn. */
 const RESPLIT_SHARE = 0.7
+/** A unit of work is a move drawn, or so many slots timed. */
+const SLOTS_PER_WORK = 20
 
 /** The local search: simulated annealing in rounds, between which the AGV's prices adapt. */
 export class Annealer implements LocalSearch {
@@ -27,24 +32,30 @@ export class Annealer implements LocalSearch {
   readonly appetite = 1
   readonly best: Genome
   private readonly walk: Walk
-  private readonly schedule: Schedule
+  private readonly board: Board
   private readonly draft: Draft
-  private readonly resplit: Resplit
+  private readonly steering: Steering
+  private readonly resplit: Resplit | null
   private readonly scratch: Genome
   private rounds = 0
   private resplitCredit = 0
 
   constructor(
     private readonly shop: Shop,
+    private readonly aim: Aim,
     starts: Genome[],
     private readonly random: Random,
     private readonly budget: Budget,
   ) {
-    this.schedule = scheduleFor(shop, starts)
-    this.schedule.agv.guessPrices(shop, starts[0])
-    this.draft = new Draft(this.schedule)
-    this.walk = new Walk(this.schedule, this.draft, random)
-    this.resplit = new Resplit(shop, random)
+    this.board = boardFor(shop, starts)
+    this.steering = new Steering(this.board, aim, random)
+    const { isPlain } = this.board.tariff
+    if (isPlain) this.board.agv.guessPrices(shop, starts[0])
+    if ([aim, ...aim.ceilings].some(({ measure }) => measure === 'moved-jobs'))
+      this.board.upheaval = new Upheaval(shop, aim.earlier!)
+    this.draft = new Draft(this.board)
+    this.walk = new Walk(this.board, this.draft, random)
+    this.resplit = isPlain ? new Resplit(shop, random) : null
     this.best = emptyGenome(shop.jobCount)
     this.scratch = emptyGenome(shop.jobCount)
   }
@@ -62,10 +73,13 @@ export class Annealer implements LocalSearch {
 
   /** Yields after each round. It cools faster if the budget would run out first. */
   *improve(genome: Genome, { heat, effort, focus }: Treatment, leader: Genome): Generator<void> {
-    const scale = scaleOf(this.shop, leader)
+    const { steering, board } = this
+    steering.prepare(leader)
+    const { scale } = steering
     this.best.cost = Infinity
     this.rounds = 0
-    if (!express(genome, this.schedule, this.draft)) return
+    if (!express(genome, this.board, this.draft)) return
+    board.agv.isStrict = board.agv.overload === 0 && this.keepsToAgv()
     this.walk.neighbourhood.focus = focus
     const hot = heat * Math.sqrt(scale.cost * scale.lateCost)
     const cold = Math.min(hot, COLD * scale.lateCost)
@@ -73,14 +87,21 @@ export class Annealer implements LocalSearch {
     for (let progress = 0; progress < 1;) {
       const temperature = temperatureAt(progress, hot, cold)
       this.wander(temperature)
-      this.schedule.agv.adapt(Math.max(temperature, cold), progress < CLOSING)
-      if (!this.rearrange(scale, progress >= CLOSING)) return
+      this.board.agv.adapt(Math.max(temperature, cold), progress < CLOSING)
+      steering.adapt(Math.min(leader.cost, this.best.cost), progress >= CLOSING)
+      if (!this.rearrange(progress >= CLOSING)) return
       yield
       const left = this.budget(this.work) - began
       progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
-    if (this.schedule.agv.overload > 0)
-      this.layOut(firstFit(this.shop, readGenome(this.schedule, this.scratch)))
+    if (this.board.agv.overload > 0)
+      this.layOut(firstFit(this.shop, readGenome(this.board, this.scratch)))
+  }
+
+  /** Prices follow weighted tardiness best. Over both the AGV's limit and a ceiling, a plan seldom finds back. */
+  private keepsToAgv(): boolean {
+    if (this.board.tariff.isPlain) return false
+    return this.random.fraction() < (this.aim.ceilings.length > 0 ? 0.5 : 0.25)
   }
 
   private wander(temperature: number): void {
@@ -89,37 +110,46 @@ export class Annealer implements LocalSearch {
     const mostDraws = Math.min(16_384, Math.ceil((2e6 * shop.machineCount) / shop.jobCount))
     const draws = Math.max(64, Math.min(4 * walk.neighbourhood.focus.length, mostDraws))
     if (this.rounds++ % 8 === 0) walk.neighbourhood.refresh()
+    const slots = this.slotsRead()
     walk.run(draws, temperature)
-    this.work += draws
-    if (this.resplit.isPossible) this.resplitCredit += RESPLIT_SHARE * draws
+    this.work += draws + (this.slotsRead() - slots + shop.jobCount) / SLOTS_PER_WORK
+    if (this.resplit?.isPossible) this.resplitCredit += RESPLIT_SHARE * draws
     this.keepBest()
   }
 
+  private slotsRead(): number {
+    return this.draft.timed + (this.board.upheaval?.reads ?? 0) / 4
+  }
+
   /** The steps that work on the whole plan, where their turn has come. Laying it out again renews its marks. */
-  private rearrange(scale: Scale, isClosing: boolean): boolean {
+  private rearrange(isClosing: boolean): boolean {
     const { shop, scratch } = this
-    if (this.resplitCredit > 0) {
-      const work = this.resplit.apply(readGenome(this.schedule, scratch), scale)
+    if (this.resplit && this.resplitCredit > 0) {
+      const work = this.resplit.apply(readGenome(this.board, scratch), this.steering.scale)
       this.resplitCredit -= work
       this.work += work
       if (!this.layOut(scratch)) return false
     }
-    if (!shop.hasAgvLimit || this.rounds % (isClosing ? 4 : 16) !== 0) return true
-    readGenome(this.schedule, scratch)
+    if (!shop.hasAgvLimit || this.board.agv.isStrict || this.rounds % (isClosing ? 4 : 16) !== 0) return true
+    readGenome(this.board, scratch)
     return this.layOut(isClosing ? firstFit(shop, scratch) : scratch)
   }
 
-  /** False if the plan breaks a pin, or has outgrown the schedule. */
+  /** False if the plan breaks a pin, or has outgrown the board. */
   private layOut(genome: Genome): boolean {
-    const fits = express(genome, this.schedule, this.draft)
+    const fits = express(genome, this.board, this.draft)
     if (fits) this.keepBest()
     return fits
   }
 
   private keepBest(): void {
-    const { schedule } = this
-    if (schedule.agv.overload > 0 || schedule.cost() >= this.best.cost) return
-    readGenome(schedule, this.best)
+    const { board, best, steering } = this
+    if (board.agv.overload > 0) return
+    const cost = gauge(board, this.aim.measure)
+    const isFlat = board.tariff.busyRate > 0
+    if (cost > best.cost || (cost === best.cost && !isFlat) || !steering.keepsCeilings()) return
+    const strain = isFlat ? steering.strainOf(readGenome(board, this.scratch)) : 0
+    if (cost < best.cost || strain < best.strain) Object.assign(readGenome(board, best), { cost, strain })
   }
 }
 

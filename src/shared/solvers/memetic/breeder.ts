@@ -12,7 +12,7 @@ export function breederFor(shop: Shop): Breeder {
 /** For shops in which each machine's times follow from its own sequence and trips. */
 function annealingBreeder(shop: Shop): Breeder {
   return {
-    searchFor: (_aim, starts, random, budget) => new Annealer(shop, starts, random, budget),
+    searchFor: (aim, starts, random, budget) => new Annealer(shop, aim, starts, random, budget),
     carryOver: (plan, dispatched) => carryOver(shop, plan, dispatched),
     planOf: (genome) => planOf(shop, firstFit(shop, copyOf(genome))),
   }

@@ -1,20 +1,21 @@
 import { TIME_TOLERANCE } from '../../model/limits'
 import { ITEM_FIELDS, SLOT_FIELDS } from './layout'
 import { NO_MACHINE, type Move } from './move'
-import type { Schedule } from './schedule'
+import type { Board } from './board'
 
-const { ITEM, END, COST, PERIOD, FAMILY, MISSED_BY, STRETCH, LATE_WEIGHT, SLOT } = SLOT_FIELDS
+const { ITEM, END, COST, PERIOD, FAMILY, MISSED_BY, STRETCH, SLOPE, SLOT } = SLOT_FIELDS
 const { EARLIEST, DUE, WEIGHT, FIRST_PERIOD, OWN_FAMILY, TIMES, RECORD } = ITEM_FIELDS
 
 /**
  * Sets the move's `delta` to a quick estimate, by which most moves are turned down. It times the items that
- * move and the first job after them. The rest of the row shifts as one, and since tardiness is convex in
- * that shift, the estimate of it is never too high. The AGV's prices count only for the items that it times.
+ * move and the first job after them. The rest of the row shifts as one, and since the tariff is convex in
+ * that shift, but for late jobs, the estimate of it is never too high. It knows no breaks.
+ * The AGV's prices count only for the items that it times.
  */
-export function estimate(schedule: Schedule, move: Move): void {
-  const { slots, rowEnd, agv } = schedule
-  const { records, times, windows } = schedule.items
-  const { jobCount, periodLength, changeovers } = schedule.shop
+export function estimate(board: Board, move: Move): void {
+  const { slots, rowEnd, agv, tariff } = board
+  const { records, times, windows } = board.items
+  const { jobCount, periodLength, changeovers } = board.shop
   const isOneRow = move.machineA === move.machineB
   let delta = 0
   let clock = 0
@@ -43,8 +44,10 @@ export function estimate(schedule: Schedule, move: Move): void {
       const item = slots[slot + ITEM] | 0
       const record = RECORD * item
       let minutes = times[(records[record + TIMES] | 0) + machine]
+      let changeover = 0
       if (changeovers.longest > 0 && item < jobCount) {
-        minutes += changeovers.minutes(machine, family, (family = records[record + OWN_FAMILY] | 0))
+        changeover = changeovers.minutes(machine, family, (family = records[record + OWN_FAMILY] | 0))
+        minutes += changeover
       }
       clock += positivePart(records[record + EARLIEST] - clock)
       if (windows !== null && item < jobCount) {
@@ -53,7 +56,7 @@ export function estimate(schedule: Schedule, move: Move): void {
           if (clock < own[at + 1] - TIME_TOLERANCE) clock = own[at + 1]
         }
       }
-      if (agv.isPriced) {
+      if (agv.isPriced && !agv.isStrict) {
         if (clock > period * periodLength + TIME_TOLERANCE)
           period = Math.ceil((clock - TIME_TOLERANCE) / periodLength)
         if (period < records[record + FIRST_PERIOD]) period = records[record + FIRST_PERIOD]
@@ -61,17 +64,19 @@ export function estimate(schedule: Schedule, move: Move): void {
           delta += agv.prices[period | 0] - agv.prices[slots[slot + PERIOD] | 0]
       }
       clock += minutes
-      delta += records[record + WEIGHT] * positivePart(clock - records[record + DUE]) - slots[slot + COST]
+      if (tariff.isPlain) delta += records[record + WEIGHT] * positivePart(clock - records[record + DUE])
+      else if (item < jobCount) delta += tariff.cost(item, clock, changeover, minutes)
+      delta -= slots[slot + COST]
       if (!isInRest || (changeovers.longest > 0 && item >= jobCount)) continue
 
       const last = restTo - SLOT
       const stretchEnd = slot + (slots[slot + STRETCH] | 0)
       const shift = clock - slots[slot + END]
-      delta += shift * slots[slot + LATE_WEIGHT]
+      delta += shift * slots[slot + SLOPE]
       clock = slots[last + END]
       family = slots[last + FAMILY] | 0
       if (stretchEnd >= last) {
-        delta -= shift * slots[last + LATE_WEIGHT]
+        delta -= shift * slots[last + SLOPE]
         clock += shift
       } else {
         period = slots[last + PERIOD]

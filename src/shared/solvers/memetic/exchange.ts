@@ -1,12 +1,13 @@
 import type { Draft } from './draft'
 import { NO_MACHINE, type Move } from './move'
-import type { Schedule } from './schedule'
+import type { Board } from './board'
 
 /** Prices a move exactly, from its first changed slot, and makes it if that is below its threshold. */
-export function attempt(schedule: Schedule, draft: Draft, move: Move): boolean {
+export function attempt(board: Board, draft: Draft, move: Move): boolean {
   const { machineA, fromA, toA, machineB, fromB, toB } = move
-  const { rowEnd, firstDraftSlot } = schedule
+  const { rowEnd, firstDraftSlot, agv } = board
   const isOneRow = machineA === machineB
+  const { overload } = agv
   draft.clear()
   draft.seek(machineA, fromA)
   if (fromB < toB) draft.add(fromB, toB, false)
@@ -23,12 +24,12 @@ export function attempt(schedule: Schedule, draft: Draft, move: Move): boolean {
     settledB = draft.add(toB, rowEnd[machineB], true)
   }
 
-  move.delta = draft.delta + schedule.agv.change
-  if (move.delta >= move.threshold) {
+  move.delta = draft.delta + (agv.isStrict ? 0 : agv.change)
+  if (move.delta >= move.threshold || (agv.isStrict && agv.overload > overload)) {
     draft.discard()
     return false
   }
-  schedule.replace(machineA, fromA, settledA, firstDraftSlot, middle)
-  if (settledB >= 0) schedule.replace(machineB, fromB, settledB, middle, draft.end)
+  board.replace(machineA, fromA, settledA, firstDraftSlot, middle)
+  if (settledB >= 0) board.replace(machineB, fromB, settledB, middle, draft.end)
   return true
 }

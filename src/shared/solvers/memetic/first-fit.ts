@@ -1,5 +1,4 @@
-import { startClearOf } from '../../model/intervals'
-import { periodOfStart } from '../../model/periods'
+import { firstSlot, Trips } from '../../model/timing'
 import type { Shop } from '../shop'
 import { sortByStart, type Genome } from './genome'
 
@@ -8,28 +7,30 @@ import { sortByStart, type Genome } from './genome'
  * A valid plan stays valid, and loses the waits that serve nothing. An overloaded one spills into later trips.
  */
 export function firstFit(shop: Shop, genome: Genome): Genome {
-  const { periodLength, loadMax, isPinned } = shop
-  const loads = new Map<number, number>()
-  const loadOf = (period: number): number => loads.get(period) ?? 0
-  genome.period.forEach((period, job) => loads.set(period, loadOf(period) + isPinned[job]))
-  const freeAt = shop.instance.machines.map(({ availableAt = 0 }) => availableAt)
+  const { instance, changeovers, isPinned } = shop
+  const trips = instance.periodLength ? new Trips(instance.periodLength, shop.loadMax) : undefined
+  genome.period.forEach((period, job) => isPinned[job] && trips?.load(period))
+  const freeAt = instance.machines.map(({ availableAt = 0 }) => availableAt)
+  const families = changeovers.initialFamily.slice()
 
   for (const job of sortByStart(genome).order) {
     const machine = genome.machine[job]
     if (!isPinned[job]) {
-      const minutes = genome.end[job] - genome.start[job]
-      let start = Math.max(freeAt[machine], shop.earliestStart[job])
-      let period = shop.firstPeriod[job] - 1
-      do {
-        start = startClearOf(shop.downtime[machine], Math.max(start, period * periodLength), minutes)
-        period = Math.max(period + 1, periodOfStart(start, periodLength))
-      } while (loadOf(period) >= loadMax)
-      loads.set(period, loadOf(period) + 1)
-      genome.period[job] = period
+      const changeover = changeovers.minutes(machine, families[machine], changeovers.familyOf[job])
+      const { start, end, period } = firstSlot({
+        time: shop.hours[machine],
+        minutes: shop.times[machine][job] + changeover,
+        from: Math.max(freeAt[machine], shop.earliestStart[job]),
+        trips,
+        firstPeriod: shop.firstPeriod[job],
+      })
       genome.start[job] = start
-      genome.end[job] = start + minutes
+      genome.end[job] = end
+      genome.period[job] = period ?? 1
+      trips?.load(genome.period[job])
     }
     freeAt[machine] = genome.end[job]
+    families[machine] = changeovers.familyOf[job]
   }
   return genome
 }

@@ -1,5 +1,6 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
+import type { Aim } from './aim'
 import type { Budget } from './budget'
 import { copyOf, sortByStart, type Genome } from './genome'
 import type { LocalSearch, Treatment } from './local-search'
@@ -13,6 +14,8 @@ const CROSSING = { heat: 0.1, effort: 200 }
 const MUTATION = { heat: 0.35, effort: 250 }
 /** A child's heat is up to this many times higher or lower. */
 const HEAT_SPREAD = 2.5
+/** A smaller focus gets the effort of this many jobs, or its search would be over in a few rounds. */
+const FEWEST_JOBS = 10
 const FOUNDING_SHARE = 0.4
 const LARGEST_POPULATION = 30
 /** Members closer than this crowd each other out. It shrinks to 0 as the budget is spent. */
@@ -25,6 +28,7 @@ export class Island {
 
   constructor(
     private readonly shop: Shop,
+    readonly aim: Aim,
     readonly search: LocalSearch,
     private readonly starts: Genome[],
     private readonly random: Random,
@@ -38,7 +42,7 @@ export class Island {
   *found(): Generator<void> {
     const { search, population } = this
     const focus = this.shop.movable
-    const size = focus.length * search.appetite
+    const size = this.sizeOf(focus)
     for (const start of this.starts) {
       const effort = Math.min(POLISH.effort * size, 0.03 * this.allWork())
       population.admit((yield* this.improve(start, { heat: POLISH.heat, effort, focus })) ?? this.best)
@@ -51,7 +55,7 @@ export class Island {
       const share = Math.max((FOUNDING_SHARE * this.allWork()) / wanted, FOUNDER.leastEffort * size)
       effort = Math.min(share, FOUNDER.mostEffort * size * (12 / wanted), 0.8 * this.allWork())
       population.admit(
-        (yield* this.improve(this.starts[0], { heat: FOUNDER.heat, effort, focus })) ?? this.best,
+        (yield* this.improve(this.starts[founders % this.starts.length], { heat: FOUNDER.heat, effort, focus })) ?? this.best,
       )
     } while (++founders < LARGEST_POPULATION && search.work + effort / 2 < FOUNDING_SHARE * this.allWork())
     population.size = Math.max(2, founders)
@@ -91,9 +95,13 @@ export class Island {
   private treatment({ heat, effort }: typeof MUTATION, focus: Int32Array): Treatment {
     return {
       heat: heat * HEAT_SPREAD ** (2 * this.random.fraction() - 1),
-      effort: effort * focus.length * this.search.appetite,
+      effort: effort * this.sizeOf(focus),
       focus,
     }
+  }
+
+  private sizeOf(focus: Int32Array): number {
+    return Math.max(FEWEST_JOBS, focus.length) * this.search.appetite
   }
 
   /** Null if annealing met no valid plan. */

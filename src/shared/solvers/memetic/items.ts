@@ -1,6 +1,10 @@
+import { usesBreaks } from '../../model/features'
+import type { Interval } from '../../model/instance'
+import { firstEndingAfter, mergeIntervals } from '../../model/intervals'
 import { TIME_TOLERANCE } from '../../model/limits'
 import type { Shop } from '../shop'
 import { ITEM_FIELDS } from './layout'
+import { onceForShop } from './once-for-shop'
 
 const { RECORD } = ITEM_FIELDS
 
@@ -14,18 +18,23 @@ export class Items {
   readonly records: Float64Array
   /** By job, then machine. Marks share one last row of zeros. */
   readonly times: Float64Array
-  /** Each machine's downtime as from, to, from, to…; null in a shop that has none. */
+  /** Each machine's downtime as from, to, from, to…; null in a shop that has none, or has breaks. */
   readonly windows: Float64Array[] | null
+  /** In a shop that has breaks, each machine's breaks and downtime together. */
+  readonly stops: Interval[][] | null
 
   constructor(
     private readonly shop: Shop,
     lastPeriod: number,
   ) {
-    const { jobCount, machineCount, instance, downtime } = shop
+    const { jobCount, machineCount, instance, hours } = shop
     this.records = new Float64Array(RECORD * (this.mark(lastPeriod + 1) + 1))
-    this.times = new Float64Array((jobCount + 1) * machineCount)
-    this.windows = downtime.some((windows) => windows.length > 0)
-      ? downtime.map((windows) => Float64Array.from(windows.flatMap(({ from, to }) => [from, to])))
+    this.times = timesByJob(shop)
+    this.stops = usesBreaks(instance)
+      ? hours.map(({ breaks, downtime }) => mergeIntervals([...breaks, ...downtime]))
+      : null
+    this.windows = !this.stops && hours.some(({ downtime }) => downtime.length > 0)
+      ? hours.map(({ downtime }) => Float64Array.from(downtime.flatMap(({ from, to }) => [from, to])))
       : null
 
     instance.jobs.forEach(({ pin, due = NEVER, weight }, job) => {
@@ -34,7 +43,6 @@ export class Items {
       const periods = [period ?? shop.firstPeriod[job], period ?? NEVER]
       const family = shop.changeovers.familyOf[job]
       this.records.set([...starts, due, weight, ...periods, family, job * machineCount], RECORD * job)
-      shop.times.forEach((times, machine) => (this.times[job * machineCount + machine] = times[job]))
     })
     for (let period = 1; period <= lastPeriod + 1; period++) {
       const record = [
@@ -54,4 +62,19 @@ export class Items {
   mark(period: number): number {
     return this.shop.jobCount + period - 1
   }
+
+  /** Until when a machine of a shop with breaks works on undisturbed from a moment. */
+  nextStop(machine: number, moment: number): number {
+    const stops = this.stops![machine]
+    const at = firstEndingAfter(stops, moment)
+    return at < stops.length ? stops[at].from : Infinity
+  }
 }
+
+const timesByJob = onceForShop(({ times, jobCount, machineCount }) => {
+  const table = new Float64Array((jobCount + 1) * machineCount)
+  for (let job = 0; job < jobCount; job++) {
+    for (let machine = 0; machine < machineCount; machine++) table[job * machineCount + machine] = times[machine][job]
+  }
+  return table
+})

@@ -14,9 +14,9 @@ export const SLOT_FIELDS = {
   FAMILY: 5,
   /** How much sooner the job had to be ready to fit before the downtime that held it; 0 if none did. */
   MISSED_BY: 6,
-  /** How far on the stretch without idle time ends, and the weight of its late jobs after this slot. */
+  /** How far on the stretch without idle time ends, and what a minute's shift of its jobs after this slot costs. */
   STRETCH: 7,
-  LATE_WEIGHT: 8,
+  SLOPE: 8,
   SLOT: 9,
 } as const
 

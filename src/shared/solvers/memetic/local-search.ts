@@ -6,7 +6,7 @@ import type { Genome } from './genome'
 
 /** All that the memetic search needs to know of one kind of shop. */
 export interface Breeder {
-  /** The search of one stage. `starts` are valid and priced by the aim, and the first keeps its ceilings. */
+  /** The search of one stage. `starts` are valid. Those above a ceiling cost Infinity, and the first is not. */
   searchFor(aim: Aim, starts: Genome[], random: Random, budget: Budget): LocalSearch
   /** A plan that need not fit the instance any more, made valid with few changes; null if that fails. */
   carryOver(plan: Plan, dispatched: Genome): Genome | null

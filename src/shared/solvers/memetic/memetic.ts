@@ -1,101 +1,75 @@
-import { evaluatePlan } from '../../model/evaluate'
 import { isTied } from '../../model/features'
+import { MEASURES, valueOf } from '../../model/measures'
 import { runAtch } from '../atch/atch'
-import { Random } from '../random'
 import { Shop } from '../shop'
-import { isReplayable, type PricedPlan, type Solver, type SolverContext, type Task } from '../solver'
+import type { Solver, SolverContext, Task } from '../solver'
 import { breederFor } from './breeder'
-import { budgetOf } from './budget'
-import { genomeOf, planOf, type Genome } from './genome'
-import { Island } from './island'
+import { Evolution } from './evolution'
+import { genomeOf, planOf } from './genome'
 import type { Breeder } from './local-search'
-import { Reporter } from './reporter'
+import { firstLimits, firstStage, laterLimits, laterStages } from './stages'
+import { Standings, type Entry } from './standings'
+import { Term } from './term'
 
-/** Islands that keep in step exchange their best plans after this many generations. */
-const MIGRATION_GENERATIONS = 25
-/** The others look at the run's best plan this many times. */
-const MIGRATIONS = 8
-
-/** One island of the memetic GA: a population of whole plans, recombined and improved by annealing. */
-export const solveMemetic: Solver = async (task, context) => {
-  const { seed, generations, stall } = task.settings
-  const shop = new Shop(task.instance)
-  const breeder = breederFor(shop)
-  const starts = await firstPlans(shop, breeder, task, context)
-  if (isTied(task.instance)) return
-  if (!shop.isPinned.includes(0)) return context.report({ type: 'bound', value: starts[0].cost })
-  if (starts.some(({ cost }) => cost === 0) || !(await context.proceed())) return
-
-  const [random, budget] = [new Random(seed, task.index), budgetOf(task, context)]
-  const search = breeder.searchFor({ measure: 'weighted-tardiness', ceilings: [] }, starts, random, budget)
-  const island = new Island(shop, search, starts, random, budget)
-  const reporter = new Reporter(shop, breeder, island, task, context)
-  const migrants = migration(shop, task, context)
-  const carryOut = async (steps: Iterator<void>): Promise<boolean> => {
-    while (!steps.next().done) {
-      reporter.update()
-      if (island.best.cost === 0 || !(await context.proceed())) return false
-    }
-    return context.proceed()
-  }
-
-  let goesOn = await carryOut(island.found())
-  let lastGain = 0
-  for (let generation = 1; goesOn; generation++) {
-    const before = island.best
-    goesOn = await carryOut(island.breed())
-    if (!goesOn) break
-    for (const migrant of await migrants(generation, island.best)) island.welcome(migrant)
-    reporter.generation = generation
-    if (island.best !== before) lastGain = generation
-    goesOn = generation !== generations && generation - lastGain !== stall
-  }
-  reporter.flush()
+interface FirstPlans {
+  dispatched: Entry
+  /** The plan to start from, carried over to the instance as it is now. */
+  carried: Entry[]
 }
 
-/** ATCH's plan and the earlier plan, if there is one. That is reported first, so that it wins a tie. */
+/** One worker of the memetic GA: a population of whole plans, recombined and improved, for each measure in turn. */
+export const solveMemetic: Solver = async (task, context) => {
+  const shop = new Shop(task.instance)
+  const breeder = breederFor(shop)
+  const standings = new Standings(task)
+  const { dispatched, carried } = await firstPlans(shop, breeder, standings, task, context)
+  if (isTied(task.instance)) return
+  const first = firstStage(task)
+  if (shop.movable.length === 0)
+    return context.report({ type: 'bound', value: valueOf(first.measure, dispatched.measures) })
+
+  const evolution = new Evolution(shop, breeder, standings, task, context)
+  const later = laterStages(shop, task)
+  const term = new Term(firstLimits(task, later.length), context)
+  if (!(await evolution.run(first, term, () => [dispatched, ...carried]))) return
+  const wasCutOff = term.isOutOfTime
+
+  for (const [place, stage] of later.entries()) {
+    if (stage.measure === first.measure && !standings.hasSlack() && !wasCutOff) break
+    context.report({ type: 'phase', text: `Planning for ${MEASURES[stage.measure].goal}` })
+    const limits = laterLimits(task, later.length - place - 1, context.elapsed(), wasCutOff)
+    const starts = (): Entry[] => {
+      // A tolerance may have let it in, and a plan that has dropped out since may have hidden it.
+      for (const entry of carried) standings.enter(entry)
+      return [standings.champion, ...(stage.measure === 'moved-jobs' ? carried : [])]
+    }
+    if (!(await evolution.run(stage, new Term(limits, context), starts))) return
+  }
+  if (term.hasConverged) context.report({ type: 'converged' })
+}
+
+/** The carried plan is reported first, so that it wins a tie. */
 async function firstPlans(
   shop: Shop,
   breeder: Breeder,
+  standings: Standings,
   task: Task,
   context: SolverContext,
-): Promise<Genome[]> {
-  const { startPlan } = task
-  let earlier = null as Genome | null
-  const atch = await runAtch(shop, task, context, ({ plan, cost }) => {
-    if (startPlan && !earlier && !isTied(shop.instance)) {
-      earlier = breeder.carryOver(startPlan, genomeOf(shop, plan, cost))
-      if (!earlier) return context.report({ type: 'plan', plan })
-      const carried = planOf(shop, earlier)
-      earlier.cost = evaluatePlan(shop.instance, carried).cost
-      context.report({ type: 'plan', plan: carried })
+): Promise<FirstPlans> {
+  const { startPlan, earlierPlan } = task
+  const olderPlans = [startPlan, earlierPlan].filter((plan) => plan !== undefined)
+  const waiting = [...new Set(olderPlans)]
+  const carried: Entry[] = []
+  let dispatched!: Entry
+  await runAtch(shop, task, context, ({ plan, cost }) => {
+    const genomes = waiting.splice(0).flatMap((old) => breeder.carryOver(old, genomeOf(shop, plan, cost)) ?? [])
+    const entries = genomes.map((genome) => standings.price(planOf(shop, genome)))
+    carried.push(...entries)
+    dispatched = standings.price(plan)
+    for (const entry of [...entries, dispatched]) {
+      context.report({ type: 'plan', plan: entry.plan })
+      standings.enter(entry)
     }
-    context.report({ type: 'plan', plan })
   })
-  return [genomeOf(shop, atch.plan, atch.cost), ...(earlier ? [earlier] : [])]
-}
-
-/** Gives the plans that come over from other islands after a generation; most often none. */
-function migration(
-  shop: Shop,
-  { settings }: Task,
-  context: SolverContext,
-): (generation: number, best: Genome) => Promise<Genome[]> {
-  if (isReplayable(settings)) {
-    return async (generation, best) => {
-      if (generation % MIGRATION_GENERATIONS !== 0) return []
-      const plans = await context.exchange(planOf(shop, best))
-      return plans.map((plan) => genomeOf(shop, plan, evaluatePlan(shop.instance, plan).cost))
-    }
-  }
-  let nextLook = 0
-  let seen: PricedPlan | null = null
-  return async (_, best) => {
-    const incumbent = context.incumbent()
-    if (!incumbent || incumbent === seen || incumbent.cost >= best.cost || context.elapsed() < nextLook)
-      return []
-    nextLook = context.elapsed() + settings.timeLimit! / MIGRATIONS
-    seen = incumbent
-    return [genomeOf(shop, incumbent.plan, incumbent.cost)]
-  }
+  return { dispatched, carried }
 }

@@ -3,7 +3,7 @@ import { SLOT_FIELDS } from './layout'
 import { MACHINE_CHOICES, machineChoicesOf } from './machine-affinity'
 import { NO_MACHINE, type Move } from './move'
 import { BLOCK, distancesFor, MARK, shapesFor, TABLE_LENGTH, TAIL, type Shape } from './move-shapes'
-import type { Schedule } from './schedule'
+import type { Board } from './board'
 
 const { ITEM, START, END, PERIOD, FAMILY, SLOT } = SLOT_FIELDS
 
@@ -26,10 +26,10 @@ export class Neighbourhood {
   private staysOnMachine = false
 
   constructor(
-    private readonly schedule: Schedule,
+    private readonly board: Board,
     private readonly random: Random,
   ) {
-    const { shop } = schedule
+    const { shop } = board
     const rowLength = Math.ceil(shop.jobCount / shop.machineCount)
     this.focus = shop.movable
     this.machineChoices = machineChoicesOf(shop)
@@ -41,12 +41,12 @@ export class Neighbourhood {
 
   /** Call it now and then, as the plan drifts. */
   refresh(): void {
-    const { schedule, bucketCount } = this
-    const { slots, rowEnd } = schedule
+    const { board, bucketCount } = this
+    const { slots, rowEnd } = board
     const finish = rowEnd.reduce((latest, end) => Math.max(latest, slots[end - SLOT + START]), 1)
     this.bucketsPerMinute = (bucketCount - 1) / finish
     rowEnd.forEach((end, machine) => {
-      let slot = schedule.firstSlot(machine)
+      let slot = board.firstSlot(machine)
       for (let bucket = 0; bucket < bucketCount; bucket++) {
         const moment = (bucket + 0.5) / this.bucketsPerMinute
         while (slot < end && slots[slot + START] + slots[slot + END] < 2 * moment) slot += SLOT
@@ -65,13 +65,13 @@ export class Neighbourhood {
 
   /** Sets up a move; false if the draw made no sense. */
   draw(move: Move): boolean {
-    const { schedule, lengthA, lengthB } = this
-    const { slots, rowEnd } = schedule
+    const { board, lengthA, lengthB } = this
+    const { slots, rowEnd } = board
     const job = this.focus[this.random.below(this.focus.length)]
     if (lengthA === MARK) return this.drawMark(move, job)
 
-    const machineA = schedule.machineOf[job]
-    let fromA = schedule.slotOf[job]
+    const machineA = board.machineOf[job]
+    let fromA = board.slotOf[job]
     const bits = this.random.bits()
     const choice = job * MACHINE_CHOICES + ((bits >> 8) & (MACHINE_CHOICES - 1))
     const machineB = this.staysOnMachine ? machineA : this.machineChoices[choice]
@@ -82,7 +82,7 @@ export class Neighbourhood {
       // On another machine the first step forward is the slot at the job's own time.
       fromB = this.slotAt[machineB * this.bucketCount + bucket] + distance - (SLOT & ~(distance >> 31))
     }
-    if (fromB < schedule.firstSlot(machineB) || fromB > rowEnd[machineB]) return false
+    if (fromB < board.firstSlot(machineB) || fromB > rowEnd[machineB]) return false
 
     let toA = fromA + lengthA * SLOT
     let toB = fromB + lengthB * SLOT
@@ -105,22 +105,22 @@ export class Neighbourhood {
     move.fromB = isReversed ? fromA : fromB
     move.toB = isReversed ? toA : toB
     if (machineA === machineB) return move.toA < move.fromB || (move.toA === move.fromB && fromB < toB)
-    return schedule.hasRoom(machineB, toA - fromA) && schedule.hasRoom(machineA, toB - fromB)
+    return board.hasRoom(machineB, toA - fromA) && board.hasRoom(machineA, toB - fromB)
   }
 
   /** Takes out the mark before a job, or makes the job wait for the next period if its own is full. */
   private drawMark(move: Move, jobInFocus: number): boolean {
-    const { schedule, random } = this
+    const { board, random } = this
     // A job that is pinned to a boundary is never in focus, and still has two periods to choose from.
-    const job = random.bits() < 0 ? jobInFocus : random.below(schedule.shop.jobCount)
-    const machine = schedule.machineOf[job]
-    const slot = schedule.slotOf[job]
-    const { slots, agv, spareSlot } = schedule
+    const job = random.bits() < 0 ? jobInFocus : random.below(board.shop.jobCount)
+    const machine = board.machineOf[job]
+    const slot = board.slotOf[job]
+    const { slots, agv, spareSlot } = board
     const period = slots[slot + PERIOD] | 0
-    const isMarked = slots[slot - SLOT + ITEM] >= schedule.shop.jobCount
+    const isMarked = slots[slot - SLOT + ITEM] >= board.shop.jobCount
     const removes = isMarked && random.bits() < 0
-    if (!removes && (agv.loads[period] < agv.capacity || !schedule.hasRoom(machine, SLOT))) return false
-    slots[spareSlot + ITEM] = schedule.items.mark(period + 1)
+    if (!removes && (agv.loads[period] < agv.capacity || !board.hasRoom(machine, SLOT))) return false
+    slots[spareSlot + ITEM] = board.items.mark(period + 1)
     move.machineA = machine
     move.fromA = isMarked ? slot - SLOT : slot
     move.toA = slot
@@ -131,14 +131,14 @@ export class Neighbourhood {
   }
 
   private blockStart(machine: number, slot: number): number {
-    const { slots } = this.schedule
-    const first = this.schedule.firstSlot(machine)
+    const { slots } = this.board
+    const first = this.board.firstSlot(machine)
     while (slot > first && slots[slot - SLOT + FAMILY] === slots[slot + FAMILY]) slot -= SLOT
     return slot
   }
 
   private blockEnd(machine: number, slot: number): number {
-    const { slots, rowEnd } = this.schedule
+    const { slots, rowEnd } = this.board
     do slot += SLOT
     while (slot < rowEnd[machine] && slots[slot + FAMILY] === slots[slot - SLOT + FAMILY])
     return slot

@@ -4,7 +4,7 @@ import type { Genome } from './genome'
 
 /** Valid plans, kept both cheap and unlike each other. */
 export class Population {
-  /** The cheapest first; among equals, the newest. */
+  /** The cheapest first; among equals, the least strained, and then the newest. */
   readonly members: Genome[] = []
   size = 0
 
@@ -12,7 +12,7 @@ export class Population {
 
   admit(genome: Genome): void {
     this.members.unshift(genome)
-    this.members.sort((a, b) => a.cost - b.cost)
+    this.members.sort((a, b) => a.cost - b.cost || a.strain - b.strain)
   }
 
   /** Of the two closest members the costlier leaves, if they are within `spacing`; otherwise the costliest. */

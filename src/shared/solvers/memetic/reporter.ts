@@ -1,68 +1,82 @@
-import type { Shop } from '../shop'
+import { valueOf } from '../../model/measures'
 import { isReplayable, type SolverContext, type Task } from '../solver'
 import { USUAL_WORK_PER_SECOND } from './budget'
 import type { Genome } from './genome'
 import type { Island } from './island'
 import type { Breeder } from './local-search'
+import type { Standings } from './standings'
 
 const SAMPLE_SECONDS = 0.025
 /** A plan is costly to send and to check, so a large one is sent less often. */
 const PLAN_SECONDS = 0.05
 const PLAN_SECONDS_PER_JOB = 1e-4
 
-/** Tells the run how an island is doing, often enough for a live chart and no more. */
+/** Where a search stands, over all its stages. */
+export interface Tally {
+  work: number
+  moves: number
+  /** Those of the first stage. */
+  generation: number
+  fraction: number
+}
+
+/** Tells the run and the standings how an island is doing, often enough for a live chart and no more. */
 export class Reporter {
-  generation = 0
-  private sent: Genome
+  private sent?: Genome
   private nextSample = 0
   private nextPlan = 0
 
   constructor(
-    private readonly shop: Shop,
     private readonly breeder: Breeder,
-    private readonly island: Island,
+    private readonly standings: Standings,
     private readonly task: Task,
     private readonly context: SolverContext,
-  ) {
+  ) {}
+
+  /** A new island's best plan is known already. */
+  begin(island: Island, tally: Tally): void {
     this.sent = island.best
-    this.sendSample()
+    this.sendSample(island, tally)
   }
 
-  update(): void {
-    if (this.planClock() >= this.nextPlan) this.sendPlan()
-    if (this.context.elapsed() >= this.nextSample) this.sendSample()
+  update(island: Island, tally: Tally): void {
+    if (this.planClock(tally) >= this.nextPlan) this.sendPlan(island, tally)
+    if (this.context.elapsed() >= this.nextSample) this.sendSample(island, tally)
   }
 
-  flush(): void {
-    this.sendPlan()
-    this.sendSample()
+  flush(island: Island, tally: Tally): void {
+    this.sendPlan(island, tally)
+    this.sendSample(island, tally)
   }
 
-  /** `firstFit` may lower a plan's cost, so a replayable search must send the same plans on any computer. */
-  private planClock(): number {
-    const { work } = this.island.search
+  /** A plan may be cheaper than its genome, so a replayable search must send the same plans on any computer. */
+  private planClock({ work }: Tally): number {
     return isReplayable(this.task.settings) ? work / USUAL_WORK_PER_SECOND : this.context.elapsed()
   }
 
-  private sendPlan(): void {
-    if (this.island.best === this.sent) return
-    this.sent = this.island.best
-    this.context.report({ type: 'plan', plan: this.breeder.planOf(this.sent) })
-    this.nextPlan = this.planClock() + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * this.shop.jobCount)
+  private sendPlan({ best }: Island, tally: Tally): void {
+    if (best === this.sent) return
+    this.sent = best
+    const plan = this.breeder.planOf(best)
+    this.context.report({ type: 'plan', plan })
+    this.standings.enter(this.standings.price(plan))
+    this.nextPlan = this.planClock(tally) + Math.max(PLAN_SECONDS, PLAN_SECONDS_PER_JOB * plan.length)
   }
 
-  private sendSample(): void {
-    const { generation } = this
-    const { best, population, search } = this.island
+  /** The chart is of the first measure, so the populations of later stages are not shown. */
+  private sendSample({ best, population, aim }: Island, { generation, fraction, moves }: Tally): void {
+    const [first] = this.task.objective.measures
+    const isShown = aim.measure === first && aim.ceilings.length === 0
+    const cost = isShown ? best.cost : valueOf(first, this.standings.champion.measures)
     const isFounded = population.members.length > 0
     this.context.report({
       type: 'generation',
       generation,
-      best: best.cost,
-      mean: isFounded ? population.meanCost() : best.cost,
+      best: cost,
+      mean: isShown && isFounded ? population.meanCost() : cost,
       diversity: isFounded ? population.diversity() : 0,
-      fraction: generation / (this.task.settings.generations ?? Infinity),
-      moves: search.moves,
+      fraction,
+      moves,
     })
     this.nextSample = this.context.elapsed() + SAMPLE_SECONDS
   }

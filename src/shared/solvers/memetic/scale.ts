@@ -1,3 +1,4 @@
+import type { MeasureName } from '../../model/measures'
 import type { Shop } from '../shop'
 import type { Genome } from './genome'
 
@@ -25,4 +26,30 @@ export function scaleOf({ jobCount, weight, due }: Shop, { start, end }: Genome)
     cost: (minutes * allWeight) / jobCount,
     lateCost: (minutes * lateWeight) / (lateJobs || 1),
   }
+}
+
+/** What it does to each measure, roughly, to put one job of the plan in a wrong place. None is 0. */
+export function unitsOf(shop: Shop, genome: Genome, { minutes, cost, lateCost }: Scale): Record<MeasureName, number> {
+  return {
+    'weighted-tardiness': lateCost || cost || minutes,
+    'late-jobs': 1,
+    'longest-delay': minutes,
+    finish: minutes,
+    'changeover-time': usualChangeover(shop, genome) || minutes,
+    'flow-time': cost || minutes,
+    'moved-jobs': 1,
+  }
+}
+
+/** The mean of the changeovers that take any time. */
+function usualChangeover({ changeovers }: Shop, { order, machine }: Genome): number {
+  const families = changeovers.initialFamily.slice()
+  let [total, count] = [0, 0]
+  for (const job of order) {
+    const minutes = changeovers.minutes(machine[job], families[machine[job]], changeovers.familyOf[job])
+    families[machine[job]] = changeovers.familyOf[job]
+    total += minutes
+    count += Math.sign(minutes)
+  }
+  return total / count || changeovers.longest
 }

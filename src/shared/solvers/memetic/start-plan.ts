@@ -3,8 +3,9 @@ import type { Plan } from '../../model/plan'
 import type { Shop } from '../shop'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
+import { firstFit } from './first-fit'
 import { copyOf, genomeOf, sortByStart, type Genome } from './genome'
-import { scheduleFor } from './schedule'
+import { boardFor } from './board'
 
 /**
  * An earlier plan, carried over to the instance as it is now. Jobs keep their machine and order where they
@@ -30,7 +31,9 @@ export function carryOver(shop: Shop, plan: Plan, dispatched: Genome): Genome | 
   }
   sortByStart(genome)
 
-  const schedule = scheduleFor(shop, [genome])
-  const isValid = express(genome, schedule, new Draft(schedule)) && schedule.agv.overload === 0
-  return isValid ? readGenome(schedule, genome) : null
+  const board = boardFor(shop, [genome])
+  const draft = new Draft(board)
+  if (!express(genome, board, draft)) return null
+  if (board.agv.overload > 0 && !express(firstFit(shop, readGenome(board, genome)), board, draft)) return null
+  return board.agv.overload === 0 ? readGenome(board, genome) : null
 }

@@ -15,7 +15,7 @@ function fitted(instance: Instance, plan: Plan): Plan {
 }
 
 test('first fit keeps a valid plan valid, and starts no job later', () => {
-  const property = fc.property(instanceArbitrary({ maxJobs: 20 }), (instance) => {
+  const property = fc.property(instanceArbitrary({ maxJobs: 20, breaks: true }), (instance) => {
     const { plan } = atchPlan(instance)
     const starts = new Map(plan.map(({ job, start }) => [job, start]))
     const after = fitted(instance, plan)
