@@ -3,7 +3,7 @@ import type { Settings } from '../solvers/settings'
 
 const LONG_RUN_SECONDS = 60
 
-/** Settles the workers and the time limit where the user left them open. */
+/** Settles the workers and the time limit where the user left them open. The default search needs no limit. */
 export function resolveLimits(settings: Settings, instance: Instance, cores: number): Settings {
   return {
     ...settings,
@@ -17,14 +17,11 @@ export function defaultWorkers(cores: number): number {
   return Math.max(1, cores > 2 ? cores - 1 : cores)
 }
 
-function defaultTimeLimit(
-  { method, generations, stall, bound }: Settings,
-  { jobs }: Instance,
-): number | null {
+function defaultTimeLimit({ method, generations, bound }: Settings, { jobs }: Instance): number | null {
   const bySize = Math.min(30, Math.max(2, Math.round(jobs.length / 40)))
   switch (method) {
     case 'memetic':
-      return generations === null && stall === null ? bySize : null
+      return null
     case 'atch':
       return bound ? bySize : null
     case 'ga-atc':

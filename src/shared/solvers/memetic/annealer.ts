@@ -94,8 +94,7 @@ export class Annealer implements LocalSearch {
       const left = this.budget(this.work) - began
       progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
-    if (this.board.agv.overload > 0)
-      this.layOut(firstFit(this.shop, readGenome(this.board, this.scratch)))
+    if (this.board.agv.overload > 0) this.layOut(firstFit(this.shop, readGenome(this.board, this.scratch)))
   }
 
   /** Prices follow weighted tardiness best. Over both the AGV's limit and a ceiling, a plan seldom finds back. */

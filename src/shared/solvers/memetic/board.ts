@@ -82,7 +82,12 @@ export class Board {
         const job = slots[slot + ITEM] | 0
         if (job >= shop.jobCount) continue
         const changeover = this.changeoverAt(machine, slot)
-        slots[slot + COST] = tariff.cost(job, slots[slot + END], changeover, shop.times[machine][job] + changeover)
+        slots[slot + COST] = tariff.cost(
+          job,
+          slots[slot + END],
+          changeover,
+          shop.times[machine][job] + changeover,
+        )
       }
       this.measureStretches(machine, this.firstSlot(machine), rowEnd[machine])
     }

@@ -77,10 +77,15 @@ export class Evolution {
   }
 
   /** Between an island's steps it counts the work, reports, and hears from the run. */
-  private async carryOut(steps: Iterator<void>, island: Island, stage: Stage, term: Term): Promise<Halt | null> {
+  private async carryOut(
+    steps: Iterator<void>,
+    island: Island,
+    stage: Stage,
+    term: Term,
+  ): Promise<Halt | null> {
     const { tally, migration, standings } = this
     const { search } = island
-    for (let isDone = false; !isDone; ) {
+    for (let isDone = false; !isDone;) {
       const { work, moves } = search
       isDone = steps.next().done === true
       // A step that did nothing still counts, so that every stage comes to an end.
@@ -95,7 +100,8 @@ export class Evolution {
         this.migrants = await migration.receive(tally.work)
         if (this.isStale(island.aim, stage)) return 'stale'
       }
-      const isSettled = standings.isAtFloor(stage.measure, island.best.cost) || standings.isAtFloor(stage.measure)
+      const isSettled =
+        standings.isAtFloor(stage.measure, island.best.cost) || standings.isAtFloor(stage.measure)
       if (isSettled || term.isOutOfTime || (stage.isFirst && migration.isProven)) return 'over'
     }
     return null
@@ -103,7 +109,9 @@ export class Evolution {
 
   private welcome(island: Island): boolean {
     const { aim, best } = island
-    const better = this.migrants.splice(0).filter(({ measures }) => valueOf(aim.measure, measures) < best.cost)
+    const better = this.migrants
+      .splice(0)
+      .filter(({ measures }) => valueOf(aim.measure, measures) < best.cost)
     const genomes = better.map((entry) => this.genomeFor(aim, entry)).filter(({ cost }) => cost < Infinity)
     for (const genome of genomes) island.welcome(genome)
     return genomes.length > 0

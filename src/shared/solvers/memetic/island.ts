@@ -55,7 +55,11 @@ export class Island {
       const share = Math.max((FOUNDING_SHARE * this.allWork()) / wanted, FOUNDER.leastEffort * size)
       effort = Math.min(share, FOUNDER.mostEffort * size * (12 / wanted), 0.8 * this.allWork())
       population.admit(
-        (yield* this.improve(this.starts[founders % this.starts.length], { heat: FOUNDER.heat, effort, focus })) ?? this.best,
+        (yield* this.improve(this.starts[founders % this.starts.length], {
+          heat: FOUNDER.heat,
+          effort,
+          focus,
+        })) ?? this.best,
       )
     } while (++founders < LARGEST_POPULATION && search.work + effort / 2 < FOUNDING_SHARE * this.allWork())
     population.size = Math.max(2, founders)

@@ -33,9 +33,10 @@ export class Items {
     this.stops = usesBreaks(instance)
       ? hours.map(({ breaks, downtime }) => mergeIntervals([...breaks, ...downtime]))
       : null
-    this.windows = !this.stops && hours.some(({ downtime }) => downtime.length > 0)
-      ? hours.map(({ downtime }) => Float64Array.from(downtime.flatMap(({ from, to }) => [from, to])))
-      : null
+    this.windows =
+      !this.stops && hours.some(({ downtime }) => downtime.length > 0)
+        ? hours.map(({ downtime }) => Float64Array.from(downtime.flatMap(({ from, to }) => [from, to])))
+        : null
 
     instance.jobs.forEach(({ pin, due = NEVER, weight }, job) => {
       const period = pin?.start !== undefined && instance.periodLength ? pin.period : undefined
@@ -74,7 +75,8 @@ export class Items {
 const timesByJob = onceForShop(({ times, jobCount, machineCount }) => {
   const table = new Float64Array((jobCount + 1) * machineCount)
   for (let job = 0; job < jobCount; job++) {
-    for (let machine = 0; machine < machineCount; machine++) table[job * machineCount + machine] = times[machine][job]
+    for (let machine = 0; machine < machineCount; machine++)
+      table[job * machineCount + machine] = times[machine][job]
   }
   return table
 })

@@ -62,7 +62,9 @@ async function firstPlans(
   const carried: Entry[] = []
   let dispatched!: Entry
   await runAtch(shop, task, context, ({ plan, cost }) => {
-    const genomes = waiting.splice(0).flatMap((old) => breeder.carryOver(old, genomeOf(shop, plan, cost)) ?? [])
+    const genomes = waiting
+      .splice(0)
+      .flatMap((old) => breeder.carryOver(old, genomeOf(shop, plan, cost)) ?? [])
     const entries = genomes.map((genome) => standings.price(planOf(shop, genome)))
     carried.push(...entries)
     dispatched = standings.price(plan)

@@ -33,7 +33,9 @@ export class Resplit {
     private readonly random: Random,
   ) {
     const isPlain =
-      shop.changeovers.longest === 0 && shop.hours.every(({ downtime, breaks }) => downtime.length + breaks.length === 0) && !shop.isPinned.includes(1)
+      shop.changeovers.longest === 0 &&
+      shop.hours.every(({ downtime, breaks }) => downtime.length + breaks.length === 0) &&
+      !shop.isPinned.includes(1)
     this.pairs = isPlain ? alikeMachines(shop) : []
     this.moments = new Float64Array(shop.jobCount)
   }

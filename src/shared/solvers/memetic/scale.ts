@@ -29,7 +29,11 @@ export function scaleOf({ jobCount, weight, due }: Shop, { start, end }: Genome)
 }
 
 /** What it does to each measure, roughly, to put one job of the plan in a wrong place. None is 0. */
-export function unitsOf(shop: Shop, genome: Genome, { minutes, cost, lateCost }: Scale): Record<MeasureName, number> {
+export function unitsOf(
+  shop: Shop,
+  genome: Genome,
+  { minutes, cost, lateCost }: Scale,
+): Record<MeasureName, number> {
   return {
     'weighted-tardiness': lateCost || cost || minutes,
     'late-jobs': 1,

@@ -76,5 +76,9 @@ function workFor({ instance }: Task, workPerJob: number): number {
 }
 
 function workOfGenerations({ settings, instance }: Task): number {
-  return Math.min(settings.generations ?? Infinity, MOST_GENERATIONS) * WORK.generation * Math.max(instance.jobs.length, FEWEST_JOBS)
+  return (
+    Math.min(settings.generations ?? Infinity, MOST_GENERATIONS) *
+    WORK.generation *
+    Math.max(instance.jobs.length, FEWEST_JOBS)
+  )
 }

@@ -1,4 +1,11 @@
-import { MEASURES, measurePlan, valueOf, wholeValue, type MeasureName, type Measures } from '../../model/measures'
+import {
+  MEASURES,
+  measurePlan,
+  valueOf,
+  wholeValue,
+  type MeasureName,
+  type Measures,
+} from '../../model/measures'
 import { ceilingOf, comparePlans } from '../../model/objective'
 import type { Plan } from '../../model/plan'
 import type { Task } from '../solver'

@@ -9,7 +9,12 @@ import { scaleOf, unitsOf, type Scale } from './scale'
 /** Where a measure is flat, what leads the walk: the rate of a job's length of machine time, in its units. */
 const BUSY_RATES: Partial<Record<MeasureName, number>> = { 'late-jobs': 0.3, 'longest-delay': 0.3, finish: 1 }
 /** The temperatures that suit a measure, in its units. */
-const WARMTH: Partial<Record<MeasureName, number>> = { 'late-jobs': 0.2, finish: 0.5, 'moved-jobs': 0.4, 'changeover-time': 0.6 }
+const WARMTH: Partial<Record<MeasureName, number>> = {
+  'late-jobs': 0.2,
+  finish: 0.5,
+  'moved-jobs': 0.4,
+  'changeover-time': 0.6,
+}
 /** A job that is barely late is let off this share, and one that is late by so many jobs' lengths nothing. */
 const REBATE = 0.7
 const NEAR_MISS = 1

@@ -29,7 +29,9 @@ export class Tariff {
 
   constructor(private readonly shop: Shop) {
     const followed = followedJobs(shop.instance)
-    this.flowWeight = shop.weight.map((weight, job) => (followed.has(shop.instance.jobs[job].id) ? 0 : weight))
+    this.flowWeight = shop.weight.map((weight, job) =>
+      followed.has(shop.instance.jobs[job].id) ? 0 : weight,
+    )
   }
 
   /** Flow time is counted from 0, which adds the same to every plan. */

@@ -45,7 +45,8 @@ export class Walk {
       if (canEstimate) {
         estimate(board, move)
         const isDrift = move.delta === 0 && moved === 0
-        if (!(isDrift ? this.isUsefulDrift(bits) : move.delta < move.threshold + board.agv.totalFine)) continue
+        if (!(isDrift ? this.isUsefulDrift(bits) : move.delta < move.threshold + board.agv.totalFine))
+          continue
       }
       if (attempt(board, draft, move)) upheaval?.follow(move)
     }

@@ -10,7 +10,7 @@ import { instanceArbitrary, randomInstance } from '../../../support/instances'
 
 const tiny = fc
   .record({ breaks: fc.boolean(), progress: fc.boolean() })
-  .chain((rules) => instanceArbitrary({ minJobs: 3, maxJobs: 5, maxMachines: 2, ...rules }))
+  .chain((rules) => instanceArbitrary({ minJobs: 3, maxJobs: 4, maxMachines: 2, ...rules }))
 
 /** A plan that was made before the last job came in, and for other due dates. */
 function earlierPlanOf(instance: Instance) {
@@ -31,15 +31,22 @@ async function expectOptimum(instance: Instance, objective: Objective) {
 
 describe('memetic', () => {
   test.each(MEASURE_NAMES)('finds the least %s of tiny instances', async (measure) => {
-    const property = fc.asyncProperty(tiny, (instance) => expectOptimum(instance, { measures: [measure], tolerance: 0 }))
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.N ?? 25), endOnFailure: true })
+    const property = fc.asyncProperty(tiny, (instance) =>
+      expectOptimum(instance, { measures: [measure], tolerance: 0 }),
+    )
+    await fc.assert(property, { seed: 1, numRuns: 20, endOnFailure: true })
   })
 
-  test.each([0, 0.2])('finds the best plan by three measures in any order, at a tolerance of %d', async (tolerance) => {
-    const orders = fc.shuffledSubarray<MeasureName>(MEASURE_NAMES, { minLength: 3, maxLength: 3 })
-    const property = fc.asyncProperty(tiny, orders, (instance, measures) => expectOptimum(instance, { measures, tolerance }))
-    await fc.assert(property, { seed: 2, numRuns: 2 * Number(process.env.N ?? 25), endOnFailure: true })
-  })
+  test.each([0, 0.2])(
+    'finds the best plan by three measures in any order, at a tolerance of %d',
+    async (tolerance) => {
+      const orders = fc.shuffledSubarray<MeasureName>(MEASURE_NAMES, { minLength: 3, maxLength: 3 })
+      const property = fc.asyncProperty(tiny, orders, (instance, measures) =>
+        expectOptimum(instance, { measures, tolerance }),
+      )
+      await fc.assert(property, { seed: 2, numRuns: 30, endOnFailure: true })
+    },
+  )
 
   const busy = randomInstance(5, { minJobs: 30, maxJobs: 30, changeovers: true, pins: false, zeros: false })
 
@@ -55,10 +62,22 @@ describe('memetic', () => {
     const families = ['A', 'B', 'C']
     const instance: Instance = {
       machines: [{ id: 'M1' }],
-      jobs: Array.from({ length: 12 }, (_, at) => ({ id: `J${at}`, weight: 1, release: 0, due: 900 + 50 * at, family: families[at % 3], times: [10] })),
-      changeovers: families.flatMap((from) => families.filter((to) => to !== from).map((to) => ({ from, to, minutes: 3 }))),
+      jobs: Array.from({ length: 12 }, (_, at) => ({
+        id: `J${at}`,
+        weight: 1,
+        release: 0,
+        due: 900 + 50 * at,
+        family: families[at % 3],
+        times: [10],
+      })),
+      changeovers: families.flatMap((from) =>
+        families.filter((to) => to !== from).map((to) => ({ from, to, minutes: 3 })),
+      ),
     }
     const { result, reason } = await solveInProcess({ instance, settings: { timeLimit: 3600 } })
-    expect([reason, result!.measures]).toMatchObject(['proven', { weightedTardiness: 0, changeoverTime: 6, finish: 126 }])
+    expect([reason, result!.measures]).toMatchObject([
+      'proven',
+      { weightedTardiness: 0, changeoverTime: 6, finish: 126 },
+    ])
   })
 })

@@ -2,7 +2,14 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
-import { MEASURE_NAMES, MEASURES, measurePlan, outcomesOf, valueOf, type MeasureName } from '@shared/model/measures'
+import {
+  MEASURE_NAMES,
+  MEASURES,
+  measurePlan,
+  outcomesOf,
+  valueOf,
+  type MeasureName,
+} from '@shared/model/measures'
 import { loadsOf, type Plan } from '@shared/model/plan'
 import { sum } from '@shared/model/sums'
 import { atchPlan } from '@shared/solvers/atch/atch'
@@ -51,11 +58,13 @@ function* randomWalk(instance: Instance, tune: (board: Board) => void = () => {}
 }
 
 /** Pays for one measure alone. */
-const payFor = (measure: MeasureName, target = 0) => ({ tariff }: Board) => {
-  tariff.isPlain = false
-  for (const name of MEASURE_NAMES) tariff.rates[name] = Number(name === measure)
-  tariff.targets.finish = tariff.targets['longest-delay'] = target
-}
+const payFor =
+  (measure: MeasureName, target = 0) =>
+  ({ tariff }: Board) => {
+    tariff.isPlain = false
+    for (const name of MEASURE_NAMES) tariff.rates[name] = Number(name === measure)
+    tariff.targets.finish = tariff.targets['longest-delay'] = target
+  }
 
 const instances = fc.boolean().chain((breaks) => instanceArbitrary({ minJobs: 4, maxJobs: 16, breaks }))
 
@@ -80,7 +89,11 @@ describe('the inner loop', () => {
       for (const step of randomWalk(instance, payFor(measure, TARGET))) {
         const { before, after, earlier, board } = step
         const paid = (plan: Plan) =>
-          sum(outcomesOf(instance, plan, earlier).map((each) => total === 'sum' ? share(each) : Math.max(0, share(each) - TARGET)))
+          sum(
+            outcomesOf(instance, plan, earlier).map((each) =>
+              total === 'sum' ? share(each) : Math.max(0, share(each) - TARGET),
+            ),
+          )
         const change = measure === 'moved-jobs' ? step.moved : step.priced
         expect(paid(after) - paid(before)).toBeCloseTo(step.isMade ? change : 0, 5)
         expect(gauge(board, measure)).toBeCloseTo(valueOf(measure, measurePlan(instance, after, earlier)), 5)
@@ -93,7 +106,8 @@ describe('the inner loop', () => {
     const measures = MEASURE_NAMES.filter((name) => name !== 'late-jobs')
     const tunes = fc.constantFrom(undefined, undefined, ...measures.map((name) => payFor(name, 20)))
     const property = fc.property(instanceArbitrary({ minJobs: 4, maxJobs: 16 }), tunes, (instance, tune) => {
-      for (const { estimated, priced } of randomWalk(instance, tune)) expect(estimated > priced + 1e-5).toBe(false)
+      for (const { estimated, priced } of randomWalk(instance, tune))
+        expect(estimated > priced + 1e-5).toBe(false)
     })
     fc.assert(property, { seed: 2, numRuns: 400 })
   })
