@@ -1,9 +1,14 @@
 <script setup lang="ts">
 import type { Calendar, Job, Machine } from '@shared/model/instance'
+import { useDataEdits } from '../stores/data-edits'
 import { MomentField, NumberField, TextField } from '../ui'
+import FamilyField from './FamilyField.vue'
+import OwnFields from './OwnFields.vue'
+import ToolFields from './ToolFields.vue'
 
 defineProps<{ machines: Machine[]; calendar: Calendar | undefined }>()
 const job = defineModel<Job>({ required: true })
+const { stated } = useDataEdits()
 
 function change(changes: Partial<Job>): void {
   job.value = { ...job.value, ...changes }
@@ -13,12 +18,7 @@ function change(changes: Partial<Job>): void {
 <template>
   <div class="field-grid" style="--columns: 3">
     <TextField label="Job" :model-value="job.id" @update:model-value="change({ id: $event })" />
-    <TextField
-      label="Family"
-      optional
-      :model-value="job.family"
-      @update:model-value="change({ family: $event })"
-    />
+    <FamilyField label="Family" :model-value="job.family" @update:model-value="change({ family: $event })" />
     <NumberField
       label="Weight"
       :min="0"
@@ -39,12 +39,19 @@ function change(changes: Partial<Job>): void {
       :model-value="job.due"
       @update:model-value="change({ due: $event })"
     />
+    <ToolFields
+      v-if="stated.tools?.length"
+      :tools="stated.tools"
+      :model-value="job.tools"
+      @update:model-value="change({ tools: $event })"
+    />
+    <OwnFields :model-value="job.extra" @update:model-value="change({ extra: $event })" />
   </div>
   <fieldset>
     <legend>
       <b>Minutes on each machine.</b> <span class="muted">Leave empty where it cannot run.</span>
     </legend>
-    <div class="field-grid" style="--columns: 6">
+    <div class="field-grid" style="grid-template-columns: repeat(auto-fill, minmax(88px, 1fr))">
       <NumberField
         v-for="({ id }, index) in machines"
         :key="id"

@@ -2,22 +2,22 @@
 import { Pin, Table2, TriangleAlert } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { formatCount, formatNumber } from '@shared/model/format'
-import type { Job } from '@shared/model/instance'
 import { removeJob } from '@shared/project/edits'
 import { useSelectionStore } from '../stores'
 import { useDataEdits } from '../stores/data-edits'
-import { EditableList, EmptyState, SearchField } from '../ui'
+import { ColumnMenu, EditableList, EmptyState, SearchField, useKeptColumns } from '../ui'
 import { useJobColumns } from './job-columns'
 import JobDialog from './JobDialog.vue'
+import { describeProgress } from './progress-words'
 
 const { stated, attempt, formatMoment } = useDataEdits()
 const selection = useSelectionStore()
-const columns = useJobColumns()
+const { shown: columns, choices, widths, reset } = useKeptColumns('jobs', useJobColumns())
 const query = ref('')
 
 const searchTexts = computed(() =>
-  stated.value.jobs.map(({ id, family, extra = {} }) =>
-    [id, family, ...Object.values(extra)].join(' ').toLowerCase(),
+  stated.value.jobs.map(({ id, order, family, tools = [], extra = {} }) =>
+    [id, order, family, ...tools, ...Object.values(extra)].join(' ').toLowerCase(),
   ),
 )
 const rows = computed(() => {
@@ -27,12 +27,13 @@ const rows = computed(() => {
     ? jobs.filter((_, index) => words.every((word) => searchTexts.value[index].includes(word)))
     : jobs
 })
-const delayOf = (job: Job): string | undefined => columns.value.find(({ key }) => key === 'delay')?.text(job)
+const delays = computed(() => columns.value.find(({ key }) => key === 'late-by'))
 </script>
 
 <template>
   <EditableList
     v-model:selected="selection.job"
+    v-model:widths="widths"
     label="Jobs"
     noun="job"
     :rows
@@ -48,18 +49,24 @@ const delayOf = (job: Job): string | undefined => columns.value.find(({ key }) =
         >
       </span>
     </template>
-    <template #cell-pin="{ row: { pin } }">
+    <template #actions><ColumnMenu :groups="[{ title: 'Show', choices }]" @reset="reset" /></template>
+    <template #cell-progress="{ row }">
+      <span v-if="row.progress" :class="['badge', { 'tone-info': row.progress.end === undefined }]">{{
+        describeProgress(row)
+      }}</span>
+    </template>
+    <template #cell-pinned-to="{ row: { pin } }">
       <span v-if="pin" class="badge tone-info" :title="formatMoment(pin.start)">
         <Pin v-if="pin.start !== undefined" :size="12" role="img" aria-label="With its start" />{{
           pin.machine
         }}
       </span>
     </template>
-    <template #cell-delay="{ row }">
-      <span v-if="delayOf(row)" class="badge tone-danger"
-        ><TriangleAlert :size="12" aria-hidden="true" />{{ delayOf(row) }}</span
+    <template #cell-late-by="{ row }">
+      <span v-if="delays?.sortBy?.(row)" class="badge tone-danger"
+        ><TriangleAlert :size="12" aria-hidden="true" />{{ delays.text(row) }}</span
       >
-      <span v-else class="muted">on time</span>
+      <span v-else class="muted">{{ delays?.text(row) }}</span>
     </template>
     <template #empty>
       <EmptyState

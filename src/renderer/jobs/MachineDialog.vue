@@ -3,7 +3,8 @@ import { ref } from 'vue'
 import type { Machine } from '@shared/model/instance'
 import { addMachine, changeMachine, freeId } from '@shared/project/edits'
 import { useDataEdits } from '../stores/data-edits'
-import { EditDialog, MomentField, NumberField, SelectField, TextField } from '../ui'
+import { CheckField, EditDialog, MomentField, NumberField, SelectField, TextField } from '../ui'
+import FamilyField from './FamilyField.vue'
 
 const { machine } = defineProps<{ machine?: Machine }>()
 const { stated, dates, apply } = useDataEdits()
@@ -12,6 +13,7 @@ const { machines } = stated.value
 const id = ref(machine?.id ?? freeId('M', machines))
 const availableAt = ref(machine?.availableAt)
 const initialFamily = ref(machine?.initialFamily)
+const isServed = ref(machine?.agv !== false)
 const like = ref<string | undefined>(machines[0].id)
 const speed = ref(1)
 const models = [
@@ -20,7 +22,12 @@ const models = [
 ]
 
 function save(): void {
-  const typed = { id: id.value, availableAt: availableAt.value, initialFamily: initialFamily.value }
+  const typed = {
+    id: id.value,
+    availableAt: availableAt.value,
+    initialFamily: initialFamily.value,
+    agv: isServed.value ? undefined : false,
+  }
   if (machine) apply(`Edit machine ${machine.id}`, (data) => changeMachine(data, machine.id, typed))
   else apply(`Add machine ${typed.id}`, (data) => addMachine(data, typed, like.value, speed.value))
 }
@@ -37,12 +44,7 @@ function save(): void {
         :calendar="dates"
         hint="Empty: from the plan's start."
       />
-      <TextField
-        v-model="initialFamily"
-        label="Set up for"
-        optional
-        hint="The family before its first job."
-      />
+      <FamilyField v-model="initialFamily" label="Set up for" hint="The family before its first job." />
       <template v-if="!machine">
         <SelectField v-model="like" label="Take the times of" :options="models" />
         <NumberField
@@ -54,5 +56,6 @@ function save(): void {
         />
       </template>
     </div>
+    <CheckField v-if="stated.periodLength !== undefined" v-model="isServed" label="The AGV brings its jobs" />
   </EditDialog>
 </template>

@@ -1,50 +1,43 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { formatCount, formatNumber } from '@shared/model/format'
+import { bypassesAgv } from '@shared/model/features'
+import { formatCount } from '@shared/model/format'
 import type { Machine } from '@shared/model/instance'
 import { removeMachine } from '@shared/project/edits'
 import { useDataEdits } from '../stores/data-edits'
-import { EditableList, type Column } from '../ui'
+import { EditableList, numberColumn, textColumn, useKeptWidths, type Column } from '../ui'
 import MachineDialog from './MachineDialog.vue'
 
 const { stated, attempt, formatMoment, momentLabel } = useDataEdits()
+const widths = useKeptWidths('machines')
 
-const columns = computed((): Column<Machine>[] => {
+const columns = computed(() => {
   const { machines, jobs } = stated.value
   const counts = new Map(
     machines.map(({ id }, index) => [id, jobs.filter(({ times }) => times[index] !== null).length]),
   )
-  const jobCount = ({ id }: Machine): number => counts.get(id) ?? 0
-  return [
-    { key: 'id', label: 'Machine', width: 140, text: ({ id }) => id, sortBy: ({ id }) => id },
+  const all: (Column<Machine> | false)[] = [
+    textColumn('Machine', ({ id }) => id),
     {
       key: 'available',
       label: momentLabel('Available from'),
-      width: 160,
       text: ({ availableAt = 0 }) => formatMoment(availableAt),
       sortBy: ({ availableAt = 0 }) => availableAt,
     },
-    { key: 'family', label: 'Set up for', width: 140, text: ({ initialFamily = '' }) => initialFamily },
-    {
-      key: 'downtime',
-      label: 'Downtime',
-      width: 140,
-      text: ({ downtime = [] }) => (downtime.length > 0 ? formatCount(downtime.length, 'window') : ''),
-    },
-    {
-      key: 'jobs',
-      label: 'Jobs it can run',
-      width: 120,
-      numeric: true,
-      text: (machine) => formatNumber(jobCount(machine)),
-      sortBy: jobCount,
-    },
+    textColumn('Set up for', ({ initialFamily = '' }) => initialFamily),
+    bypassesAgv(stated.value) && textColumn('Served by the AGV', ({ agv }) => (agv === false ? 'No' : 'Yes')),
+    textColumn('Downtime', ({ downtime = [] }) =>
+      downtime.length > 0 ? formatCount(downtime.length, 'window') : '',
+    ),
+    numberColumn('Jobs it can run', ({ id }) => counts.get(id)),
   ]
+  return all.filter((column) => column !== false)
 })
 </script>
 
 <template>
   <EditableList
+    v-model:widths="widths"
     label="Machines"
     noun="machine"
     :rows="stated.machines"

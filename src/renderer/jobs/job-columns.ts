@@ -1,110 +1,104 @@
 import { computed, type ComputedRef } from 'vue'
-import { tardiness } from '@shared/model/evaluate'
-import { formatDuration, formatNumber, momentFormat } from '@shared/model/format'
-import type { Job } from '@shared/model/instance'
+import { usesDueDates, usesProgress, usesSteps, usesTools } from '@shared/model/features'
+import { formatDuration, formatNumber } from '@shared/model/format'
+import type { Instance, Job } from '@shared/model/instance'
+import { tardiness } from '@shared/model/measures'
+import { ownColumns } from '@shared/model/own-columns'
+import { timeWords } from '@shared/model/time-words'
+import { timeColumn } from '../plan/tables/columns'
 import { useProjectStore } from '../stores'
 import { useDataEdits } from '../stores/data-edits'
-import type { Column } from '../ui'
+import { numberColumn, ownColumn, textColumn, type Column } from '../ui'
+import { describeProgress } from './progress-words'
 
-const DATE_WIDTH = 138
+/** The padding and the icon of a badge. */
+const BADGE = 32
 
-/** Wide enough for the longest text, within reason. */
-function widthFor(texts: string[]): number {
-  const longest = texts.reduce((most, { length }) => Math.max(most, length), 0)
-  return Math.min(240, Math.max(72, 32 + 7.5 * longest))
-}
-
-function textColumn(
-  key: string,
-  label: string,
-  jobs: Job[],
-  valueOf: (job: Job) => string | number | undefined,
-): Column<Job> {
-  const text = (job: Job): string => String(valueOf(job) ?? '')
-  return { key, label, width: widthFor([label, ...jobs.map(text)]), text, sortBy: valueOf }
-}
-
-/** The job table: the job's data, its place in the plan, its time on each machine, and the planner's own columns. */
+/** The job table: the job and the planner's own columns, its data, its place in the plan, and its time on each machine. */
 export function useJobColumns(): ComputedRef<Column<Job>[]> {
   const project = useProjectStore()
-  const { stated, dates, formatMoment, momentLabel } = useDataEdits()
-  const momentSize = (): Pick<Column<Job>, 'width' | 'numeric'> =>
-    dates.value ? { width: DATE_WIDTH } : { width: 112, numeric: true }
+  const { stated, dates } = useDataEdits()
 
-  function dataColumns(): Column<Job>[] {
-    const { jobs } = stated.value
-    const moment = (key: 'release' | 'due', label: string): Column<Job> => ({
-      key,
-      label: momentLabel(label),
-      ...momentSize(),
-      text: (job) => formatMoment(job[key]),
-      sortBy: (job) => job[key],
-    })
+  function dataColumns(): (Column<Job> | false)[] {
+    const shop = stated.value
+    const { jobs } = shop
+    const words = timeWords({ calendar: dates.value })
     return [
-      textColumn('id', 'Job', jobs, (job) => job.id),
-      ...(jobs.some((job) => job.family) ? [textColumn('family', 'Family', jobs, (job) => job.family)] : []),
-      {
-        key: 'weight',
-        label: 'Weight',
-        width: 80,
-        numeric: true,
-        text: (job) => formatNumber(job.weight),
-        sortBy: (job) => job.weight,
+      jobs.some(({ family }) => family) && textColumn('Family', ({ family = '' }) => family),
+      usesSteps(shop) && textColumn('After', describeSteps),
+      usesTools(shop) && textColumn('Tools', ({ tools = [] }) => tools.join(', ')),
+      numberColumn('Weight', ({ weight }) => weight),
+      timeColumn(
+        shop,
+        'Release',
+        ({ release }) => release,
+        (minutes) => words.moment(minutes, 'start'),
+      ),
+      timeColumn(
+        shop,
+        'Due',
+        ({ due }) => due,
+        (due) => words.due({ due }),
+      ),
+      usesProgress(shop) && { ...textColumn('Progress', describeProgress), ornament: BADGE / 2 },
+      jobs.some(({ pin }) => pin) && {
+        ...textColumn('Pinned to', ({ pin }: Job) => pin?.machine ?? ''),
+        ornament: BADGE,
       },
-      moment('release', 'Release'),
-      moment('due', 'Due'),
-      ...(jobs.some((job) => job.pin)
-        ? [textColumn('pin', 'Pinned to', jobs, (job) => job.pin?.machine)]
-        : []),
     ]
   }
 
-  function planColumns(): Column<Job>[] {
+  function planColumns(): (Column<Job> | false)[] {
     const { instance, plan, planState } = project
     if (!instance || !plan || planState === 'broken') return []
     const rows = new Map(plan.map((row) => [row.job, row]))
-    const delays = new Map(instance.jobs.map((job) => [job.id, tardiness(job, rows.get(job.id)!.end)]))
-    const format = momentFormat(instance)
-    const endOf = (job: Job): number => rows.get(job.id)!.end
-    const delayOf = (job: Job): number => delays.get(job.id)!
+    const delays = new Map(
+      instance.jobs
+        .filter(({ due }) => due !== undefined)
+        .map((job) => [job.id, tardiness(job, rows.get(job.id)!.end)]),
+    )
+    const { moment } = timeWords(instance)
+    const describeDelay = (delay: number): string => (delay > 0 ? formatDuration(delay) : 'on time')
     return [
-      textColumn('machine', 'Planned on', stated.value.jobs, (job) => rows.get(job.id)?.machine),
-      {
-        key: 'end',
-        label: momentLabel('End'),
-        ...momentSize(),
-        text: (job) => format(endOf(job), 'end'),
-        sortBy: endOf,
-      },
-      {
-        key: 'delay',
-        label: 'Late by',
-        width: 136,
-        numeric: true,
-        text: (job) => (delayOf(job) > 0 ? formatDuration(delayOf(job)) : ''),
-        sortBy: delayOf,
+      textColumn('Planned on', ({ id }) => rows.get(id)?.machine ?? ''),
+      timeColumn(
+        instance,
+        'End',
+        ({ id }) => rows.get(id)?.end,
+        (end) => moment(end, 'end'),
+      ),
+      usesDueDates(instance) && {
+        ...numberColumn('Late by', ({ id }: Job) => delays.get(id), describeDelay),
+        ornament: BADGE,
       },
     ]
   }
 
-  function timeColumns(): Column<Job>[] {
-    return stated.value.machines.map(({ id }, index) => ({
-      key: `time-${index}`,
-      label: `${id} (min)`,
-      width: widthFor([`${id} min`]),
-      numeric: true,
-      text: ({ times }) => (times[index] === null ? '–' : formatNumber(times[index])),
-      sortBy: ({ times }) => times[index],
-    }))
-  }
-
-  function ownColumns(): Column<Job>[] {
+  return computed(() => {
     const { jobs } = stated.value
-    const headers = new Set(jobs.flatMap(({ extra = {} }) => Object.keys(extra)))
-    return [...headers].map((header) =>
-      textColumn(`own-${header}`, header, jobs, (job) => job.extra?.[header]),
-    )
-  }
+    const all: (Column<Job> | false)[] = [
+      textColumn('Job', ({ id }) => id),
+      jobs.some(({ id, order }) => order !== undefined && !id.startsWith(order)) &&
+        textColumn('Order', ({ order = '' }) => order),
+      ...dataColumns(),
+      ...planColumns(),
+      ...ownColumns(stated.value).map((header) => ownColumn(header, jobs, (job: Job) => job)),
+      ...timeColumns(stated.value),
+    ]
+    return all.filter((column) => column !== false)
+  })
+}
 
-  return computed(() => [...dataColumns(), ...planColumns(), ...timeColumns(), ...ownColumns()])
+function describeSteps({ after = [] }: Job): string {
+  return after.map(({ job, wait }) => (wait ? `${job} + ${formatDuration(wait)}` : job)).join(', ')
+}
+
+function timeColumns({ machines }: Instance): Column<Job>[] {
+  return machines.map(({ id }, index) => ({
+    key: `time-${id}`,
+    label: `${id} (min)`,
+    numeric: true,
+    text: ({ times }) => (times[index] === null ? '–' : formatNumber(times[index])),
+    sortBy: ({ times }) => times[index],
+  }))
 }

@@ -32,7 +32,7 @@ function submit(): void {
           :details="problems"
         />
         <div class="row">
-          <div class="grow" />
+          <div class="grow"><slot name="extra" /></div>
           <UiButton @click="emit('close')">Cancel</UiButton>
           <UiButton type="submit" variant="primary">Apply</UiButton>
         </div>

@@ -36,7 +36,7 @@ async function commit(): Promise<void> {
   showValue()
 }
 
-/** Takes a value from the `helper`, as if it had been typed. */
+/** Takes a value from a slot, as if it had been typed. */
 function enter(value: T): void {
   text.value = props.format(value)
   void commit()
@@ -57,16 +57,17 @@ watchPostEffect(() => input.value?.setCustomValidity(error.value ?? ''))
         autocomplete="off"
         spellcheck="false"
         :placeholder
-        :list="suggestions && listId"
+        :list="suggestions?.length ? listId : undefined"
         :required="!optional"
         @change="commit"
         @keydown.esc="showValue"
       />
-      <datalist v-if="suggestions" :id="listId">
+      <datalist v-if="suggestions?.length" :id="listId">
         <option v-for="value in suggestions" :key="value" :value />
       </datalist>
       <span v-if="$slots.helper" class="helper"><slot name="helper" :enter /></span>
     </div>
+    <slot v-if="error" name="remedy" :enter />
   </FieldFrame>
 </template>
 

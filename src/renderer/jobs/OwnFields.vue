@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Job } from '@shared/model/instance'
+import { ownColumns } from '@shared/model/own-columns'
+import { useDataEdits } from '../stores/data-edits'
+import { NumberField, TextField } from '../ui'
+
+const MOST_SUGGESTED = 200
+
+/** A field for each of the list's own columns. */
+const extra = defineModel<Job['extra']>({ required: true })
+const { stated } = useDataEdits()
+
+const fields = computed(() =>
+  ownColumns(stated.value).map((header) => {
+    const values = [...new Set(stated.value.jobs.flatMap((job) => job.extra?.[header] ?? []))]
+    const isNumeric = values.every((value) => typeof value === 'number')
+    return { header, isNumeric, suggestions: values.slice(0, MOST_SUGGESTED).map(String).sort() }
+  }),
+)
+
+function change(header: string, value: string | number | undefined): void {
+  const entries = Object.entries({ ...extra.value, [header]: value })
+  const filled = entries.flatMap(([key, each]) => (each === undefined ? [] : [[key, each] as const]))
+  extra.value = filled.length > 0 ? Object.fromEntries(filled) : undefined
+}
+</script>
+
+<template>
+  <template v-for="{ header, isNumeric, suggestions } in fields" :key="header">
+    <NumberField
+      v-if="isNumeric"
+      :label="header"
+      optional
+      :model-value="extra?.[header] as number | undefined"
+      @update:model-value="change(header, $event)"
+    />
+    <TextField
+      v-else
+      :label="header"
+      optional
+      :suggestions
+      :model-value="extra?.[header]?.toString()"
+      @update:model-value="change(header, $event)"
+    />
+  </template>
+</template>
