@@ -5,7 +5,7 @@ import { confineSession, PAGE_URL } from './sessions'
 
 const HEADERS = {
   'Content-Type': 'text/html; charset=utf-8',
-  'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; img-src data:",
+  'Content-Security-Policy': "default-src 'none'; style-src 'unsafe-inline'; font-src data:",
 }
 
 /** Prints self-contained pages in a hidden window that has no scripts, no bridge and a session of its own. */

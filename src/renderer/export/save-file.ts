@@ -1,5 +1,4 @@
 import type { FileRef } from '@shared/host/host'
-import { host } from '../host'
 import { useNoticesStore } from '../stores'
 
 /** Runs a save, and says in the window's corner how it went. A cancelled dialog gives false and says nothing. */
@@ -8,9 +7,4 @@ export async function saveWithNotice(what: string, save: () => Promise<FileRef |
   const file = await notices.attempt(`Could not save ${what}`, save)
   if (file) notices.show('success', `Saved ${file.name}`)
   return Boolean(file)
-}
-
-/** The computer's own locale, by which its Excel reads a CSV file. */
-export function systemLocale(): string {
-  return host.locale
 }

@@ -1,65 +1,46 @@
-import { isAfterHorizon } from '@shared/desk/schedule'
-import type { ExportFormat } from '@shared/export/export-result'
-import type { ExportedResult } from '@shared/export/handout'
-import { planToHtml } from '@shared/export/page'
+import type { HandoutOptions } from '@shared/export/handout'
 import type { FileRef } from '@shared/host/host'
-import { InputError } from '@shared/model/input-error'
-import type { Instance } from '@shared/model/instance'
-import { boundMeets } from '@shared/model/result'
+import { chosenColumns } from '@shared/model/own-columns'
 import { host } from '../host'
-import { useProjectStore, useRunStore } from '../stores'
+import { useNoticesStore, useProjectStore } from '../stores'
+import { usePreferencesStore } from '../stores/preferences'
+import { currentResult } from './current-result'
+import type { Exported, ExportRequest } from './export-worker'
 import { fileFrom } from './file-worker'
-import { saveWithNotice, systemLocale } from './save-file'
+import { fontFaces } from './font-faces'
+import { saveWithNotice } from './save-file'
 
-export type ExportKind = ExportFormat | 'pdf'
+export type ExportKind = ExportRequest['kind']
+type Part = Pick<HandoutOptions, 'audience' | 'stretch'>
+
+const PART_NAMES = { floor: 'dispatch lists', sales: 'late orders' }
 
 /** Saves the project's current plan where the user chooses, for the Export menu and the menu bar. */
-export function useExport(): { exportPlan(kind: ExportKind): Promise<void> } {
+export function useExport(): { exportPlan(kind: ExportKind, part?: Part): Promise<boolean> } {
   const project = useProjectStore()
-  const run = useRunStore()
+  const preferences = usePreferencesStore()
+  const notices = useNoticesStore()
 
-  function currentPlan(): { instance: Instance; result: ExportedResult } {
-    const { instance, plan, evaluation, lowerBound, currentRun } = project
-    if (!instance || !plan || !evaluation) throw new InputError('There is no plan yet. Solve first.')
-    if (evaluation.faults.length > 0)
-      throw new InputError('The plan no longer fits the data. Solve again first.')
-
-    // Without any run, the plan is that of an applied what-if.
-    const {
-      method = 'memetic',
-      seed = run.settings.seed,
-      seconds = 0,
-    } = (currentRun ?? project.runs.at(-1))?.result ?? {}
-    const result: ExportedResult = {
-      format: 'loadmax-result',
-      version: 1,
-      method,
-      seed,
-      adjusted: currentRun?.revision !== project.revision || undefined,
-      status: boundMeets(evaluation.cost, lowerBound) ? 'optimal' : 'feasible',
-      totalWeightedTardiness: evaluation.cost,
-      lowerBound,
-      seconds,
-      plan: plan.map((row) => ({ ...row, afterHorizon: isAfterHorizon(instance, row.period) || undefined })),
+  async function save(kind: ExportKind, part: Part): Promise<FileRef | null> {
+    const { instance, result } = currentResult()
+    const words = [project.name, part.audience ? PART_NAMES[part.audience] : 'plan', part.stretch?.label]
+    const suggestedName = `${words.filter(Boolean).join(' ')}.${kind}`
+    const options = {
+      ...part,
+      columns: chosenColumns(instance, project.display.columns),
+      csvForm: preferences.csvForm,
+      fontFaces: kind === 'pdf' ? await fontFaces() : undefined,
     }
-    return { instance: { ...instance, name: instance.name ?? project.name }, result }
-  }
-
-  async function save(kind: ExportKind): Promise<FileRef | null> {
-    const { instance, result } = currentPlan()
-    const suggestedName = `${project.name} plan.${kind}`
-    if (kind === 'pdf') return host.savePdf(suggestedName, planToHtml(instance, result))
+    const request: ExportRequest = { kind, instance, result, locale: host.locale, options }
     const worker = new Worker(new URL('./export-worker.ts', import.meta.url), { type: 'module' })
-    return host.saveFile({
-      kind,
-      suggestedName,
-      bytes: await fileFrom(worker, kind, instance, result, systemLocale()),
-    })
+    const exported = await fileFrom<Exported>(worker, request)
+    if ('html' in exported) return host.savePdf(suggestedName, exported.html)
+
+    const file = await host.saveFile({ kind: exported.kind, suggestedName, bytes: exported.bytes })
+    if (file && exported.remarks.length > 0)
+      notices.show('warning', `Not all fits into ${file.name}`, exported.remarks)
+    return file
   }
 
-  return {
-    async exportPlan(kind) {
-      await saveWithNotice('the plan', () => save(kind))
-    },
-  }
+  return { exportPlan: (kind, part = {}) => saveWithNotice('the plan', () => save(kind, part)) }
 }

@@ -4,8 +4,9 @@ import { QUICK_DESIGN, type StudySetup } from '@shared/study/design'
 import { DEFAULT_RECIPE } from '@shared/study/generator'
 import { studyToCsv } from '@shared/study/report'
 import { emptyStudy, runStudy, type Study } from '@shared/study/study'
-import { saveWithNotice, systemLocale } from '../export/save-file'
+import { saveWithNotice } from '../export/save-file'
 import { host } from '../host'
+import { usePreferencesStore } from '../stores/preferences'
 import { useBatch } from './use-batch'
 
 /** Runs end many times a second, and a chart drawn for each would take time from the workers. */
@@ -36,7 +37,9 @@ export const useStudyStore = defineStore('study', () => {
   }
 
   async function saveCsv(): Promise<void> {
-    const bytes = new TextEncoder().encode(studyToCsv(study.value, systemLocale()))
+    const bytes = new TextEncoder().encode(
+      studyToCsv(study.value, host.locale, usePreferencesStore().csvForm),
+    )
     const suggestedName = `study-seed-${study.value.seed}.csv`
     await saveWithNotice('the study', () => host.saveFile({ kind: 'csv', suggestedName, bytes }))
   }

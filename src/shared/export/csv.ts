@@ -1,9 +1,10 @@
 import type { Instance } from '../model/instance'
 import type { Plan } from '../model/plan'
+import { formatWallClock } from '../model/wall-clock'
 import { marksOf, type CsvForm } from './csv-form'
 import { handoutOf } from './handout'
 import { scheduleList } from './lists'
-import { formatValue, withoutNoise, type Table, type Value } from './table'
+import { headerWithUnit, wallClockOf, withoutNoise, type Table, type Value } from './table'
 
 /** Without it Excel reads the file in the computer's code page. */
 const BYTE_ORDER_MARK = '\uFEFF'
@@ -24,15 +25,15 @@ export function planToCsv(instance: Instance, plan: Plan, locale?: string, form?
 }
 
 /** `locale` settles the regional form. */
-export function tableToCsv({ headers, rows }: Table, locale = 'en', form: CsvForm = 'regional'): string {
+export function tableToCsv({ headings, rows }: Table, locale = 'en', form: CsvForm = 'regional'): string {
   const { separator, decimalMark } = marksOf(form, locale)
   const isForExcel = form !== 'plain'
   const write = (value: Value): string => {
     if (typeof value === 'string') return quoted(isForExcel ? keptAsText(value) : value)
-    if (typeof value !== 'number') return formatValue(value)
+    if (typeof value !== 'number') return value ? formatWallClock(wallClockOf(value)) : ''
     return String(withoutNoise(value)).replace('.', decimalMark)
   }
-  const lines = [headers, ...rows.map(({ values }) => values)].map(
+  const lines = [headings.map(headerWithUnit), ...rows.map(({ values }) => values)].map(
     (values) => `${values.map(write).join(separator)}\r\n`,
   )
   return (isForExcel ? BYTE_ORDER_MARK : '') + lines.join('')

@@ -1,115 +1,135 @@
-import type { Sequence, ScheduledJob, Trip } from '../desk/schedule'
-import type { Handout } from './handout'
-import { tableOf, type Column, type Table } from './table'
+import type { ScheduledJob, Sequence } from '../desk/schedule'
+import { TIME_TOLERANCE } from '../model/limits'
+import { ownColumns } from '../model/own-columns'
+import { dayOf } from '../model/wall-clock'
+import { momentHeader, type Handout } from './handout'
+import { jobColumns, ownColumnsBeside, type JobColumn } from './job-columns'
+import { isWorkedIn } from './stretches'
+import { tableOf, wallClockOf, type Table, type Value } from './table'
 
-type JobColumn = Column<ScheduledJob>
+/** What a machine has to do in the time that a handout covers. */
+export interface DispatchList extends Sequence {
+  table: Table
+}
 
-/** Every job, by machine, with the planner's own columns at the end. */
+/** Every job, by machine, with all the planner's own columns at the end. Programs read these columns. */
 export function scheduleList(handout: Handout): Table {
-  const { job, machine, position, period, start, end, release, due, delay, weight, cost, ...rest } =
-    columnsOf(handout)
-  const known = [job, machine, position, period, start, end, release, due, delay, weight, cost]
-  const columns = withOwnColumns(handout, [...known, rest.family, rest.changeover, rest.note].flat())
-  return list(
-    columns,
-    handout.sequences.map((sequence) => sequence.jobs),
-  )
+  const entries = handout.sequences.flatMap(({ jobs }) => jobs)
+  const columns = jobColumns(handout, entries, [
+    'job',
+    'machine',
+    'position',
+    'period',
+    'start',
+    'end',
+    'release',
+    'due',
+    'delay',
+    'weight',
+    'cost',
+    'family',
+    'changeover',
+    'note',
+    'order',
+    'tool',
+  ])
+  const own = ownColumnsBeside(columns, ownColumns(handout.instance))
+  return list([...columns, ...own], entries, ({ machineIndex }) => machineIndex)
 }
 
-/** Makes each machine's jobs a list in running order. All the lists have the same columns. */
-export function dispatchLists(handout: Handout, mostOwnColumns = Infinity): (sequence: Sequence) => Table {
-  const { position, job, family, period, start, changeover, run, end, due, delay, note } = columnsOf(handout)
-  const known = [position, job, family, period, start, changeover, run, end, due, delay, note].flat()
-  const columns = withOwnColumns(handout, known).slice(0, known.length + mostOwnColumns)
-  return (sequence) => list(columns, [sequence.jobs])
-}
-
-/** What the AGV carries, trip by trip. */
-export function loadList(handout: Handout): Table {
-  const { period, delivery, job, machine, family, start, due, delay } = columnsOf(handout)
-  return list(
-    [period, delivery, job, machine, family, start, due, delay].flat(),
-    handout.trips.map(byMachine),
-  )
-}
-
-export function byMachine({ jobs }: Trip): ScheduledJob[] {
-  return [...jobs].sort((a, b) => a.machineIndex - b.machineIndex || a.position - b.position)
-}
-
-/** `Start (min)` without a calendar, and `Start` with one. */
-export function momentHeader({ instance }: Handout, name: string): string {
-  return instance.calendar ? name : `${name} (min)`
-}
-
-function list(columns: JobColumn[], groups: ScheduledJob[][]): Table {
-  const firsts = new Set(groups.slice(1).map((group) => group[0]))
-  return tableOf(columns, groups.flat(), (entry) => ({
-    late: entry.delay > 0,
-    opensGroup: firsts.has(entry),
+/** One for each machine, all with the same columns. */
+export function dispatchLists(handout: Handout): DispatchList[] {
+  const sequences = handout.sequences.map(({ machine, jobs }) => ({
+    machine,
+    jobs: jobs.filter((entry) => isWorkedIn(handout, entry, handout.covered)),
   }))
-}
-
-type ColumnName =
-  | 'job'
-  | 'machine'
-  | 'position'
-  | 'period'
-  | 'delivery'
-  | 'start'
-  | 'end'
-  | 'release'
-  | 'due'
-  | 'delay'
-  | 'weight'
-  | 'cost'
-  | 'family'
-  | 'changeover'
-  | 'run'
-  | 'note'
-
-/** Each name gives one column, or none where the plan has no use for it. */
-function columnsOf(handout: Handout): Record<ColumnName, JobColumn[]> {
-  const { instance, momentAt, stated } = handout
-  const entries = [...handout.jobs.values()]
-  const always = (header: string, value: JobColumn['value']): JobColumn[] => [{ header, value }]
-  const ifUsed = (header: string, value: JobColumn['value']): JobColumn[] =>
-    entries.some((entry) => value(entry) !== undefined) ? [{ header, value }] : []
-  const moment = (name: string): string => momentHeader(handout, name)
-  const { periodLength = 0 } = instance
-  return {
-    job: always('Job', ({ job }) => job.id),
-    machine: always('Machine', ({ row }) => row.machine),
-    position: always('Position', ({ position }) => position + 1),
-    period: ifUsed('Period', ({ row }) => row.period ?? undefined),
-    delivery: ifUsed(moment('Delivery'), ({ row: { period } }) =>
-      period === null ? undefined : momentAt((period - 1) * periodLength, 'start'),
-    ),
-    start: always(moment('Start'), ({ row }) => momentAt(row.start, 'start')),
-    end: always(moment('End'), ({ row: { start, end } }) => momentAt(end, end > start ? 'end' : 'start')),
-    release: always(moment('Release'), ({ job }) => stated(job, 'release')),
-    due: always(moment('Due'), ({ job }) => stated(job, 'due')),
-    delay: always('Late by (min)', ({ delay }) => delay),
-    weight: always('Weight', ({ job }) => job.weight),
-    cost: always('Cost', ({ cost }) => cost),
-    family: ifUsed('Family', ({ job }) => job.family),
-    changeover: ifUsed('Changeover (min)', ({ changeover }) => changeover || undefined),
-    run: always('Run (min)', ({ row, changeover }) => row.end - row.start - changeover),
-    note: ifUsed('Note', noteOn),
+  const entries = sequences.flatMap(({ jobs }) => jobs)
+  const namesItsOrder = entries.every(({ job }) => job.id.startsWith(job.order ?? ''))
+  const columns: JobColumn[] = [
+    { header: 'Done', kind: 'tick', value: () => undefined },
+    ...jobColumns(handout, entries, ['position', 'job', ...(namesItsOrder ? [] : (['order'] as const))]),
+    ...jobColumns(handout, entries, [
+      'family',
+      'tool',
+      'period',
+      'start',
+      'changeover',
+      'run',
+      'end',
+      'orderDue',
+      'lateBy',
+      'next',
+      'note',
+    ]),
+  ]
+  const all = [...columns, ...ownColumnsBeside(columns, handout.columns)]
+  const startDay = ({ row }: ScheduledJob): Value => {
+    const start = handout.momentAt(row.start, 'start')
+    return start instanceof Date ? dayOf(wallClockOf(start)) : undefined
   }
+  return sequences.map((sequence) => ({ ...sequence, table: list(all, sequence.jobs, startDay) }))
 }
 
-function noteOn({ job, afterHorizon }: ScheduledJob): string | undefined {
-  return [job.pin && 'pinned', afterHorizon && 'after the horizon'].filter(Boolean).join(', ') || undefined
+/** A row for each job that the AGV has still to bring; null if there is none. */
+export function loadList(handout: Handout): Table | null {
+  const entries = coveredTrips(handout).flatMap(({ jobs }) => jobs)
+  const columns = jobColumns(handout, entries, [
+    'period',
+    'delivery',
+    'job',
+    'machine',
+    'family',
+    'start',
+    'due',
+    'delay',
+  ])
+  return entries.length > 0 ? list(columns, entries, ({ row }) => row.period) : null
 }
 
-/** The planner's "Start" from an old plan must not pass for the new one, so a header that is taken is marked. */
-function withOwnColumns({ instance }: Handout, columns: JobColumn[]): JobColumn[] {
-  const taken = new Set(columns.map(({ header }) => header.toLowerCase()))
-  const headers = new Set(instance.jobs.flatMap(({ extra = {} }) => Object.keys(extra)))
-  const own = [...headers].map((header): JobColumn => ({
-    header: taken.has(header.toLowerCase()) ? `${header} (job list)` : header,
-    value: ({ job: { extra = {} } }) => (Object.hasOwn(extra, header) ? extra[header] : undefined),
+/** The same with a row for each trip, and all its jobs in one cell. */
+export function tripList(handout: Handout): Table | null {
+  const { loadMax } = handout.instance
+  const trips = coveredTrips(handout)
+  if (trips.length === 0) return null
+  return tableOf(
+    [
+      { header: 'Period', value: ({ period }) => period },
+      {
+        header: momentHeader(handout, 'Delivery'),
+        value: ({ departure }) => handout.momentAt(departure, 'start'),
+      },
+      { header: 'Load', value: ({ jobs }) => `${jobs.length}${loadMax ? ` of ${loadMax}` : ''}` },
+      { header: 'Jobs by machine', value: ({ jobs }) => lineForEachMachine(jobs) },
+    ],
+    trips,
+  )
+}
+
+/** With each trip's jobs by machine. */
+function coveredTrips({ trips, covered: { from, to } }: Handout): Handout['trips'] {
+  return trips
+    .filter(({ departure }) => from <= departure + TIME_TOLERANCE && departure + TIME_TOLERANCE < to)
+    .map((trip) => ({
+      ...trip,
+      jobs: [...trip.jobs].sort((a, b) => a.machineIndex - b.machineIndex || a.position - b.position),
+    }))
+}
+
+function lineForEachMachine(entries: ScheduledJob[]): string {
+  const parts = entries.map(({ row, machineIndex }, index) =>
+    machineIndex === entries[index - 1]?.machineIndex ? `, ${row.job}` : `\n${row.machine}: ${row.job}`,
+  )
+  return parts.join('').slice(1)
+}
+
+function list(
+  columns: JobColumn[],
+  entries: ScheduledJob[],
+  groupOf: (entry: ScheduledJob) => unknown,
+): Table {
+  const groups = entries.map(groupOf)
+  return tableOf(columns, entries, ({ delay }, index) => ({
+    late: delay > 0,
+    opensGroup: index > 0 && groups[index] !== groups[index - 1],
   }))
-  return [...columns, ...own]
 }

@@ -21,3 +21,8 @@ function sourceOf(part: Part): string {
   if (typeof part === 'number') return String(Math.round(part * 100) / 100)
   return part.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
 }
+
+/** For the project's own CSS, whose quotes must stay as they are. */
+export function styleElement(css: string): Markup {
+  return new Markup(`<style>${css.replaceAll('<', '\\3c ')}</style>`)
+}

@@ -5,6 +5,12 @@ export const PAGE_STYLE = html`<style>
   @page {
     size: A4 landscape;
     margin: 12mm;
+    @bottom-right {
+      content: counter(page) ' / ' counter(pages);
+      font:
+        8pt 'Inter Variable',
+        sans-serif;
+    }
   }
   * {
     box-sizing: border-box;
@@ -15,7 +21,8 @@ export const PAGE_STYLE = html`<style>
     margin: 0;
     color: #17202b;
     font:
-      9pt/1.35 'Segoe UI',
+      9pt/1.35 'Inter Variable',
+      'Segoe UI',
       system-ui,
       'Liberation Sans',
       sans-serif;
@@ -25,9 +32,8 @@ export const PAGE_STYLE = html`<style>
   }
   header {
     display: flex;
-    justify-content: space-between;
     align-items: baseline;
-    gap: 8mm;
+    gap: 5mm;
     margin-bottom: 3mm;
     padding-bottom: 1.5mm;
     border-bottom: 1.5pt solid #1f3a5f;
@@ -35,22 +41,50 @@ export const PAGE_STYLE = html`<style>
   h1 {
     margin: 0;
     font-size: 16pt;
-    overflow-wrap: anywhere;
+  }
+  h2 {
+    flex: 1 0 auto;
+    margin: 0;
+    font-size: 12pt;
+    font-weight: 500;
+  }
+  p {
+    margin: 0;
   }
   header p,
   .facts,
   dt {
-    margin: 0;
     color: #4d5969;
+  }
+  .facts {
+    font-size: 8pt;
+  }
+  .facts nobr {
+    margin-right: 3mm;
   }
   dl {
     display: flex;
-    gap: 12mm;
+    flex-wrap: wrap;
+    gap: 1mm 2mm;
     margin: 0 0 2mm;
+  }
+  dl div {
+    padding: 1mm 2.5mm;
+    border-radius: 1.5mm;
+  }
+  dl .chosen {
+    background: #e7ecf3;
+  }
+  dt {
+    font-size: 8pt;
   }
   dd {
     margin: 0;
-    font-size: 14pt;
+    font-size: 10pt;
+    line-height: 18pt;
+  }
+  .leading dd {
+    font-size: 13pt;
     font-weight: 600;
   }
   svg,
@@ -64,43 +98,71 @@ export const PAGE_STYLE = html`<style>
   table {
     width: 100%;
     margin-top: 3mm;
-    font-size: 8pt;
+    font-size: calc(8.5pt * var(--scale));
     border-collapse: collapse;
     font-variant-numeric: tabular-nums;
   }
-  tr {
+  tbody {
+    border-bottom: 0.5pt solid #c9d0d9;
     break-inside: avoid;
+  }
+  tbody.group {
+    border-top: 1.5pt solid #4d5969;
+  }
+  tbody.late {
+    color: #9c1c12;
+    background: #fdecea;
   }
   th,
   td {
-    padding: 0.45mm 1.6mm;
-    border-bottom: 0.5pt solid #c9d0d9;
+    padding: 0.25em 0.5em;
     text-align: left;
     vertical-align: top;
   }
   th {
     background: #e7ecf3;
+    font-weight: 600;
     vertical-align: bottom;
   }
-  th.continued {
+  th.caption {
     padding: 0 0 1mm;
     background: none;
     color: #4d5969;
     font-weight: normal;
   }
   td {
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
-  }
-  td.short {
     white-space: pre;
+  }
+  td.long,
+  td.details {
+    white-space: pre-wrap;
+  }
+  td.long {
+    min-width: 10em;
+  }
+  td.details {
+    /* It takes the width that the columns give it, and breaks only a word that is longer than the page is wide. */
+    max-width: 0;
+    padding-top: 0;
+    overflow-wrap: break-word;
+  }
+  td.details span {
+    margin-right: 1.2em;
+  }
+  td.details i {
+    color: #4d5969;
+    font-style: normal;
+  }
+  td.tick::before {
+    display: block;
+    width: 3.8mm;
+    height: 3.8mm;
+    border: 0.75pt solid #17202b;
+    background: #fff;
+    content: '';
   }
   .number {
     text-align: right;
-  }
-  tr.late {
-    color: #9c1c12;
-    background: #fdecea;
   }
 
   text {
@@ -124,7 +186,7 @@ export const PAGE_STYLE = html`<style>
     fill: #fff;
   }
   .rule,
-  .tick {
+  path.tick {
     stroke: #c9d0d9;
     stroke-width: 0.6;
   }
@@ -147,6 +209,9 @@ export const PAGE_STYLE = html`<style>
   rect.changeover {
     fill: #f0b64a;
     stroke: #8a6212;
+  }
+  rect.break {
+    fill: #b9bfc8;
   }
   rect.down {
     fill: url(#hatch);

@@ -1,108 +1,99 @@
-import type { Cell, CellObject, Sheet } from 'write-excel-file/universal'
 import type { Instance } from '../model/instance'
-import { handoutOf, type ExportedResult } from './handout'
-import { listFeatures } from './list-features'
+import { cellMaker, isFraction, longDay } from './cells'
+import type { Row, Sheet } from './excel/sheet'
+import { writeXlsx } from './excel/xlsx'
+import { handoutOf, type ExportedResult, type Handout, type HandoutOptions } from './handout'
+import { lateList } from './late-list'
 import { dispatchLists, loadList, scheduleList } from './lists'
 import { overviewOf, type Fact, type Overview } from './overview'
-import { formatValue, isNumeric, withoutNoise, type Table, type Value } from './table'
-import { sheetNames, textCell, writeWorkbook } from './xlsx'
+import { headerWithUnit, type Table } from './table'
+import { listSheet, tableRows } from './table-sheet'
+import { linesOf, widthFor } from './text-width'
 
-const HEADER: CellObject = { fontWeight: 'bold', textColor: '#FFFFFF', backgroundColor: '#1F3A5F' }
-/** Leaves a line under the header's text, where a filter button hides none of it. */
-const LIST_HEADER: CellObject = { ...HEADER, height: 32, alignVertical: 'top' }
-const LATE: CellObject = { textColor: '#9C1C12', backgroundColor: '#FDECEA' }
-const GROUP: CellObject = { topBorderStyle: 'thin', topBorderColor: '#1F3A5F' }
+export interface WorkbookOptions extends HandoutOptions {
+  /** Hears of a text that had to be cut. */
+  onNotice?(notice: string): void
+}
 
-/** In characters. */
-const WIDTH = { padding: 4, widest: 48 }
+/** In the width of a digit. */
+const SUMMARY_WIDTH = { first: 30, second: 30, others: 19 }
 
-/** A summary, the whole schedule, the AGV's loads, and a dispatch list for each machine. */
-export function planToWorkbook(instance: Instance, result: ExportedResult): Promise<Uint8Array> {
-  const handout = handoutOf(instance, result.plan)
-  const dispatchList = dispatchLists(handout)
+/** A summary, the whole schedule, the late orders, the AGV's loads, and a dispatch list for each machine. */
+export async function planToWorkbook(
+  instance: Instance,
+  result: ExportedResult,
+  options: WorkbookOptions = {},
+): Promise<Uint8Array> {
+  const handout = handoutOf(instance, result.plan, options)
   const sheets = [
-    summarySheet(overviewOf(handout, result)),
-    listSheet('Schedule', scheduleList(handout)),
-    ...(handout.trips.length > 0 ? [listSheet('AGV loads', loadList(handout))] : []),
-    ...handout.sequences.map((sequence) => listSheet(sequence.machine.id, dispatchList(sequence))),
+    ...(handout.isFor('planner') ? plannerSheets(handout, result) : []),
+    ...(handout.isFor('sales') ? salesSheets(handout) : []),
+    ...(handout.isFor('floor') ? floorSheets(handout) : []),
   ]
-  const names = sheetNames(sheets.map(({ sheet = '' }) => sheet))
-  const named = sheets.map((sheet, index) => ({ ...sheet, sheet: names[index] }))
-  return writeWorkbook(named, [listFeatures(named)])
+  return writeXlsx(sheets, options.onNotice)
 }
 
-function summarySheet({ title, figures, circumstances, finding, machines }: Overview): Sheet<Blob> {
-  const factRow = ([label, value]: Fact): Cell[] => [
-    { ...textCell(label), fontWeight: 'bold' },
-    { ...cellOf(value), align: 'right' },
+function plannerSheets(handout: Handout, result: ExportedResult): Sheet[] {
+  const headings = { title: 'Schedule', subtitle: handout.issue, footer: handout.title }
+  return [
+    summarySheet(handout, overviewOf(handout, result)),
+    listSheet('Schedule', scheduleList(handout), headings, true),
   ]
+}
 
+function salesSheets(handout: Handout): Sheet[] {
+  const table = lateList(handout)
+  const headings = { title: 'Late orders', subtitle: handout.issue, footer: handout.title }
+  return table.rows.length === 0 && handout.isFor('planner')
+    ? []
+    : [listSheet('Late orders', table, headings, true)]
+}
+
+function floorSheets(handout: Handout): Sheet[] {
+  const { coverage, issue, title } = handout
+  const subtitle = coverage ? `${coverage}\n${issue}` : issue
+  const sheet = (name: string, table: Table): Sheet =>
+    listSheet(name, table, { title: name, subtitle, footer: title })
+  const loads = loadList(handout)
+  return [
+    ...(loads ? [sheet('AGV loads', loads)] : []),
+    ...dispatchLists(handout).map(({ machine, table }) => sheet(machine.id, table)),
+  ]
+}
+
+function summarySheet({ title, issue, issued }: Handout, overview: Overview): Sheet {
+  const { figures, otherMeasures, circumstances, finding, machines } = overview
+  const names = machines.rows.map(({ values }) => String(values[0]))
+  const first = Math.min(255, Math.max(SUMMARY_WIDTH.first, widthFor(names, 0).width + 3))
+  const widths = machines.headings.map(
+    (_, column) => [first, SUMMARY_WIDTH.second][column] ?? SUMMARY_WIDTH.others,
+  )
+  const gap = { cells: [] }
+  const rows: Row[] = [
+    { cells: [{ value: title, style: { bold: true, size: 16 } }], height: 26 },
+    gap,
+    ...[...figures, ...otherMeasures].map(factRow),
+    gap,
+    ...[...circumstances, { header: 'Issued', value: issued }].map(factRow),
+    gap,
+    ...linesOf(finding, first + SUMMARY_WIDTH.second + 3 * SUMMARY_WIDTH.others).map((value) => ({
+      cells: [{ value }],
+    })),
+    gap,
+    ...tableRows(machines),
+  ]
+  const print = { title: 'Summary', subtitle: issue, footer: title, pagesWide: 1 }
+  return { name: 'Summary', widths, rows, hidesGrid: true, print }
+}
+
+function factRow(fact: Fact): Row {
+  const { value, isChosen } = fact
+  const fill = isChosen ? 'E7ECF3' : undefined
+  const notation = { dayFormat: longDay(), showsFractions: isFraction(value) }
   return {
-    sheet: 'Summary',
-    data: [
-      [{ ...textCell(title), fontWeight: 'bold', fontSize: 16, height: 26 }],
-      [],
-      ...figures.map(factRow),
-      [],
-      ...circumstances.map(factRow),
-      [],
-      [textCell(finding)],
-      [],
-      ...cellsOf(machines, HEADER),
+    cells: [
+      { value: headerWithUnit(fact), style: { bold: true, fill } },
+      cellMaker({ align: 'right', bold: isChosen, fill }, notation)(value),
     ],
-    columns: machines.headers.map((_, column) => ({ width: column < 2 ? 30 : 20 })),
-    showGridLines: false,
-    orientation: 'landscape',
   }
-}
-
-function listSheet(name: string, table: Table): Sheet<Blob> {
-  const widthOf = (header: string, column: number): number =>
-    table.rows.reduce(
-      (width, { values }) => Math.max(width, formatValue(values[column]).length),
-      header.length,
-    )
-  return {
-    sheet: name,
-    data: cellsOf(table, LIST_HEADER),
-    columns: table.headers.map((header, column) => ({
-      width: Math.min(WIDTH.widest, widthOf(header, column) + WIDTH.padding),
-    })),
-    stickyRowsCount: 1,
-    orientation: 'landscape',
-  }
-}
-
-function cellsOf(table: Table, headerStyle: CellObject): Cell[][] {
-  const places = table.headers.map((_, column): CellObject =>
-    isNumeric(table, column) ? { align: 'right' } : { align: 'left', indent: 1 },
-  )
-  const hasFractions = table.headers.map((_, column) =>
-    table.rows.some(({ values }) => isFraction(values[column])),
-  )
-  const header = table.headers.map((text, column) => ({
-    ...textCell(text),
-    ...places[column],
-    ...headerStyle,
-  }))
-  const body = table.rows.map(({ values, late, opensGroup }) =>
-    values.map((value, column) => ({
-      ...cellOf(value, hasFractions[column]),
-      ...places[column],
-      ...(late && LATE),
-      ...(opensGroup && GROUP),
-    })),
-  )
-  return [header, ...body]
-}
-
-function cellOf(value: Value, showsFractions = isFraction(value)): CellObject {
-  if (value === undefined) return {}
-  if (typeof value === 'string') return textCell(value)
-  if (value instanceof Date) return { value, type: Date, format: 'yyyy-mm-dd hh:mm' }
-  return { value: withoutNoise(value), type: Number, format: showsFractions ? '#,##0.00' : '0' }
-}
-
-function isFraction(value: Value): boolean {
-  return typeof value === 'number' && !Number.isInteger(withoutNoise(value))
 }

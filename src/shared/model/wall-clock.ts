@@ -40,3 +40,9 @@ export function weekdayOf(day: number): number {
 export function dayOf(time: WallClock): number {
   return Math.floor(time / MINUTES_PER_DAY)
 }
+
+/** What this computer's clock shows, to the minute. */
+export function presentWallClock(): WallClock {
+  const date = new Date()
+  return Math.floor(date.getTime() / MS_PER_MINUTE) - date.getTimezoneOffset()
+}

@@ -115,7 +115,8 @@ function datedSpans(list: DatedHours[] = [], machine: string | undefined, noun: 
   )
 }
 
-function spanOf(shift: Shift): Interval {
+/** In minutes since the midnight before it begins. */
+export function spanOf(shift: Shift): Interval {
   const [from, to] = [shift.from, shift.to].map(parseTimeOfDay)
   if (from === null || to === null || from === MINUTES_PER_DAY) {
     throw new InputError(`The shift from "${shift.from}" to "${shift.to}" needs times of day such as 06:00.`)

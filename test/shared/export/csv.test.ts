@@ -1,8 +1,9 @@
 import Papa from 'papaparse'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { planToCsv } from '@shared/export/csv'
 import { exportResult } from '@shared/export/export-result'
-import { DATED, DATED_PLAN, resultOf, shopWith } from './shop'
+import { setRegion } from '@shared/model/region'
+import { DATED, DATED_PLAN, resultOf, ROUTED, shopWith } from './shop'
 
 function written(id: string) {
   const [instance, { plan }] = shopWith([id])
@@ -19,8 +20,37 @@ it('is UTF-8 with a byte order mark, and has dates that any Excel reads', async 
   )
 })
 
-it('takes semicolons and decimal commas where Excel expects them', () => {
-  expect(planToCsv(DATED, DATED_PLAN, 'de-DE')).toContain(';45;0,5;22,5;Flex;')
+it.each([
+  ['de-DE', 'regional', ';45;0,5;22,5;Flex;'],
+  ['de-CH', 'regional', ';45;0.5;22.5;Flex;'],
+  ['en-GB', 'regional', ',45,0.5,22.5,Flex,'],
+  ['de-DE', 'comma', ',45,0.5,22.5,Flex,'],
+  ['en-US', 'semicolon', ';45;0,5;22,5;Flex;'],
+  ['de-DE', 'semicolon-point', ';45;0.5;22.5;Flex;'],
+  ['de-DE', 'plain', ',45,0.5,22.5,Flex,'],
+] as const)('in %s, writes the %s form as %s', (locale, form, fields) => {
+  expect(planToCsv(DATED, DATED_PLAN, locale, form)).toContain(fields)
+})
+
+it('gives a program every text as it is, with no byte order mark', () => {
+  const ids = ['004700', '=1+1', '-A', 'a,"b"\nc', ' x', 'TRUE']
+  const [instance, { plan }] = shopWith(ids)
+  const csv = planToCsv(instance, plan, 'de-DE', 'plain')
+  expect(csv).toMatch(/^Job,/)
+  const { data } = Papa.parse<{ Job: string }>(csv, { header: true, skipEmptyLines: true })
+  expect(data.map((row) => row.Job)).toEqual(ids)
+})
+
+it('keeps its columns and dates in any region, adds orders and tools, and calls no progress a pin', () => {
+  setRegion('de-DE')
+  onTestFinished(() => setRegion(undefined))
+  expect(planToCsv(ROUTED, resultOf(ROUTED).plan, 'en', 'plain').trim().split('\r\n')).toEqual([
+    'Job,Machine,Position,Start,End,Release,Due,Late by (min),Weight,Cost,Note,Order,Tool,Customer,Part,Colour',
+    'B/10,Press,1,2027-01-11 06:00,2027-01-11 07:10,2027-01-11 06:00,,0,1,0,finished,B,,,,',
+    'A/10,Press,2,2027-01-11 09:00,2027-01-12 07:00,2027-01-11 06:00,,0,1,0,,A,Mould 7,Acme,104500,red',
+    'B/20,Trim,1,2027-01-11 07:10,2027-01-11 10:30,2027-01-11 06:00,2027-01-16 00:00,0,1,0,under way,B,,,,',
+    'A/20,Trim,2,2027-01-12 07:00,2027-01-12 07:30,2027-01-11 06:00,2027-01-12 00:00,90,1,90,,A,,,,',
+  ])
 })
 
 it.each(['=1+1', '+49', '-A1', '@SUM(A1)', ' =1', '\tx'])('does not let %j run as a formula', (id) => {

@@ -1,33 +1,39 @@
-import type { Cell, Sheet } from 'write-excel-file/universal'
+import { serialOf, type Cell, type Sheet, type Style } from '../../export/excel/sheet'
+import { writeXlsx } from '../../export/excel/xlsx'
 import { createClock } from '../../model/calendar'
 import { toClockTime } from '../../model/clock-time'
 import type { Calendar, Instance, Job } from '../../model/instance'
-import { MINUTES_PER_DAY, MS_PER_MINUTE, parseWallClock, type WallClock } from '../../model/wall-clock'
-import { textCell, writeWorkbook } from '../../export/xlsx'
+import { formatWallClock, MINUTES_PER_DAY, parseWallClock, type WallClock } from '../../model/wall-clock'
 import { TEMPLATE, TEMPLATE_NOTES } from './template'
 import { ownHeader } from '../words/headers'
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
 
-type Page = Sheet<Blob>
-type Field<Row> = [header: string, value: (row: Row) => Cell]
+const HEADER: Style = { bold: true, fill: 'E3E9F2', format: '@' }
+const TEXT: Style = { format: '@' }
+const DAY: Style = { format: 'yyyy-mm-dd' }
+const DAY_AND_TIME: Style = { format: 'yyyy-mm-dd hh:mm' }
+
+type Entry = Cell | Cell['value'] | null
+type Page = Sheet & { rows: { cells: Cell[] }[] }
+type Field<Row> = [header: string, value: (row: Row) => Entry]
 
 /** How clock minutes are written: as dates where there is a calendar. */
 interface Moments {
   unit: string
-  at(minutes: number | undefined): Cell
-  dueAt(minutes: number | undefined): Cell
+  at(minutes: number | undefined): Entry
+  dueAt(minutes: number | undefined): Entry
 }
 
 /** A workbook that reads back as the same instance. */
-export function instanceToWorkbook(instance: Instance): Promise<Uint8Array> {
-  return writeWorkbook(pagesOf(instance))
+export async function instanceToWorkbook(instance: Instance): Promise<Uint8Array> {
+  return writeXlsx(pagesOf(instance))
 }
 
 /** A small job list with every optional sheet, for planners to type over. */
-export function templateWorkbook(): Promise<Uint8Array> {
-  const notes = TEMPLATE_NOTES.map((note): Cell[] => [{ value: note, wrap: true }])
-  return writeWorkbook([...pagesOf(TEMPLATE), { sheet: 'Notes', data: notes, columns: [{ width: 110 }] }])
+export async function templateWorkbook(): Promise<Uint8Array> {
+  const rows = TEMPLATE_NOTES.map((value) => ({ cells: [{ value, style: { wraps: true } }] }))
+  return writeXlsx([...pagesOf(TEMPLATE), { name: 'Notes', rows, widths: [110] }])
 }
 
 function pagesOf(instance: Instance): Page[] {
@@ -51,9 +57,7 @@ function pagesOf(instance: Instance): Page[] {
       ['From', ({ from }) => from],
       ['To', ({ to }) => to],
     ]),
-    page('Holidays', calendar?.holidays ?? [], [
-      ['Holiday', (day) => date(parseWallClock(day)!, 'yyyy-mm-dd')],
-    ]),
+    page('Holidays', calendar?.holidays ?? [], [['Holiday', (day) => date(parseWallClock(day)!, DAY)]]),
     page('Downtime', windows, [
       ['Machine', ({ id }) => text(id)],
       [`From${unit}`, ({ from }) => at(from)],
@@ -68,7 +72,7 @@ function pagesOf(instance: Instance): Page[] {
   ]
   return [
     page('Jobs', clockTime.jobs, jobFields(clockTime, moments)),
-    ...optional.filter(({ data }) => data.length > 1),
+    ...optional.filter(({ rows }) => rows.length > 1),
   ]
 }
 
@@ -96,13 +100,13 @@ function jobFields({ jobs, machines }: Instance, { unit, at, dueAt }: Moments): 
   ]
 }
 
-function ownValue(extra: NonNullable<Job['extra']>, header: string): Cell {
+function ownValue(extra: NonNullable<Job['extra']>, header: string): Entry {
   const value = Object.hasOwn(extra, header) ? extra[header] : undefined
   return typeof value === 'number' ? value : text(value)
 }
 
-function settingsOf(instance: Instance, { unit, at }: Moments): [string, Cell][] {
-  const settings: [string, Cell][] = [
+function settingsOf(instance: Instance, { unit, at }: Moments): [string, Entry][] {
+  const settings: [string, Entry][] = [
     ['Plan name', text(instance.name)],
     ['Plan start', instance.calendar && at(0)],
     ['Period length (min)', instance.periodLength],
@@ -117,34 +121,35 @@ function settingsOf(instance: Instance, { unit, at }: Moments): [string, Cell][]
 function momentsOf(calendar: Calendar | undefined): Moments {
   if (!calendar) return { unit: ' (min)', at: (minutes) => minutes, dueAt: (minutes) => minutes }
   const { start } = createClock(calendar)
-  const at = (minutes: number | undefined): Cell =>
-    minutes === undefined ? undefined : date(start + minutes, 'yyyy-mm-dd hh:mm')
+  const at = (minutes: number | undefined): Entry =>
+    minutes === undefined ? undefined : date(start + minutes, DAY_AND_TIME)
   // A due date with no time of day means the end of that day.
-  const dueAt = (minutes: number | undefined): Cell =>
+  const dueAt = (minutes: number | undefined): Entry =>
     minutes !== undefined && (start + minutes) % MINUTES_PER_DAY === 0
-      ? date(start + minutes - MINUTES_PER_DAY, 'yyyy-mm-dd')
+      ? date(start + minutes - MINUTES_PER_DAY, DAY)
       : at(minutes)
   return { unit: '', at, dueAt }
 }
 
-function page<Row>(sheet: string, rows: Row[], fields: Field<Row>[]): Page {
-  const header = fields.map(([value]): Cell => ({
-    ...textCell(value),
-    fontWeight: 'bold',
-    backgroundColor: '#E3E9F2',
-  }))
+function page<Row>(name: string, rows: Row[], fields: Field<Row>[]): Page {
+  const header = fields.map(([value]) => ({ value, style: HEADER }))
+  const body = rows.map((row) => fields.map(([, value]) => cellOf(value(row))))
   return {
-    sheet,
-    data: [header, ...rows.map((row) => fields.map(([, value]) => value(row)))],
-    columns: fields.map(([name]) => ({ width: Math.max(fields.length > 2 ? 17 : 30, name.length + 2) })),
-    stickyRowsCount: 1,
+    name,
+    rows: [header, ...body].map((cells) => ({ cells })),
+    widths: fields.map(([header]) => Math.max(fields.length > 2 ? 17 : 30, header.length + 5)),
+    isList: true,
   }
 }
 
-function text(value: string | undefined): Cell {
-  return value === undefined ? undefined : textCell(value)
+function cellOf(entry: Entry): Cell {
+  return typeof entry === 'object' ? (entry ?? {}) : { value: entry }
 }
 
-function date(time: WallClock, format: string): Cell {
-  return { value: new Date(Math.round(time * MS_PER_MINUTE)), type: Date, format }
+function text(value: string | undefined): Entry {
+  return value === undefined ? undefined : { value, style: TEXT }
+}
+
+function date(time: WallClock, style: Style): Entry {
+  return { value: serialOf(time) ?? formatWallClock(time), style }
 }
