@@ -96,9 +96,9 @@ function run({ solve }: Runner, request: RunRequest): Promise<RunOutcome> {
   return outcome
 }
 
-async function modelText(instance: Instance, { json }: Options): Promise<string> {
+async function modelText(instance: Instance, { json, objective }: Options): Promise<string> {
   if (json)
     throw new InputError('--out with .lp writes the model and does not solve, so --json has no result.')
   const { mipToLp } = await import('@shared/solvers/mip/lp-file')
-  return mipToLp(instance)
+  return mipToLp(instance, objective?.[0])
 }

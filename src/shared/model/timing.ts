@@ -17,7 +17,11 @@ export class Trips {
   ) {}
 
   hasRoom(period: number): boolean {
-    return (this.loads.get(period) ?? 0) < this.loadMax
+    return this.placesLeft(period) > 0
+  }
+
+  placesLeft(period: number): number {
+    return this.loadMax - (this.loads.get(period) ?? 0)
   }
 
   /** −1 takes a job off again. */

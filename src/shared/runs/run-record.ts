@@ -138,6 +138,7 @@ export class RunRecord {
   outcome(ending: Ending, reason: Reason, error: string | null): RunOutcome {
     this.sampleChanges()
     const { seconds, lastGain, problem } = this
+    const allowed = Math.min(seconds, this.settings.timeLimit ?? Infinity)
     const best = this.best ?? this.standIn
     if (best && !this.best) this.notices.add('The run ended before it had a plan of its own; this is ATCH’s.')
     const found = best && {
@@ -149,7 +150,7 @@ export class RunRecord {
     return {
       ending,
       reason,
-      wasImproving: CUT_OFF.includes(reason) && lastGain !== null && lastGain >= seconds * (1 - LAST_STRETCH),
+      wasImproving: CUT_OFF.includes(reason) && lastGain !== null && lastGain >= allowed * (1 - LAST_STRETCH),
       result:
         found && ending !== 'refused'
           ? resultOf(problem.whole, this.settings, problem.objective, found)

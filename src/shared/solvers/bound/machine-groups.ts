@@ -1,15 +1,15 @@
 import { changeoverTimes, type ChangeoverTime } from '../../model/changeovers'
-import type { Instance, Interval, Job } from '../../model/instance'
-import { mergeIntervals } from '../../model/intervals'
+import type { Instance, Job } from '../../model/instance'
+import { MachineTime } from '../../model/machine-time'
 
 /** The work of pricing grows with the number of families, and the size of the exact model too. */
 const MOST_FAMILIES = 24
 
-/** Machines that are alike in every way, and so can share one search for a cheapest schedule. */
+/** Machines that are alike in every way, and so can share one search for a cheapest sequence. */
 export interface MachineGroup {
   machines: number[]
   availableAt: number
-  downtime: Interval[]
+  time: MachineTime
   /** The jobs that can run here, by family and then by time. An index into this list is an "option". */
   jobs: Int32Array
   minutes: Float64Array
@@ -48,7 +48,7 @@ function describeMachine(
   changeover: ChangeoverTime,
   shortest: number,
 ): MachineGroup {
-  const { id, availableAt = 0, initialFamily, downtime = [] } = instance.machines[machine]
+  const { id, availableAt = 0, initialFamily } = instance.machines[machine]
   const options = instance.jobs.flatMap((job, index) => {
     const minutes = timeOn(instance, job, machine)
     return minutes === null ? [] : [{ job: index, minutes, name: job.family, family: 0 }]
@@ -68,7 +68,7 @@ function describeMachine(
   return {
     machines: [machine],
     availableAt,
-    downtime: mergeIntervals(downtime),
+    time: MachineTime.of(instance.machines[machine]),
     jobs: Int32Array.from(options, ({ job }) => job),
     minutes: Float64Array.from(options, ({ minutes }) => minutes),
     family: Int32Array.from(options, ({ family }) => family),
@@ -105,6 +105,6 @@ function areAlike(a: MachineGroup, b: MachineGroup): boolean {
     (['minutes', 'jobs', 'family', 'changeover'] as const).every(
       (list) => a[list].length === b[list].length && a[list].every((value, at) => value === b[list][at]),
     ) &&
-    JSON.stringify(a.downtime) === JSON.stringify(b.downtime)
+    JSON.stringify(a.time) === JSON.stringify(b.time)
   )
 }

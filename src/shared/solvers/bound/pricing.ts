@@ -1,23 +1,28 @@
-import type { Job } from '../../model/instance'
-import { TIME_TOLERANCE } from '../../model/limits'
-import type { Lane } from './lane'
+import type { LateCost } from './job-costs'
+import type { Network } from './network'
+import { stepsIn, type Track } from './track'
 
 /** Below this many slots, sifting the options again costs more than it saves. */
 const LEAF_SLOTS = 8
 const IDLE = -1
 
-export function lateCost(weight: number, delay: number): number {
-  return delay > TIME_TOLERANCE ? weight * delay : 0
+export interface Pricing {
+  /**
+   * Puts the least cost from the track's entry into `toGo`, and adds what its machines take to `uses`.
+   * `prices` and `uses` hold the jobs and then the trips.
+   */
+  solve(track: Track, prices: Float64Array, toGo: Float64Array, uses: Float64Array): void
 }
 
 /**
- * Finds a machine's cheapest schedule when each job earns its price and each trip charges one, by
+ * Finds a machine's cheapest sequence when each job earns its price and each trip charges one, by
  * dynamic programming backwards in time. A job may be taken any number of times.
  */
-export class Pricer {
+export class Pricer implements Pricing {
+  private readonly lateCost: LateCost
   private readonly weight: Float64Array
   private readonly due: Float64Array
-  /** By option of the lane in hand. */
+  /** By option of the track in hand. */
   private readonly optionWeight: Float64Array
   private readonly latestStart: Float64Array
   private readonly reward: Float64Array
@@ -29,7 +34,9 @@ export class Pricer {
   private longestChangeover = 0
   private lowestFare = 0
 
-  constructor(jobs: Job[], mostStates: number) {
+  constructor({ instance: { jobs }, tracks, lateCost }: Network) {
+    const mostStates = Math.max(...tracks.map(({ nodes, families }) => (nodes + 1) * families))
+    this.lateCost = lateCost
     this.weight = Float64Array.from(jobs, (job) => job.weight)
     this.due = Float64Array.from(jobs, (job) => job.due ?? Infinity)
     this.optionWeight = new Float64Array(jobs.length)
@@ -40,12 +47,9 @@ export class Pricer {
     this.choiceSlot = new Int32Array(mostStates)
   }
 
-  /**
-   * Fills `toGo` with the least cost from each state, and adds what the lane's machines take to `uses`.
-   * `prices` and `uses` hold the jobs and then the trips.
-   */
-  solve(lane: Lane, prices: Float64Array, toGo: Float64Array, uses: Float64Array): void {
-    const { jobs, minutes, families, nodes } = lane
+  /** Fills in `toGo` for every state. */
+  solve(track: Track, prices: Float64Array, toGo: Float64Array, uses: Float64Array): void {
+    const { jobs, minutes, families, nodes } = track
     for (let option = 0; option < jobs.length; option++) {
       const job = jobs[option]
       this.optionWeight[option] = this.weight[job]
@@ -53,24 +57,24 @@ export class Pricer {
       this.reward[option] = prices[job]
       this.lists[option] = option
     }
-    this.longestChangeover = families === 1 ? 0 : Math.max(...lane.changeover)
+    this.longestChangeover = families === 1 ? 0 : Math.max(...track.changeover)
     this.lowestFare = Math.min(...prices.subarray(this.weight.length))
-    this.sweep(lane, prices, toGo, 0, lane.slotNode.length - 1, 0, jobs.length)
+    this.sweep(track, prices, toGo, 0, track.slotNode.length - 1, 0, jobs.length)
 
-    for (let state = lane.entry; state < nodes * families;) {
+    for (let state = track.entry; state < nodes * families;) {
       const option = this.choice[state]
       if (option === IDLE) state += families
       else {
-        uses[jobs[option]] += lane.machines.length
-        uses[this.weight.length + lane.slotTrip[this.choiceSlot[state]]] += lane.machines.length
-        state = stateAfter(lane, state, option)
+        uses[jobs[option]] += track.machines.length
+        uses[this.weight.length + track.slotTrip[this.choiceSlot[state]]] += track.machines.length
+        state = stateAfter(track, state, option)
       }
     }
   }
 
   /** Settles the slots `low` to `high`, with the options in `lists` from `from` up to `to`. */
   private sweep(
-    lane: Lane,
+    track: Track,
     prices: Float64Array,
     toGo: Float64Array,
     low: number,
@@ -78,13 +82,13 @@ export class Pricer {
     from: number,
     to: number,
   ): void {
-    const end = this.sift(lane, low, high, from, to)
+    const end = this.sift(track, low, high, from, to)
     if (high - low < LEAF_SLOTS) {
-      for (let slot = high; slot >= low; slot--) this.settle(lane, prices, toGo, slot, to, end)
+      for (let slot = high; slot >= low; slot--) this.settle(track, prices, toGo, slot, to, end)
     } else {
       const middle = (low + high) >> 1
-      this.sweep(lane, prices, toGo, middle + 1, high, to, end)
-      this.sweep(lane, prices, toGo, low, middle, to, end)
+      this.sweep(track, prices, toGo, middle + 1, high, to, end)
+      this.sweep(track, prices, toGo, low, middle, to, end)
     }
   }
 
@@ -93,13 +97,14 @@ export class Pricer {
    * shorter one of its family, free to start in all of them, costs less at the last than it does at the
    * first. Nor is one that earns nothing, unless it can serve to change the family.
    */
-  private sift(lane: Lane, low: number, high: number, from: number, to: number): number {
-    const { lists, optionWeight, latestStart, reward } = this
-    const { firstSlot, lastSlot, family } = lane
-    const early = lane.slotNode[low] * lane.step
-    const late = lane.slotNode[high] * lane.step + this.longestChangeover
+  private sift(track: Track, low: number, high: number, from: number, to: number): number {
+    const { lists, optionWeight, latestStart, reward, lateCost } = this
+    const { firstSlot, lastSlot, family } = track
+    const early = track.slotNode[low] * track.step
+    const late = track.slotNode[high] * track.step + this.longestChangeover
+    const hasBreaks = track.time.breaks.length > 0
     let end = to
-    let currentFamily = lane.families === 1 ? 0 : -1
+    let currentFamily = track.families === 1 ? 0 : -1
     let toBeat = -this.lowestFare
     for (let at = from; at < to; at++) {
       const option = lists[at]
@@ -111,27 +116,32 @@ export class Pricer {
       if (lateCost(optionWeight[option], early - latestStart[option]) - reward[option] >= toBeat) continue
       lists[end++] = option
       if (firstSlot[option] > low || lastSlot[option] < high) continue
-      const worst = lateCost(optionWeight[option], late - latestStart[option]) - reward[option]
+      const pause = hasBreaks
+        ? pauseOf(track, late - this.longestChangeover, this.longestChangeover + track.minutes[option])
+        : 0
+      const worst = lateCost(optionWeight[option], late + pause - latestStart[option]) - reward[option]
       if (worst < toBeat) toBeat = worst
     }
     return end
   }
 
   private settle(
-    lane: Lane,
+    track: Track,
     prices: Float64Array,
     toGo: Float64Array,
     slot: number,
     from: number,
     to: number,
   ): void {
-    const { lists, optionWeight, latestStart, reward, choice, choiceSlot } = this
-    const { families, nodes, firstSlot, lastSlot, family, minutes, steps, changeover, changeoverSteps } = lane
-    const node = lane.slotNode[slot]
-    const time = node * lane.step
-    const room = lane.slotRoom[slot]
-    const fare = prices[this.weight.length + lane.slotTrip[slot]]
-    const isNewNode = slot + 1 === lane.slotNode.length || lane.slotNode[slot + 1] !== node
+    const { lists, optionWeight, latestStart, reward, choice, choiceSlot, lateCost } = this
+    const { families, nodes, firstSlot, lastSlot, family, minutes, steps, changeover, changeoverSteps } =
+      track
+    const node = track.slotNode[slot]
+    const time = node * track.step
+    const room = track.slotRoom[slot]
+    const calm = track.slotCalm[slot]
+    const fare = prices[this.weight.length + track.slotTrip[slot]]
+    const isNewNode = slot + 1 === track.slotNode.length || track.slotNode[slot + 1] !== node
     for (let before = 0; before < families; before++) {
       const state = node * families + before
       let best = toGo[isNewNode ? state + families : state]
@@ -139,11 +149,14 @@ export class Pricer {
       for (let at = from; at < to; at++) {
         const option = lists[at]
         const change = before * families + family[option]
-        const next = Math.min(nodes, node + changeoverSteps[change] + steps[option])
-        const own = lateCost(optionWeight[option], time + changeover[change] - latestStart[option])
+        const length = changeover[change] + minutes[option]
+        const pause = length > calm ? pauseOf(track, time, length) : 0
+        const skipped = pause > 0 ? stepsIn(pause, track.step) : 0
+        const next = Math.min(nodes, node + changeoverSteps[change] + steps[option] + skipped)
+        const own = lateCost(optionWeight[option], time + changeover[change] + pause - latestStart[option])
         const cost = own - reward[option] + fare + toGo[next * families + family[option]]
         if (cost >= best || firstSlot[option] > slot || lastSlot[option] < slot) continue
-        if (changeover[change] + minutes[option] > room) continue
+        if (length > room) continue
         best = cost
         chosen = option
       }
@@ -156,8 +169,16 @@ export class Pricer {
   }
 }
 
-export function stateAfter(lane: Lane, state: number, option: number): number {
-  const { families, family } = lane
-  const steps = lane.changeoverSteps[(state % families) * families + family[option]] + lane.steps[option]
-  return Math.min(lane.nodes, Math.floor(state / families) + steps) * families + family[option]
+export function stateAfter(track: Track, state: number, option: number): number {
+  const { families, family } = track
+  const node = Math.floor(state / families)
+  const change = (state % families) * families + family[option]
+  const pause = pauseOf(track, node * track.step, track.changeover[change] + track.minutes[option])
+  const steps = track.changeoverSteps[change] + track.steps[option] + stepsIn(pause, track.step)
+  return Math.min(track.nodes, node + steps) * families + family[option]
+}
+
+/** The minutes of breaks that work of this length pauses for. */
+export function pauseOf({ time }: Track, start: number, minutes: number): number {
+  return time.endOf(start, minutes) - (start + minutes)
 }

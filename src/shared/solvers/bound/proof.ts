@@ -1,37 +1,55 @@
 import { evaluatePlan } from '../../model/evaluate'
 import type { Instance } from '../../model/instance'
+import { valueOf, wholeValue, type MeasureName } from '../../model/measures'
 import type { Plan } from '../../model/plan'
 import { boundMeets } from '../../model/result'
-import type { PricedPlan, SolverContext } from '../solver'
+import type { PricedPlan, SolverContext, Task } from '../solver'
+import { chainsOf, type Chains } from './chains'
 import { costUnit } from './divisor'
+import { jobCostsOf, type JobCosts } from './job-costs'
+import { simpleBound } from './simple-bounds'
 
 const SECONDS_BETWEEN_PAUSES = 0.01
 
 /** Long work, which yields often so that it can be stopped. */
 export type Work<Outcome = void> = Generator<void, Outcome, void>
 
-/** The two ends of a proof: the best plan known, and the highest bound. */
+/** The two ends of a proof about the first measure: the least value of a known plan, and the highest bound. */
 export class Proof {
+  readonly instance: Instance
+  readonly measure: MeasureName
+  readonly chains: Chains
+  readonly costs: JobCosts | null
   /** The least cost is a whole multiple of this; 0 where no such number is known. */
   readonly unit: number
   bound = 0
+  private own: PricedPlan = { plan: [], cost: Infinity }
   private reported = -1
 
   constructor(
-    readonly instance: Instance,
+    private readonly task: Pick<Task, 'instance' | 'objective' | 'settled'>,
     readonly context: SolverContext,
-    private own: PricedPlan,
   ) {
-    this.unit = costUnit(instance)
+    const { instance, objective } = task
+    this.instance = instance
+    this.measure = objective.measures[0]
+    this.chains = chainsOf(instance)
+    this.costs = jobCostsOf(instance, this.chains, this.measure)
+    this.unit = costUnit(instance, this.measure)
+    this.raise(simpleBound(instance, this.chains, this.measure))
   }
 
+  /** A good plan, and the least cost of any: the run's best plan may have spent its tolerance. */
   get best(): PricedPlan {
     const shared = this.context.incumbent()
-    return shared && shared.cost < this.own.cost ? shared : this.own
+    if (!shared) return this.own
+    const spent = wholeValue(this.measure, shared.cost, this.task.settled) - shared.least
+    return shared.cost - spent < this.own.cost ? { plan: shared.plan, cost: shared.cost - spent } : this.own
   }
 
   get isComplete(): boolean {
-    return boundMeets(this.best.cost, this.bound)
+    const { cost } = this.best
+    return cost < Infinity && boundMeets(cost, this.bound)
   }
 
   /** If any plan beats the best one, then one costs at most this. */
@@ -49,8 +67,9 @@ export class Proof {
 
   /** Reports a plan if it is valid and the best so far. Returns its cost, which is Infinity if invalid. */
   offer(plan: Plan): number {
-    const { cost, faults } = evaluatePlan(this.instance, plan)
+    const { measures, faults } = evaluatePlan(this.instance, plan)
     if (faults.length > 0) return Infinity
+    const cost = valueOf(this.measure, measures)
     if (cost < this.best.cost) {
       this.own = { plan, cost }
       this.context.report({ type: 'plan', plan })

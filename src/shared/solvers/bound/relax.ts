@@ -3,14 +3,14 @@ import { climbByDilation } from './dilation'
 import { Dual } from './dual'
 import { firstPrices } from './first-prices'
 import { climbWithMomentum } from './momentum'
-import { buildNetwork, costAlone } from './network'
+import { buildNetwork } from './network'
 import type { Proof, Work } from './proof'
 
 /** The first grid cuts a typical job into this many steps, and each next one is finer by `REFINEMENT`. */
 export const COARSE = 12
 export const FINE = 1500
 const REFINEMENT = 5
-/** Over all lanes. It holds the bound's memory to some tens of megabytes. */
+/** Over all tracks. It holds the bound's memory to some tens of megabytes. */
 const MOST_STATES = 1_000_000
 const MOST_PRICES_TO_DILATE = 1600
 /** With so few prices, the exact climb is cheap enough for the coarse grids too. */
@@ -21,18 +21,17 @@ const MOST_PRICES_TO_DILATE_EARLY = 300
  * is exact or has `mostSteps` to a typical job. Gives the last dual, evaluated at its best prices.
  */
 export function* relax(proof: Proof, horizon: number, mostSteps: number): Work<Dual> {
-  const { instance } = proof
-  yield proof.raise(instance.jobs.reduce((sum, job) => sum + costAlone(instance, job), 0))
-
+  const costs = proof.costs!
+  const { instance } = costs
   const typical = typicalMinutes(proof.best.plan) || horizon
   const finestFor = (states: number): number =>
     Math.max((horizon * states) / MOST_STATES, typical / mostSteps)
   let step = Math.max(typical / COARSE, finestFor(instance.machines.length * REFINEMENT))
-  let prices = firstPrices(instance, proof.best.plan)
+  let prices = firstPrices(costs, proof.best.plan)
   for (let pace = 0.2; ; pace = 0.03) {
-    const network = yield* buildNetwork(instance, horizon, step)
-    const finest = finestFor(network.lanes.reduce((sum, { families }) => sum + families, 0))
-    const isLast = network.isExact || step < 2 * finest
+    const network = yield* buildNetwork(costs, horizon, step)
+    const finest = finestFor(network.tracks.reduce((sum, { families }) => sum + families, 0))
+    const isLast = network.fitsGrid || step < 2 * finest
     const dual = new Dual(network)
     const climbing = climb(proof, dual, prices, pace, isLast)
     while (!climbing.next().done) yield proof.raise(dual.bestValue)
@@ -45,7 +44,7 @@ export function* relax(proof: Proof, horizon: number, mostSteps: number): Work<D
 
 /** Somewhat past a good plan's end, so that few jobs gain by leaving the network. */
 export function horizonFor({ instance, best }: Proof): number {
-  const finish = best.plan.reduce((latest, { end }) => Math.max(latest, end), 0)
+  const finish = finishOf(best.plan)
   return 1.1 * finish + Math.min(finish, instance.periodLength ?? 0) + 1
 }
 
@@ -69,7 +68,11 @@ function* climb(proof: Proof, dual: Dual, start: Float64Array, pace: number, isL
   }
 }
 
-function typicalMinutes(plan: Plan): number {
+export function finishOf(plan: Plan): number {
+  return plan.reduce((latest, { end }) => Math.max(latest, end), 0)
+}
+
+export function typicalMinutes(plan: Plan): number {
   const minutes = Float64Array.from(plan, ({ start, end }) => end - start).filter((time) => time > 0)
   return minutes.sort()[minutes.length >> 1] ?? 0
 }

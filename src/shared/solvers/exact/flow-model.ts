@@ -4,7 +4,7 @@ import type { Network } from '../bound/network'
 import { LinearModel, type Term } from '../highs/linear-model'
 import type { Arc, LiveArcs, Start } from './live-arcs'
 
-/** An integer variable: how many of a lane's machines run a job of one kind here. `job` is any of them. */
+/** An integer variable: how many of a track's machines run a job of one kind here. `job` is any of them. */
 export interface Run extends Start {
   column: number
   kind: number
@@ -29,12 +29,12 @@ export interface FlowModel {
 }
 
 /**
- * The time-indexed model on the live arcs: a flow through time for each lane. Jobs that take the same
+ * The time-indexed model on the live arcs: a flow through time for each track. Jobs that take the same
  * times are of one kind, and the flow knows only kinds. Which job gets which run is a transportation
  * problem beside it, which has whole answers by itself, so no search is spent on swapping such jobs.
  */
 export function buildFlowModel(network: Network, { starts, waits, mayLeave }: LiveArcs): FlowModel {
-  const { instance, lanes, trips, outside } = network
+  const { instance, tracks, trips, outside } = network
   const model = new LinearModel()
   const rows = new Map<string | number, Term[]>()
   const row = (key: string | number, limit = 0, relation: '=' | '<=' = '='): Term[] => {
@@ -46,11 +46,11 @@ export function buildFlowModel(network: Network, { starts, waits, mayLeave }: Li
     if (mayLeave[job]) once.push([1, model.addColumn({ cost: outside[job], upper: 1 })])
   })
 
-  const addArc = ({ lane, from, to }: Arc, cost: number): number => {
-    const { machines, entry, nodes, families } = lanes[lane]
+  const addArc = ({ track, from, to }: Arc, cost: number): number => {
+    const { machines, entry, nodes, families } = tracks[track]
     const column = model.addColumn({ cost, upper: machines.length })
-    row(`state ${lane} ${from}`, from === entry ? machines.length : 0).push([1, column])
-    if (to < nodes * families) row(`state ${lane} ${to}`).push([-1, column])
+    row(`state ${track} ${from}`, from === entry ? machines.length : 0).push([1, column])
+    if (to < nodes * families) row(`state ${track} ${to}`).push([-1, column])
     return column
   }
   for (const wait of waits) addArc(wait, 0)
@@ -67,14 +67,14 @@ export function buildFlowModel(network: Network, { starts, waits, mayLeave }: Li
   const kinds = kindsOf(instance)
   const runs = new Map<string, Run>()
   for (const start of starts) {
-    const { lane, from, slot, job, cost } = start
+    const { track, from, slot, job, cost } = start
     const kind = kinds[job]
-    const key = `${lane} ${from} ${slot} ${kind}`
+    const key = `${track} ${from} ${slot} ${kind}`
     if (!runs.has(key)) {
       const isAlone = kinds.lastIndexOf(kind) === kind
       const pool = isAlone ? null : `pool ${kind} ${start.end} ${readyCount(network, kinds, start)}`
       const column = addArc(start, isAlone ? cost : 0)
-      const trip = lanes[lane].slotTrip[slot]
+      const trip = tracks[track].slotTrip[slot]
       row(pool ?? job).push([1, column])
       if (trips) row(`trip ${trip}`, trips.capacity, '<=').push([1, column])
       runs.set(key, { ...start, column, kind, trip, pool })
@@ -100,9 +100,9 @@ function kindsOf({ jobs }: Instance): number[] {
   })
 }
 
-/** Jobs become ready in the same order on every lane, so the number of those ready tells which they are. */
-function readyCount({ lanes }: Network, kinds: number[], { lane, slot, job }: Start): number {
-  const { jobs, firstSlot } = lanes[lane]
+/** Jobs become ready in the same order on every track, so the number of those ready tells which they are. */
+function readyCount({ tracks }: Network, kinds: number[], { track, slot, job }: Start): number {
+  const { jobs, firstSlot } = tracks[track]
   return jobs.filter((other, option) => kinds[other] === kinds[job] && firstSlot[option] <= slot).length
 }
 

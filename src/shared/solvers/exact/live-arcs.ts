@@ -1,11 +1,11 @@
 import type { Dual } from '../bound/dual'
-import type { Lane } from '../bound/lane'
-import { lateCost, stateAfter } from '../bound/pricing'
+import type { Track } from '../bound/track'
+import { stateAfter } from '../bound/pricing'
 import type { Work } from '../bound/proof'
 
-/** A step of a lane's path from one state to another. */
+/** A step of a track's path from one state to another. */
 export interface Arc {
-  lane: number
+  track: number
   from: number
   to: number
 }
@@ -31,28 +31,28 @@ export interface LiveArcs {
  * more than the slack is ruled out. Gives null when more than `mostStarts` are left.
  */
 export function* liveArcs(dual: Dual, slack: number, mostStarts: number): Work<LiveArcs | null> {
-  const { lanes, outside } = dual.network
+  const { tracks, outside } = dual.network
   const mayLeave = Array.from(outside, (cost, job) => cost - dual.prices[job] <= slack)
   const live: LiveArcs = { starts: [], waits: [], mayLeave }
-  for (const [index, lane] of lanes.entries()) {
+  for (const [index, track] of tracks.entries()) {
     const toGo = dual.toGo[index]
-    const limit = toGo[lane.entry] + slack
+    const limit = toGo[track.entry] + slack
     const soFar = new Float64Array(toGo.length).fill(Infinity)
-    soFar[lane.entry] = 0
+    soFar[track.entry] = 0
     const admits = ({ from, to }: Arc, cost: number): boolean => {
       if (soFar[from] + cost + toGo[to] > limit) return false
       soFar[to] = Math.min(soFar[to], soFar[from] + cost)
       return true
     }
 
-    for (const [slot, node] of lane.slotNode.entries()) {
-      const fare = dual.prices[outside.length + lane.slotTrip[slot]]
-      for (let from = node * lane.families; from < (node + 1) * lane.families; from++) {
+    for (const [slot, node] of track.slotNode.entries()) {
+      const fare = dual.prices[outside.length + track.slotTrip[slot]]
+      for (let from = node * track.families; from < (node + 1) * track.families; from++) {
         if (soFar[from] === Infinity) continue
-        const wait = { lane: index, from, to: from + lane.families }
-        if (lane.slotNode[slot + 1] !== node && admits(wait, 0)) live.waits.push(wait)
-        for (let option = 0; option < lane.jobs.length; option++) {
-          const start = startOf(dual, lane, wait, slot, option)
+        const wait = { track: index, from, to: from + track.families }
+        if (track.slotNode[slot + 1] !== node && admits(wait, 0)) live.waits.push(wait)
+        for (let option = 0; option < track.jobs.length; option++) {
+          const start = startOf(dual, track, wait, slot, option)
           if (start && admits(start, start.cost - dual.prices[start.job] + fare)) live.starts.push(start)
         }
         if (live.starts.length > mostStarts) return null
@@ -63,15 +63,23 @@ export function* liveArcs(dual: Dual, slack: number, mostStarts: number): Work<L
   return live
 }
 
-function startOf(dual: Dual, lane: Lane, arc: Arc, slot: number, option: number): Start | null {
-  const { families } = lane
+function startOf(dual: Dual, track: Track, arc: Arc, slot: number, option: number): Start | null {
+  const { families } = track
   const minutes =
-    lane.changeover[(arc.from % families) * families + lane.family[option]] + lane.minutes[option]
-  if (slot < lane.firstSlot[option] || slot > lane.lastSlot[option] || minutes > lane.slotRoom[slot])
+    track.changeover[(arc.from % families) * families + track.family[option]] + track.minutes[option]
+  if (slot < track.firstSlot[option] || slot > track.lastSlot[option] || minutes > track.slotRoom[slot])
     return null
-  const job = lane.jobs[option]
+  const job = track.jobs[option]
   const { weight, due = Infinity } = dual.network.instance.jobs[job]
-  const end = lane.slotNode[slot] * lane.step + minutes
-  const to = stateAfter(lane, arc.from, option)
-  return { lane: arc.lane, from: arc.from, to, job, slot, end, cost: lateCost(weight, end - due) }
+  const end = track.slotNode[slot] * track.step + minutes
+  const to = stateAfter(track, arc.from, option)
+  return {
+    track: arc.track,
+    from: arc.from,
+    to,
+    job,
+    slot,
+    end,
+    cost: dual.network.lateCost(weight, end - due),
+  }
 }

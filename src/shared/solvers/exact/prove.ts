@@ -1,4 +1,6 @@
 import type { Highs } from 'highs'
+import { isTied } from '../../model/features'
+import { climbWithBatches } from '../bound/batches'
 import type { Dual } from '../bound/dual'
 import type { Proof, Work } from '../bound/proof'
 import { COARSE, FINE, horizonFor, relax } from '../bound/relax'
@@ -12,12 +14,14 @@ import { SequenceSearch } from './sequence-search'
 const FEW_JOBS = 9
 /** Up to this many, it is worth trying where no grid is exact. */
 const MOST_JOBS_TO_SEQUENCE = 60
+/** The same where the bound's prices cannot prune that search. */
+export const MOST_JOBS_WITHOUT_PRICES = 16
 /** The first flow model has at most this many starts, and each next one three times as many. */
 const FIRST_STARTS = 12_000
 const MOST_HORIZONS = 4
 
 /** Why a proof was given up before its time ran out. */
-export type Obstacle = 'no exact grid' | 'too large'
+export type Obstacle = 'no exact grid' | 'too many jobs' | 'too large'
 
 export interface ProofOptions {
   /** No flow model has more starts than this. */
@@ -27,9 +31,14 @@ export interface ProofOptions {
 
 /** Raises the bound and lowers the cost until they meet, the run ends, or an obstacle is met. */
 export async function prove(proof: Proof, options: ProofOptions): Promise<Obstacle | undefined> {
-  const jobs = proof.instance.jobs.length
+  const { instance, costs } = proof
+  const jobs = instance.jobs.length
+  if (costs && jobs > FEW_JOBS) {
+    options.onPhase?.('Raising the lower bound')
+    await proof.pursue(climbWithBatches(proof))
+  }
   let dual: Dual | undefined
-  for (let horizon = horizonFor(proof), tries = 0; tries < MOST_HORIZONS; horizon *= 2, tries++) {
+  for (let horizon = horizonFor(proof), tries = 0; costs && tries < MOST_HORIZONS; horizon *= 2, tries++) {
     options.onPhase?.('Raising the lower bound')
     dual = await proof.pursue(relax(proof, horizon, jobs <= FEW_JOBS ? COARSE : FINE))
     if (!dual) return undefined
@@ -40,7 +49,10 @@ export async function prove(proof: Proof, options: ProofOptions): Promise<Obstac
     const obstacle = await proof.pursue(searchFlows(proof, dual, highs, options.mostStarts))
     if (obstacle !== 'short horizon') return obstacle
   }
-  if (!dual || jobs > MOST_JOBS_TO_SEQUENCE) return 'no exact grid'
+  if (isTied(instance)) dual = undefined
+  if (proof.isComplete) return undefined
+  if (!dual && jobs > MOST_JOBS_WITHOUT_PRICES) return 'too many jobs'
+  if (jobs > MOST_JOBS_TO_SEQUENCE) return 'no exact grid'
   options.onPhase?.('Searching the sequences')
   await proof.pursue(new SequenceSearch(proof, dual).run())
   return undefined

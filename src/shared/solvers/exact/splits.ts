@@ -4,8 +4,8 @@ import type { Run } from './flow-model'
 const WHOLE = 1e-5
 /** A count up to a due date is the likeliest to matter. */
 const DUE_DATE_BONUS = 10
-/** A count on one lane is easily dodged by way of another. */
-const WEIGHT_OF_ONE_LANE = 0.05
+/** A count on one track is easily dodged by way of another. */
+const WEIGHT_OF_ONE_TRACK = 0.05
 const LAST_RESORT = 0
 
 /** A count of runs that is whole in every plan, and is not in the solution in hand. */
@@ -29,7 +29,7 @@ export interface Tally {
 
 /**
  * Forbidding one run only moves it by a step, so the search asks instead how many runs end by some time:
- * of a kind, or of a kind on one lane. When the counts within each trip are whole too, so is every run.
+ * of a kind, or of a kind on one track. When the counts within each trip are whole too, so is every run.
  */
 export function talliesOf({ jobs }: Instance, runs: Run[], kinds: number[]): Tally[] {
   const tallies = new Map<string, Tally>()
@@ -41,10 +41,10 @@ export function talliesOf({ jobs }: Instance, runs: Run[], kinds: number[]): Tal
     tallies.get(name)!.runs.push(run)
   }
   for (const run of [...runs].sort((a, b) => a.end - b.end)) {
-    const { kind, lane, trip } = run
+    const { kind, track, trip } = run
     count(`kind ${kind}`, run, 1)
-    count(`kind ${kind} lane ${lane}`, run, WEIGHT_OF_ONE_LANE)
-    count(`kind ${kind} lane ${lane} trip ${trip}`, run, LAST_RESORT)
+    count(`kind ${kind} track ${track}`, run, WEIGHT_OF_ONE_TRACK)
+    count(`kind ${kind} track ${track} trip ${trip}`, run, LAST_RESORT)
   }
   return [...tallies.values()]
 }

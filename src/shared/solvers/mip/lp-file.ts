@@ -1,5 +1,7 @@
 import { InputError } from '../../model/input-error'
 import type { Instance } from '../../model/instance'
+import type { MeasureName } from '../../model/measures'
+import { openWork } from '../../model/open-work'
 import type { Term } from '../highs/linear-model'
 import { buildPaperModel } from './paper-model'
 import { refuseUnmodelled, scopeOf } from './scope'
@@ -8,9 +10,10 @@ import { refuseUnmodelled, scopeOf } from './scope'
 const TERMS_IN_A_LINE = 4
 const LONGEST_ID = 200
 
-/** The paper's model in the CPLEX LP format. Ids stand only in comments, and only as plain ASCII. */
-export function mipToLp(instance: Instance): string {
-  refuseUnmodelled(instance)
+/** The paper's model of the open work, in the CPLEX LP format. Ids stand only in comments, and only as plain ASCII. */
+export function mipToLp(whole: Instance, measure: MeasureName = 'weighted-tardiness'): string {
+  const { instance } = openWork(whole)
+  refuseUnmodelled(instance, measure)
   if (instance.jobs.length === 0) throw new InputError('There are no jobs to make a model of.')
   const { columns, rows } = buildPaperModel(instance, scopeOf(instance)).model
 

@@ -5,7 +5,7 @@ import type { Instance } from '../../model/instance'
 import { sequencesOf, type Plan } from '../../model/plan'
 import { atchPlan } from '../atch/atch'
 import { Proof } from '../bound/proof'
-import { Draft } from '../exact/draft'
+import { PartialPlan } from '../exact/partial-plan'
 import type { PricedPlan, Solver, SolverContext, Task } from '../solver'
 import { buildPaperModel, type Placement } from './paper-model'
 import { lastPeriodOf, noPlanFits, refuseUnmodelled, scopeOf, type Scope } from './scope'
@@ -18,9 +18,7 @@ const SHARE_OF_TIME = 0.97
 /** The paper's mixed integer program, solved by HiGHS. It alone takes `horizon` as a hard limit. */
 export const solveMip: Solver = async (task, context) => {
   const { instance } = task
-  refuseUnmodelled(instance)
-  if (instance.jobs.length === 0) return context.report({ type: 'plan', plan: [] })
-
+  refuseUnmodelled(instance, task.objective.measures[0])
   const scope = scopeOf(instance)
   context.report({ type: 'baseline', cost: scope.atch.cost })
   const start = warmStart(task, scope)
@@ -43,13 +41,15 @@ function warmStart({ instance, startPlan }: Task, scope: Scope): PricedPlan | un
 
 function runMip(
   highs: Highs,
-  { instance, settings }: Task,
+  task: Task,
   context: SolverContext,
   scope: Scope,
   start: PricedPlan | undefined,
 ): void {
+  const { instance, settings } = task
   const { model, placements } = buildPaperModel(instance, scope)
-  const proof = new Proof(instance, context, start ?? { plan: [], cost: Infinity })
+  const proof = new Proof(task, context)
+  if (start) proof.offer(start.plan)
   const weights = instance.jobs.map(({ weight }) => weight).filter((weight) => weight > 0)
   // HiGHS's tolerances are absolute, so the lightest weight must not vanish among them.
   const scale = 1 / Math.sqrt(Math.min(...weights) * Math.max(...weights)) || 1
@@ -98,11 +98,11 @@ function runMip(
 
 /** Takes the order and the periods from HiGHS, and works the times out anew, free of its rounding. */
 function planOf(instance: Instance, placements: Placement[], values: Float64Array): Plan {
-  const draft = new Draft(instance)
+  const partial = new PartialPlan(instance)
   for (const { column, job, machine, period } of placements) {
-    if (values[column] > 0.5) draft.add(job, machine, draft.runFrom(job, machine, period)!)
+    if (values[column] > 0.5) partial.add(job, machine, partial.runFrom(job, machine, period)!)
   }
-  return draft.plan
+  return partial.plan
 }
 
 /** The binaries alone: HiGHS finds the times that go with them. */

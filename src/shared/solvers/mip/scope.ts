@@ -1,7 +1,9 @@
+import { bypassesAgv, usesBreaks, usesSteps, usesTools } from '../../model/features'
 import { formatNumber } from '../../model/format'
 import { InputError } from '../../model/input-error'
 import type { Instance } from '../../model/instance'
 import { TIME_TOLERANCE } from '../../model/limits'
+import type { MeasureName } from '../../model/measures'
 import { periodLeavingAfter, readyAt } from '../../model/periods'
 import type { Plan } from '../../model/plan'
 import { sum } from '../../model/sums'
@@ -32,14 +34,20 @@ export interface Scope {
   atch: PricedPlan
 }
 
-export function refuseUnmodelled({ periodLength, changeovers = [], machines, jobs }: Instance): void {
+export function refuseUnmodelled(instance: Instance, measure: MeasureName): void {
+  const { periodLength, changeovers = [], machines, jobs } = instance
   const pinned = jobs.find((job) => job.pin?.start !== undefined)
   const down = machines.find((machine) => machine.downtime?.length)
   const reasons = [
+    measure !== 'weighted-tardiness' && `plans for weighted-tardiness alone, and not for ${measure}`,
     periodLength === undefined && 'needs periods, and there is no period length',
     changeovers.some(({ minutes }) => minutes > 0) && 'does not model changeovers',
     down && `does not model downtime, which machine ${down.id} has`,
     pinned && `does not model a pinned start, which job ${pinned.id} has`,
+    usesBreaks(instance) && 'does not model breaks, nor machines with hours of their own',
+    usesSteps(instance) && 'does not model steps',
+    usesTools(instance) && 'does not model tools',
+    bypassesAgv(instance) && 'does not model machines that need no trip',
   ].filter(Boolean)
   if (reasons.length === 0) return
   throw new InputError([...reasons.map((reason) => `The paper's MIP ${reason}.`), INSTEAD])

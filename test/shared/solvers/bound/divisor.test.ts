@@ -19,7 +19,9 @@ test.each([
 test('the least cost is a whole multiple of the cost unit', () => {
   const counts = seeds(200).flatMap((seed) => {
     const instance = mixedInstance(seed, { maxJobs: 4 })
-    return costUnit(instance) > 0 ? bruteForce(instance) / costUnit(instance) : []
+    return costUnit(instance, 'weighted-tardiness') > 0
+      ? bruteForce(instance) / costUnit(instance, 'weighted-tardiness')
+      : []
   })
   expect(counts.length).toBeGreaterThan(150)
   for (const count of counts) expect(count).toBeCloseTo(Math.round(count), 5)

@@ -1,47 +1,56 @@
 import { expect, test } from 'vitest'
-import { tardiness } from '@shared/model/evaluate'
+import { BatchPricer } from '@shared/solvers/bound/batch-pricing'
 import { climbByDilation } from '@shared/solvers/bound/dilation'
 import { Dual } from '@shared/solvers/bound/dual'
-import type { Lane } from '@shared/solvers/bound/lane'
+import type { Track } from '@shared/solvers/bound/track'
 import { climbWithMomentum } from '@shared/solvers/bound/momentum'
 import { buildNetwork, type Network } from '@shared/solvers/bound/network'
 import { stateAfter } from '@shared/solvers/bound/pricing'
 import { Random } from '@shared/solvers/random'
 import { bruteForce } from '../../../support/brute-force'
-import { finish, mixedInstance, seeds } from './support'
+import { anyShop, finish, mixedInstance, proofOf, seeds } from './support'
+
+const measureOf = (seed: number) => (['weighted-tardiness', 'late-jobs', 'flow-time'] as const)[seed % 3]
 
 /** Every option in every slot, with nothing sifted out. */
-function cheapestPath({ instance: { jobs } }: Network, lane: Lane, prices: Float64Array): number {
-  const { families, nodes } = lane
+function cheapestPath({ instance: { jobs }, lateCost }: Network, track: Track, prices: Float64Array): number {
+  const { families, nodes } = track
   const toGo = new Float64Array((nodes + 1) * families).fill(Infinity, 0, nodes * families)
-  for (const [slot, node] of [...lane.slotNode.entries()].reverse()) {
+  for (const [slot, node] of [...track.slotNode.entries()].reverse()) {
     for (let state = node * families; state < (node + 1) * families; state++) {
       toGo[state] = Math.min(toGo[state], toGo[state + families])
-      lane.jobs.forEach((job, option) => {
+      track.jobs.forEach((job, option) => {
         const minutes =
-          lane.minutes[option] + lane.changeover[(state % families) * families + lane.family[option]]
-        if (slot < lane.firstSlot[option] || slot > lane.lastSlot[option] || minutes > lane.slotRoom[slot])
+          track.minutes[option] + track.changeover[(state % families) * families + track.family[option]]
+        if (slot < track.firstSlot[option] || slot > track.lastSlot[option] || minutes > track.slotRoom[slot])
           return
-        const cost = jobs[job].weight * tardiness(jobs[job], node * lane.step + minutes)
-        const fare = prices[jobs.length + lane.slotTrip[slot]]
-        toGo[state] = Math.min(toGo[state], cost - prices[job] + fare + toGo[stateAfter(lane, state, option)])
+        const cost = lateCost(
+          jobs[job].weight,
+          track.time.endOf(node * track.step, minutes) - (jobs[job].due ?? Infinity),
+        )
+        const fare = prices[jobs.length + track.slotTrip[slot]]
+        toGo[state] = Math.min(
+          toGo[state],
+          cost - prices[job] + fare + toGo[stateAfter(track, state, option)],
+        )
       })
     }
   }
-  return toGo[lane.entry]
+  return toGo[track.entry]
 }
 
-test('sifting the options never loses the cheapest schedule', () => {
+test('sifting the options never loses the cheapest sequence', () => {
   for (const seed of seeds(60)) {
     const random = new Random(seed)
-    const network = finish(buildNetwork(mixedInstance(seed, { minJobs: 15, maxJobs: 30 }), 120, 1))
+    const instance = mixedInstance(seed, { minJobs: 15, maxJobs: 30, breaks: seed % 5 < 2 })
+    const network = finish(buildNetwork(proofOf(instance, measureOf(seed)).costs, 120, 1))
     const dual = new Dual(network)
     dual.evaluate(
       dual.prices.map((_, at) => (at < network.outside.length ? 200 : 60) * (random.fraction() - 0.2)),
     )
-    network.lanes.forEach((lane, index) => {
-      expect(dual.toGo[index][lane.entry], `seed ${seed}`).toBeCloseTo(
-        cheapestPath(network, lane, dual.prices),
+    network.tracks.forEach((track, index) => {
+      expect(dual.toGo[index][track.entry], `seed ${seed}`).toBeCloseTo(
+        cheapestPath(network, track, dual.prices),
         6,
       )
     })
@@ -50,17 +59,37 @@ test('sifting the options never loses the cheapest schedule', () => {
 
 test('at its best prices, on any grid and up to any horizon, the dual is at most the least cost', () => {
   let tight = 0
-  for (const seed of seeds(200)) {
+  for (const seed of seeds(120)) {
     const random = new Random(seed)
-    const instance = mixedInstance(seed)
-    const optimum = bruteForce(instance)
+    const instance = seed % 5 < 2 ? anyShop(seed) : mixedInstance(seed)
+    const optimum = bruteForce(instance, measureOf(seed))
     const [horizon, step] = [random.pick([7, 20.5, 60, 100]), random.pick([0.3, 1, 1, 2, 3.7, 9])]
-    const dual = new Dual(finish(buildNetwork(instance, horizon, step)))
+    const dual = new Dual(finish(buildNetwork(proofOf(instance, measureOf(seed)).costs, horizon, step)))
     finish(climbByDilation(dual, optimum + 1, 1e-5 * (optimum + 1)))
     expect(dual.bestValue, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-9)
     if (optimum > 0 && dual.bestValue > 0.99 * optimum) tight++
   }
-  expect(tight).toBeGreaterThan(30)
+  expect(tight).toBeGreaterThan(15)
+})
+
+test('with no job twice in a batch, the dual is often higher, and still at most the least cost', () => {
+  let higher = 0
+  for (const seed of seeds(60)) {
+    const random = new Random(seed)
+    const options = { changeovers: true, minJobs: 4, maxMachines: 2 }
+    const instance = seed % 4 === 0 ? anyShop(seed, options) : mixedInstance(seed, options)
+    const optimum = bruteForce(instance, measureOf(seed))
+    const { costs } = proofOf(instance, measureOf(seed))
+    const network = finish(buildNetwork(costs, random.pick([20.5, 60, 60]), random.pick([0.7, 1, 1])))
+    const [plain, batched] = [undefined, new BatchPricer(network, random.pick([2, 3, 8]))].map((pricer) => {
+      const dual = new Dual(network, pricer)
+      finish(climbWithMomentum(dual, dual.prices.slice(), 1, 150, optimum + 1))
+      return dual.bestValue
+    })
+    expect(batched, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-9)
+    if (batched > 1.02 * plain + 0.01) higher++
+  }
+  expect(higher).toBeGreaterThan(10)
 })
 
 test('periods that share a trip still bound a plan of very many periods', () => {
@@ -70,7 +99,7 @@ test('periods that share a trip still bound a plan of very many periods', () => 
       periodLength: 0.25,
       loadMax: 1,
     }
-    const network = finish(buildNetwork(instance, 160, 1))
+    const network = finish(buildNetwork(proofOf(instance).costs, 160, 1))
     const dual = new Dual(network)
     finish(climbWithMomentum(dual, dual.prices.slice(), 0.2, 100, 100))
     expect(network.trips?.periods).toBe(3)

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs'
 import loadHighs from 'highs'
 import type { Instance } from '@shared/model/instance'
 import { parseInstance } from '@shared/model/instance-json'
+import type { MeasureName } from '@shared/model/measures'
+import { openWork } from '@shared/model/open-work'
 import { atchPlan } from '@shared/solvers/atch/atch'
 import { Proof, type Work } from '@shared/solvers/bound/proof'
 import { settingsSchema } from '@shared/solvers/settings'
@@ -24,6 +26,12 @@ export function loneContext(events: SolverEvent[] = [], pauses = Infinity): Solv
   }
 }
 
+export function taskOf(whole: Instance, measure: MeasureName = 'weighted-tardiness'): Task {
+  const { instance, settled } = openWork(whole)
+  const objective = { measures: [measure], tolerance: 0 }
+  return { solver: 'exact', instance, settled, objective, settings: settingsSchema.parse({}), index: 0 }
+}
+
 export async function runAlone(
   solver: Solver,
   instance: Instance,
@@ -31,7 +39,7 @@ export async function runAlone(
   pauses = Infinity,
 ) {
   const events: SolverEvent[] = []
-  const task: Task = { solver: 'exact', instance, settings: settingsSchema.parse({}), index: 0, ...more }
+  const task: Task = { ...taskOf(instance), ...more }
   await solver(task, loneContext(events, pauses))
   return {
     plans: events.flatMap((event) => (event.type === 'plan' ? [event.plan] : [])),
@@ -40,8 +48,10 @@ export async function runAlone(
   }
 }
 
-export function proofOf(instance: Instance): Proof {
-  return new Proof(instance, loneContext(), atchPlan(instance))
+export function proofOf(instance: Instance, measure?: MeasureName): Proof {
+  const proof = new Proof(taskOf(instance, measure), loneContext())
+  proof.offer(atchPlan(proof.instance).plan)
+  return proof
 }
 
 export function finish<Outcome>(work: Work<Outcome>): Outcome {
@@ -77,6 +87,12 @@ export function mixedInstance(seed: number, options: InstanceOptions = {}): Inst
       }
     }),
   }
+}
+
+/** The open work of a shop with any mix of all rules. */
+export function anyShop(seed: number, options: InstanceOptions = {}): Instance {
+  const { instance } = openWork(randomInstance(seed, { allRules: true, zeros: seed % 10 === 0, ...options }))
+  return instance.jobs.length > 0 ? instance : anyShop(seed + 100_000, options)
 }
 
 export function fixture(name: string): Instance {

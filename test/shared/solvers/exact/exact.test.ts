@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
+import { MEASURE_NAMES, valueOf } from '@shared/model/measures'
 import { boundMeets } from '@shared/model/result'
 import { COARSE, horizonFor, relax } from '@shared/solvers/bound/relax'
 import { solveExact } from '@shared/solvers/exact/exact'
@@ -9,13 +10,24 @@ import { SequenceSearch } from '@shared/solvers/exact/sequence-search'
 import { bruteForce } from '../../../support/brute-force'
 import { solveInProcess } from '../../../support/in-process'
 import { randomInstance } from '../../../support/instances'
-import { finish, fixture, highs, mixedInstance, proofOf, runAlone, seeds } from '../bound/support'
+import {
+  anyShop,
+  finish,
+  fixture,
+  highs,
+  mixedInstance,
+  proofOf,
+  runAlone,
+  seeds,
+  taskOf,
+} from '../bound/support'
 
 const WHOLE_MINUTES = { fractions: false, zeros: false }
 
-async function expectProof(instance: Instance, optimum: number, label?: string) {
-  const { plans, bounds, notices } = await runAlone(solveExact, instance)
-  const { cost, faults } = evaluatePlan(instance, plans.at(-1)!)
+async function expectProof(instance: Instance, optimum: number, label?: string, measure = MEASURE_NAMES[0]) {
+  const { plans, bounds, notices } = await runAlone(solveExact, instance, taskOf(instance, measure))
+  const { measures, faults } = evaluatePlan(instance, plans.at(-1)!)
+  const cost = valueOf(measure, measures)
   expect([...faults, ...notices], label).toEqual([])
   expect(cost, label).toBeCloseTo(optimum, 6)
   expect(Math.max(...bounds), label).toBeLessThanOrEqual(cost + 1e-9)
@@ -29,15 +41,34 @@ test('finds and proves the brute-force optimum under any mix of rules', async ()
   }
 })
 
+test.each(MEASURE_NAMES.filter((name) => name !== 'moved-jobs'))(
+  'finds and proves the least %s with breaks, tools, steps and progress',
+  async (measure) => {
+    for (const seed of seeds(40)) {
+      const instance = anyShop(seed)
+      await expectProof(instance, bruteForce(instance, measure), `seed ${seed}`, measure)
+    }
+  },
+)
+
+test('refuses moved jobs by name, and says where a measure has too many jobs for it', async () => {
+  const instance = fixture('m3-a50-b25')
+  await expect(runAlone(solveExact, instance, taskOf(instance, 'moved-jobs'))).rejects.toThrow('moved-jobs')
+  const { notices, bounds } = await runAlone(solveExact, instance, taskOf(instance, 'longest-delay'))
+  expect(notices).toEqual([expect.stringContaining('proves up to 16 jobs')])
+  expect(bounds).toHaveLength(1)
+})
+
 test('the flow search alone finds the brute-force optimum, or says that its horizon is short', () => {
-  const outcomes = seeds(60).flatMap((seed) => {
+  const outcomes = seeds(90).flatMap((seed) => {
     const instance = mixedInstance(seed, { ...WHOLE_MINUTES, minJobs: 3 })
-    const proof = proofOf(instance)
+    const measure = (['weighted-tardiness', 'late-jobs', 'flow-time'] as const)[seed % 3]
+    const proof = proofOf(instance, measure)
     const horizon = horizonFor(proof) * (seed % 5 === 0 ? 0.3 : 1)
     const dual = finish(relax(proof, horizon, COARSE))
     if (proof.isComplete || !dual.network.isExact) return []
     const obstacle = finish(searchFlows(proof, dual, highs, Infinity))
-    const optimum = bruteForce(instance)
+    const optimum = bruteForce(instance, measure)
     expect(proof.bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-9)
     if (!obstacle) expect(proof.best.cost, `seed ${seed}`).toBeCloseTo(optimum, 6)
     return obstacle ?? 'proven'
@@ -82,7 +113,7 @@ test('says so where it cannot be exact, and still gives a bound', async () => {
 test('a whole run ends by itself, as optimal', async () => {
   const { result } = await solveInProcess({
     instance: fixture('m3-a50-b25'),
-    settings: { method: 'exact', timeLimit: 600 },
+    settings: { method: 'exact', timeLimit: 600, objective: ['weighted-tardiness'] },
   })
   expect(result).toMatchObject({ status: 'optimal', totalWeightedTardiness: expect.closeTo(269.334, 6) })
 })

@@ -1,4 +1,5 @@
 import type { Instance, Interval } from '../../model/instance'
+import { firstEndingAfter } from '../../model/intervals'
 import { TIME_TOLERANCE } from '../../model/limits'
 import { earliestStart, periodLeavingAfter, readyAt } from '../../model/periods'
 import { commonDivisor } from './divisor'
@@ -13,11 +14,11 @@ export interface Trips {
 }
 
 /**
- * A group's time, cut into steps. A schedule is a path from the state `entry` to the last node, where a
+ * A group's time, cut into steps. A sequence is a path from the state `entry` to the last node, where a
  * state is `node * families + family`. A "slot" is a node together with a trip that can deliver for it,
  * so a node on a boundary has two.
  */
-export interface Lane extends MachineGroup {
+export interface Track extends MachineGroup {
   step: number
   /** Also the number of the last node, which stands for the horizon and all after it. */
   nodes: number
@@ -26,6 +27,8 @@ export interface Lane extends MachineGroup {
   slotTrip: Int32Array
   /** The longest run that can start in the slot and stay clear of downtime. */
   slotRoom: Float64Array
+  /** The longest run from the slot that surely meets no break. */
+  slotCalm: Float64Array
   /** By option. An option of no steps has no slot. */
   steps: Int32Array
   firstSlot: Int32Array
@@ -38,17 +41,17 @@ export function stepsIn(minutes: number, step: number): number {
   return Math.floor((minutes / step) * (1 + 1e-13))
 }
 
-export function buildLane(
+export function buildTrack(
   instance: Instance,
   group: MachineGroup,
   trips: Trips | null,
   horizon: number,
   wantedStep: number,
-): Lane {
+): Track {
   const jobs = Array.from(group.jobs, (job) => instance.jobs[job])
   const starts = jobs.map((job) => job.pin?.start ?? earliestStart(instance, job))
   const lengths = commonDivisor([trips?.minutes ?? 0, ...group.minutes, ...group.changeover])
-  const moments = [group.availableAt, ...starts, ...group.downtime.map(({ to }) => Math.max(0, to))]
+  const moments = [group.availableAt, ...starts, ...group.time.downtime.map(({ to }) => Math.max(0, to))]
   const exactStep = lengths && commonDivisor([...moments.filter((time) => time < horizon), finite(lengths)])
   const fitsGrid = exactStep >= wantedStep / 2 && exactStep < Infinity
   const step = fitsGrid ? exactStep : coarseStep(wantedStep, finite(lengths), trips)
@@ -83,12 +86,17 @@ export function buildLane(
     entry: nodeAt(group.availableAt) * group.families,
     slotNode,
     slotTrip,
-    slotRoom: roomsOf(group.downtime, slotNode, step),
+    slotRoom: roomsOf(group.time.downtime, slotNode, step),
+    slotCalm: Float64Array.from(slotNode, (node) => untilBreak(group.time.breaks, node * step)),
     steps,
     firstSlot,
     lastSlot,
     changeoverSteps: Int32Array.from(group.changeover, nodeAt),
   }
+}
+
+function untilBreak(breaks: Interval[], time: number): number {
+  return (breaks[firstEndingAfter(breaks, time)]?.from ?? Infinity) - time
 }
 
 function finite(divisor: number): number {
