@@ -22,7 +22,7 @@ it('edits jobs and rules, and refuses a contradiction with its jobs named', asyn
   await page.getByLabel('Plan start').fill('2027-03-26 06:00')
   await button(page, 'Add job').click()
   await apply(page, { Job: '007', Due: '2027-03-27', Drill: '12,5' })
-  await expect.poll(() => row(page, 3)).toEqual(['007', '1', '2027-03-26 06:00', '2027-03-28 00:00', '12.5'])
+  await expect.poll(() => row(page, 3)).toEqual(['007', '1', 'Fri 26 Mar 06:00', 'Sat 27 Mar', '12.5'])
 
   await page.getByRole('grid').focus()
   for (const key of ['Home', 'Enter']) await page.keyboard.press(key)
@@ -40,7 +40,7 @@ it('edits jobs and rules, and refuses a contradiction with its jobs named', asyn
   await page.getByRole('dialog').getByRole('button', { name: 'Apply' }).click()
   await page.getByRole('alert').getByText('Job A is pinned so that it overlaps downtime').waitFor()
   await apply(page, { From: '2027-03-26 23:00', To: '2027-03-27 01:00' })
-  await expect.poll(() => row(page, 1)).toEqual(['Drill', '2027-03-26 23:00', '2027-03-27 01:00', '2 h'])
+  await expect.poll(() => row(page, 1)).toEqual(['Drill', 'Fri 26 Mar 23:00', 'Sat 27 Mar 01:00', '2 h'])
   await menu('undo')
   await page.getByText('No downtime').waitFor()
 

@@ -58,6 +58,7 @@ describe.each([
     await acceptPreview(page)
     await page.getByText(MARKUP).first().waitFor()
 
+    await button(page, 'Add an AGV…').click()
     await page.getByLabel('Period length').fill('60')
     await startSolving(page, { method: 'mip' })
     await page.getByText('Proven optimal').first().waitFor()

@@ -55,13 +55,13 @@ function change(index: number, link: Predecessor | undefined): void {
           @update:model-value="change(index, $event === undefined ? undefined : { ...link, job: $event })"
         />
         <NumberField
+          v-if="link"
           label="Wait"
           unit="min"
           optional
           :min="0"
-          :disabled="!link"
-          :model-value="link?.wait"
-          @update:model-value="change(index, link && { ...link, wait: $event })"
+          :model-value="link.wait"
+          @update:model-value="change(index, { ...link, wait: $event })"
         />
       </template>
     </div>

@@ -3,7 +3,7 @@ import { usesDueDates, usesProgress, usesSteps, usesTools } from '@shared/model/
 import { formatDuration, formatNumber } from '@shared/model/format'
 import type { Instance, Job } from '@shared/model/instance'
 import { tardiness } from '@shared/model/measures'
-import { ownColumns } from '@shared/model/own-columns'
+import { chosenColumns, ownColumns } from '@shared/model/own-columns'
 import { timeWords } from '@shared/model/time-words'
 import { timeColumn } from '../plan/tables/columns'
 import { useProjectStore } from '../stores'
@@ -18,6 +18,7 @@ const BADGE = 32
 export function useJobColumns(): ComputedRef<Column<Job>[]> {
   const project = useProjectStore()
   const { stated, dates } = useDataEdits()
+  const choice = computed(() => project.display.columns)
 
   function dataColumns(): (Column<Job> | false)[] {
     const shop = stated.value
@@ -76,13 +77,16 @@ export function useJobColumns(): ComputedRef<Column<Job>[]> {
 
   return computed(() => {
     const { jobs } = stated.value
+    const own = ownColumns(stated.value).map((header) => ownColumn(header, jobs, (job: Job) => job))
+    const chosen = chosenColumns(stated.value, choice.value)
     const all: (Column<Job> | false)[] = [
       textColumn('Job', ({ id }) => id),
       jobs.some(({ id, order }) => order !== undefined && !id.startsWith(order)) &&
         textColumn('Order', ({ order = '' }) => order),
+      ...own.filter(({ label }) => chosen.includes(label)),
       ...dataColumns(),
       ...planColumns(),
-      ...ownColumns(stated.value).map((header) => ownColumn(header, jobs, (job: Job) => job)),
+      ...own.filter(({ label }) => !chosen.includes(label)),
       ...timeColumns(stated.value),
     ]
     return all.filter((column) => column !== false)

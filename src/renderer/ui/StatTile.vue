@@ -7,7 +7,7 @@ defineProps<{ label: string; value: string; note?: string; tone?: Tone }>()
 <template>
   <dl :class="['tile card', tone && `tone-${tone}`]">
     <dt class="muted small truncate">{{ label }}</dt>
-    <dd class="value truncate" :title="value">{{ value }}</dd>
+    <dd class="value numeric truncate" :title="value">{{ value }}</dd>
     <dd v-if="note" class="muted small truncate" :title="note">{{ note }}</dd>
   </dl>
 </template>

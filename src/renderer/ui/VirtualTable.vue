@@ -19,7 +19,7 @@ const selected = defineModel<string | null>('selected', { default: null })
 const chosenWidths = defineModel<Widths>('widths', { default: () => ({}) })
 defineSlots<Record<string, (props: { row: Row }) => unknown>>()
 
-const ROW_HEIGHT = 32
+const ROW_HEIGHT = 28
 const LEAST_WIDTH = 40
 const WIDTH_STEP = 16
 const id = useId()

@@ -44,8 +44,8 @@ export function useColumnWidths<Row>(
 }
 
 function neededBy<Row>(column: Column<Row>, rows: readonly Row[], place: keyof typeof PADDING): number {
-  const { label, text, sortBy, width = 0, ornament = 0 } = column
-  const head = widthFor([label], STYLES.head) + (sortBy ? SORT_ARROW : 0)
-  const cells = widthFor(rows.map(text), STYLES[place]) + ornament
+  const { label, text, sortBy, numeric: isNumeric, width = 0, ornament = 0 } = column
+  const head = widthFor([label], { ...STYLES.head, isNumeric }) + (sortBy ? SORT_ARROW : 0)
+  const cells = widthFor(rows.map(text), { ...STYLES[place], isNumeric }) + ornament
   return Math.max(width, Math.min(WIDEST, Math.max(head, cells) + PADDING[place]))
 }

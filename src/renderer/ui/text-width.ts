@@ -3,6 +3,7 @@ import { fontArrivals } from './fonts'
 export interface TextStyle {
   size: number
   weight: number
+  isNumeric?: boolean
 }
 
 const MOST_MEASURED = 60
@@ -10,23 +11,24 @@ const MOST_KEPT = 5000
 const known = new Map<string, number>()
 
 /** The pixels that the widest of some texts takes on the page. */
-export function widthFor(texts: Iterable<string>, { size, weight }: TextStyle): number {
-  // Digits are all of one width, so thousands of ids or dates come in a few shapes.
-  const shapes = new Set(Array.from(texts, (text) => text.replace(/\d/g, '0').replace(/\s+/g, ' ')))
+export function widthFor(texts: Iterable<string>, style: TextStyle): number {
+  // With the widest digit for each, thousands of ids or dates come in a few shapes.
+  const shapes = new Set(Array.from(texts, (text) => text.replace(/\d/g, '4').replace(/\s+/g, ' ')))
   const lines = [...shapes]
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_MEASURED)
     .join('\n')
-  const key = `${fontArrivals.value} ${size} ${weight} ${lines}`
+  const key = `${fontArrivals.value} ${JSON.stringify(style)} ${lines}`
   if (known.size > MOST_KEPT) known.clear()
-  if (!known.has(key)) known.set(key, measure(lines, { size, weight }))
+  if (!known.has(key)) known.set(key, measure(lines, style))
   return known.get(key)!
 }
 
 /** In the page itself: a canvas knows nothing of tabular figures. */
-function measure(lines: string, { size, weight }: TextStyle): number {
+function measure(lines: string, { size, weight, isNumeric }: TextStyle): number {
   const probe = document.createElement('div')
   probe.style.cssText = `position: fixed; visibility: hidden; white-space: pre; font-size: ${size}px; font-weight: ${weight}`
+  probe.classList.toggle('numeric', !!isNumeric)
   probe.textContent = lines
   document.body.append(probe)
   const { width } = probe.getBoundingClientRect()

@@ -57,3 +57,14 @@ test('keeps to a screenful of ticks however long the plan is', () => {
   expect(days.length).toBeGreaterThan(5)
   expect(days.length + times.length + breaks.length).toBeLessThan(15)
 })
+
+test("marks the closing after a machine's own shift, and after overtime", () => {
+  const calendar = {
+    start: '2027-03-19 06:00',
+    shifts: weekdays('06:00', '14:00'),
+    machineShifts: [{ machine: 'M2', shifts: weekdays('06:00', '16:00') }],
+    overtime: [{ from: '2027-03-20 08:00', to: '2027-03-20 11:00' }],
+  }
+  const { breaks } = axisMaker({ calendar })({ from: 0, to: 1000, scale: 1 })
+  expect(breaks.map(({ from }) => formatWallClock(from))).toEqual(['2027-03-19 16:00', '2027-03-20 11:00'])
+})

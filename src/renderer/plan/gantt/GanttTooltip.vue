@@ -20,6 +20,12 @@ const style = computed(() => {
   <div :class="['gantt-tooltip small', caption.tone && `tone-${caption.tone}`]" :style aria-hidden="true">
     <strong>{{ caption.title }}</strong>
     <p v-for="line in caption.lines" :key="line">{{ line }}</p>
+    <dl v-if="caption.facts?.length">
+      <template v-for="[header, value] in caption.facts" :key="header">
+        <dt class="muted">{{ header }}</dt>
+        <dd>{{ value }}</dd>
+      </template>
+    </dl>
   </div>
 </template>
 
@@ -29,7 +35,7 @@ const style = computed(() => {
   top: 0;
   left: 0;
   z-index: 3;
-  max-width: 340px;
+  max-width: 360px;
   padding: 6px 10px;
   border: 1px solid var(--tone, var(--border));
   border-radius: var(--radius);
@@ -37,6 +43,15 @@ const style = computed(() => {
   box-shadow: var(--shadow);
   overflow-wrap: anywhere;
   pointer-events: none;
+}
+
+dl {
+  display: grid;
+  grid-template-columns: auto 1fr;
+  column-gap: var(--space-3);
+  margin-top: var(--space-1);
+  padding-top: var(--space-1);
+  border-top: 1px solid var(--border);
 }
 
 strong {

@@ -14,6 +14,8 @@ import type { Carried } from './use-carry'
 export interface Caption {
   title: string
   lines: string[]
+  /** The planner's own columns. */
+  facts?: [header: string, value: string][]
   tone?: Tone
 }
 
@@ -23,8 +25,10 @@ const HOLDS: Record<Hold, string> = {
   slot: 'Cannot start earlier: the AGV is full',
 }
 
-export function spoken({ title, lines }: Caption): string {
-  return [title, ...lines].map((line) => (line.endsWith('.') ? line : `${line}.`)).join(' ')
+export function spoken({ title, lines, facts = [] }: Caption): string {
+  return [title, ...lines, ...facts.map((fact) => fact.join(': '))]
+    .map((line) => (line.endsWith('.') ? line : `${line}.`))
+    .join(' ')
 }
 
 export function jobCaption({ schedule, headers }: Scene, words: TimeWords, entry: ScheduledJob): Caption {
@@ -39,13 +43,13 @@ export function jobCaption({ schedule, headers }: Scene, words: TimeWords, entry
     job.tools?.length && `Holds ${formatList(job.tools)}`,
     row.period !== null && `Period ${row.period}${afterHorizon ? ', after the horizon' : ''}`,
     describePin(job),
-    ...headers.map(
-      (header) => job.extra?.[header] !== undefined && `${header}: ${formatOwnValue(job.extra[header])}`,
-    ),
   ]
   return {
     title: job.family ? `${job.id} (${job.family})` : job.id,
     lines: lines.filter((line): line is string => Boolean(line)),
+    facts: headers
+      .map((header): [string, string] => [header, formatOwnValue(job.extra?.[header])])
+      .filter(([, value]) => value !== ''),
   }
 }
 

@@ -4,7 +4,7 @@ import { barOf, jobsBetween, lanesInSight, minutesAt, xOf, type Box } from './fr
 import type { BarInk } from './ink'
 import { fill, setFont, write, type Pen, type Scene } from './scene'
 
-const FADED = 0.25
+const VEIL = 0.68
 const LATE_BAND = 5
 const LEAST_OUTLINED = 5
 const LEAST_LABELLED = 12
@@ -17,13 +17,18 @@ export function paintJobs(pen: Pen, scene: Scene): void {
   const labelOf = scene.labelRule(frame.scale, (text) => pen.measureText(text).width + 3)
   for (const lane of lanesInSight(frame, lanes)) {
     for (const entry of jobsBetween(lanes.all[lane].jobs, frame.from, minutesAt(frame, frame.width))) {
-      pen.globalAlpha = !lit || lit.has(entry.job.id) ? 1 : FADED
       const bar = barOf(frame, lane, entry.row)
       bar.width -= 1
       if (bar.width < LEAST_OUTLINED) paintSliver(pen, scene, entry, bar)
       else paintLabel(pen, scene, entry, paintBar(pen, scene, entry, bar), labelOf)
+      if (lit && !lit.has(entry.job.id)) paintVeil(pen, scene, bar)
     }
   }
+}
+
+function paintVeil(pen: Pen, { ink }: Scene, { x, y, width, height }: Box): void {
+  pen.globalAlpha = VEIL
+  fill(pen, ink.surface, x, y, width, height)
   pen.globalAlpha = 1
 }
 
@@ -46,22 +51,22 @@ function paintSliver(pen: Pen, scene: Scene, entry: ScheduledJob, { x, y, width,
 function paintBar(pen: Pen, scene: Scene, entry: ScheduledJob, { x, y, width, height }: Box): Box {
   const { frame, ink, schedule } = scene
   const colours = inkOf(scene, entry)
-  const band = entry.delay > 0 ? LATE_BAND : 0
+  const band = entry.delay > 0 ? Math.min(LATE_BAND, Math.floor(height / 5)) : 0
   const edge = band > 0 ? ink.late.edge : colours.edge
   const widthUntil = (minutes: number): number =>
     Math.max(0, Math.min(width - 2, Math.round(xOf(frame, minutes)) - x))
   const changeover = entry.changeover > 0 ? widthUntil(changeoverEndOf(schedule, entry)) : 0
+  const done = entry.state === 'under way' ? widthUntil(schedule.instance.now ?? 0) : 0
 
   fill(pen, edge, x, y, width, height)
   fill(pen, colours.fill, x + 1, y + 1, width - 2, height - 2)
   if (changeover > 0) fill(pen, ink.changeover, x + 1, y + 1, changeover, height - 2)
-  if (entry.state === 'under way')
-    fill(pen, ink.done.fill, x + 1, y + 1, widthUntil(schedule.instance.now ?? 0), height - 2)
+  if (done > 0) fill(pen, ink.done.fill, x + 1, y + 1, done, height - 2)
   if (band > 0) fill(pen, ink.lateStripes, x + 1, y + height - 1 - band, width - 2, band)
 
-  // The label goes on the longest stretch of work in sight.
+  // The label goes on the longest stretch of work in sight, clear of the line of "Now".
   const room = { x, y, width: 0, height: height - band }
-  let left = Math.max(x + changeover, frame.gutter)
+  let left = Math.max(x + changeover + (2 * done < width ? done : 0), frame.gutter)
   const offer = (right: number): void => {
     const free = Math.min(right, frame.width) - left
     if (free > room.width) [room.x, room.width] = [left, free]
@@ -73,16 +78,13 @@ function paintBar(pen: Pen, scene: Scene, entry: ScheduledJob, { x, y, width, he
     offer(from)
     left = Math.max(left, to)
   }
-  offer(x + width)
+  offer(x + (2 * done < width ? width : done))
   return room
 }
 
 /** Cuts the bar, and joins its two parts with a line. */
 function paintPause(pen: Pen, { ink }: Scene, edge: string, { x, y, width, height }: Box): void {
-  const { globalAlpha } = pen
-  pen.globalAlpha = 1
   fill(pen, ink.off, x, y, width, height)
-  pen.globalAlpha = globalAlpha
   fill(pen, edge, x, y + Math.round(height / 2) - 1, width, 2)
 }
 

@@ -18,13 +18,15 @@ export function paint(pen: Pen, scene: Scene): void {
   fill(pen, ink.surface, 0, 0, frame.width, frame.height)
   paintLanes(pen, scene)
   paintPeriodLines(pen, scene, frame.lanesTop, frame.height)
+  paintClosedHours(pen, scene, frame.lanesTop, frame.height)
   paintJobs(pen, scene)
   paintSelection(pen, scene)
-  paintClosedLanes(pen, scene)
+  paintBarredLanes(pen, scene)
 
   fill(pen, ink.surface, 0, 0, frame.width, frame.lanesTop)
   paintPeriodLines(pen, scene, frame.tripsTop, frame.lanesTop)
   paintTrips(pen, scene)
+  paintClosedHours(pen, scene, frame.axisBottom, frame.lanesTop)
   paintAxis(pen, scene)
   paintMarks(pen, scene)
   paintGutter(pen, scene)
@@ -64,7 +66,7 @@ function paintPeriodLines(pen: Pen, { frame, ink, schedule }: Scene, top: number
 }
 
 /** Veils the machines that cannot take the job being moved. */
-function paintClosedLanes(pen: Pen, { frame, ink, lanes, selected, isCarrying }: Scene): void {
+function paintBarredLanes(pen: Pen, { frame, ink, lanes, selected, isCarrying }: Scene): void {
   if (!isCarrying || !selected) return
   const { times, pin } = selected.job
   pen.globalAlpha = 0.75
@@ -99,15 +101,21 @@ function paintAxis(pen: Pen, { frame, ink, axis }: Scene): void {
   })
 }
 
-/** The lines across all lanes: breaks in working hours, the horizon and the time of the replan. */
-function paintMarks(pen: Pen, scene: Scene): void {
-  const { frame, ink, axis, schedule } = scene
-  const { now, horizon, periodLength } = schedule.instance
+/** Closed hours take no room on the scale. Their lines lie under the bars, so that labels stay whole. */
+function paintClosedHours(pen: Pen, { frame, ink, axis }: Scene, top: number, bottom: number): void {
   for (const { minutes, from, to } of axis.breaks) {
     const x = Math.round(xOf(frame, minutes)) - 1
     const isLong = to - from >= MINUTES_PER_DAY
-    for (const at of isLong ? [x - 1, x + 1] : [x])
-      dashedLine(pen, ink.series[3], [at, frame.axisBottom], [at, frame.height])
+    for (const at of isLong ? [x - 1, x + 1] : [x]) dashedLine(pen, ink.series[3], [at, top], [at, bottom])
+  }
+}
+
+/** The signs of closed hours, the horizon and the time of the replan. */
+function paintMarks(pen: Pen, scene: Scene): void {
+  const { frame, ink, axis, schedule } = scene
+  const { now, horizon, periodLength } = schedule.instance
+  for (const { minutes } of axis.breaks) {
+    const x = Math.round(xOf(frame, minutes)) - 1
     fill(pen, ink.series[3], x - 2, frame.axisBottom - 10, 2, 9)
     fill(pen, ink.series[3], x + 1, frame.axisBottom - 10, 2, 9)
   }

@@ -16,7 +16,11 @@ const { schedule, query } = defineProps<{
 const widths = defineModel<Widths>('widths', { required: true })
 const selection = useSelectionStore()
 
-const rows = computed(() => findJobs(schedule, query))
+/** What is still to do comes first. */
+const rows = computed(() => {
+  const isDone = ({ state }: ScheduledJob): number => Number(state === 'finished')
+  return findJobs(schedule, query).sort((a, b) => isDone(a) - isDone(b))
+})
 </script>
 
 <template>

@@ -36,7 +36,7 @@ const columns = computed((): Column<Row>[] => [
   ...load.value.days.map(({ date }, index): Column<Row> => ({
     key: `day-${index}`,
     label: date === null ? `Day ${index + 1}` : formatDay(date),
-    ornament: 28,
+    ornament: work === 'due' ? 28 : 12,
     text: ({ days }) => describe(days[index]),
     sortBy: ({ days }) => days[index][work] / days[index].capacity || 0,
   })),
@@ -63,8 +63,8 @@ const columns = computed((): Column<Row>[] => [
   display: flex;
   align-items: center;
   justify-content: space-between;
-  height: 23px;
-  margin-top: 4px;
+  height: 21px;
+  margin-top: 3px;
   padding: 0 6px;
   border-radius: 4px;
   background: linear-gradient(to right, var(--gantt-job) var(--share), var(--surface-muted) 0);
