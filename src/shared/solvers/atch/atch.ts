@@ -1,6 +1,6 @@
 import { isTied } from '../../model/features'
 import type { Instance } from '../../model/instance'
-import { wholeValue } from '../../model/measures'
+import { measurePlan, valueOf, wholeValue } from '../../model/measures'
 import { openWork } from '../../model/open-work'
 import { Shop } from '../shop'
 import type { PricedPlan, Solver, SolverContext, Task } from '../solver'
@@ -18,8 +18,8 @@ export interface Dispatched extends PricedPlan {
   k: number
 }
 
-/** What the baseline is priced by. */
-type Rating = Pick<Task, 'instance'>
+/** What the baseline is priced by. Without an objective it is the weighted tardiness. */
+type Rating = Pick<Task, 'instance'> & Partial<Pick<Task, 'objective' | 'earlierPlan'>>
 
 /** ATCH (section 3.4): the cheapest plan that dispatching gives over all look-aheads. */
 export function atchPlan(whole: Instance): Dispatched {
@@ -45,7 +45,7 @@ export function runAtch(
 /** Only a whole sweep is ATCH, so one that is cut short gives a plan and no baseline. */
 export async function sweepInWorker(
   dispatcher: Dispatching,
-  _task: Rating,
+  { instance, objective, earlierPlan }: Rating,
   context: SolverContext,
   offer: (dispatched: Dispatched) => void,
 ): Promise<Dispatched> {
@@ -65,7 +65,10 @@ export async function sweepInWorker(
     dispatcher.ready.isHurried = true
   }
   const best = show(step.value)
-  context.report({ type: 'baseline', cost: best.cost })
+  const cost = objective
+    ? valueOf(objective.measures[0], measurePlan(instance, best.plan, earlierPlan))
+    : best.cost
+  context.report({ type: 'baseline', cost })
   return best
 }
 

@@ -16,12 +16,18 @@ const SAMPLES_PER_PERIOD = 50
 
 /** The paper's decomposition (section 3): load a period, assign its jobs by a GA, sequence them, go on. */
 export const solveGaAtc: Solver = async (task, context) => {
-  const { instance, settings } = task
+  const { instance, settings, objective } = task
   refuseTies(instance)
+  if (objective.measures[0] !== 'weighted-tardiness') {
+    context.report({
+      type: 'notice',
+      text: `The method ga-atc plans for weighted-tardiness alone, not for ${objective.measures[0]}. Use memetic for that.`,
+    })
+  }
   const shop = new Shop(instance)
   const dispatcher = new Dispatcher(shop)
-  const atch = await sweepInWorker(dispatcher, task, context, ({ cost, plan }) =>
-    context.report({ type: 'baseline', cost, plan }),
+  const atch = await sweepInWorker(dispatcher, task, context, ({ plan }) =>
+    context.report({ type: 'baseline', plan }),
   )
   const k = settings.gaAtc.k ?? atch.k
   const generations = settings.generations ?? DEFAULT_GENERATIONS

@@ -1,4 +1,6 @@
+import { isTied } from '../../model/features'
 import type { Shop } from '../shop'
+import { tiedBreeder } from '../tied/tied-breeder'
 import { Annealer } from './annealer'
 import { firstFit } from './first-fit'
 import { copyOf, planOf } from './genome'
@@ -6,7 +8,7 @@ import type { Breeder } from './local-search'
 import { carryOver } from './start-plan'
 
 export function breederFor(shop: Shop): Breeder {
-  return annealingBreeder(shop)
+  return isTied(shop.instance) ? tiedBreeder(shop) : annealingBreeder(shop)
 }
 
 /** For shops in which each machine's times follow from its own sequence and trips. */

@@ -1,4 +1,3 @@
-import { isTied } from '../../model/features'
 import { MEASURES, valueOf } from '../../model/measures'
 import { runAtch } from '../atch/atch'
 import { Shop } from '../shop'
@@ -23,7 +22,6 @@ export const solveMemetic: Solver = async (task, context) => {
   const breeder = breederFor(shop)
   const standings = new Standings(task)
   const { dispatched, carried } = await firstPlans(shop, breeder, standings, task, context)
-  if (isTied(task.instance)) return
   const first = firstStage(task)
   if (shop.movable.length === 0)
     return context.report({ type: 'bound', value: valueOf(first.measure, dispatched.measures) })

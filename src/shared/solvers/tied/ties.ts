@@ -23,8 +23,10 @@ export class Ties {
   /** The wait after each of `earlier.items`. */
   readonly waits: Float64Array
   readonly tools: JobLists
+  /** The machines that can and may run it. */
+  readonly machines: JobLists
 
-  constructor({ instance: { jobs, tools = [] }, jobNumbers }: Shop) {
+  constructor({ instance: { jobs, tools = [] }, jobNumbers, times }: Shop) {
     const earlier = jobs.map(({ after = [] }) => after.map(({ job }) => jobNumbers.get(job)!))
     const later = jobs.map((): number[] => [])
     earlier.forEach((steps, job) => steps.forEach((step) => later[step].push(job)))
@@ -33,5 +35,13 @@ export class Ties {
     this.waits = Float64Array.from(jobs.flatMap(({ after = [] }) => after.map(({ wait = 0 }) => wait)))
     const toolNumbers = new Map(tools.map(({ id }, tool) => [id, tool]))
     this.tools = new JobLists(jobs.map(({ tools: ids = [] }) => ids.map((id) => toolNumbers.get(id)!)))
+    const machines = [...times.keys()]
+    this.machines = new JobLists(jobs.map((_, job) => machines.filter((at) => times[at][job] < Infinity)))
+  }
+
+  follows(job: number, step: number): boolean {
+    const { first, items } = this.earlier
+    for (let link = first[job]; link < first[job + 1]; link++) if (items[link] === step) return true
+    return false
   }
 }
