@@ -4,7 +4,7 @@ import type { Schedule } from '@shared/desk/schedule'
 import type { Summary } from '@shared/desk/summary'
 import { usesDueDates } from '@shared/model/features'
 import { formatCount, formatDuration, formatNumber } from '@shared/model/format'
-import { formatMeasure, measureLabel } from '@shared/model/measure-words'
+import { formatMeasure, measureLabel, orderCount } from '@shared/model/measure-words'
 import { runName } from '@shared/project/project'
 import { useProjectStore } from '../stores'
 import { StatTile } from '../ui'
@@ -16,6 +16,7 @@ const project = useProjectStore()
 const desk = useDeskStore()
 
 const instance = computed(() => schedule.instance)
+const orders = computed(() => orderCount(instance.value))
 const changeovers = computed(
   () => [...schedule.jobs.values()].filter(({ changeover }) => changeover > 0).length,
 )
@@ -31,18 +32,14 @@ const origin = computed(() => {
     <template v-if="usesDueDates(instance)">
       <StatTile
         :label="measureLabel('late-jobs', instance)"
-        :value="`${formatNumber(summary.lateOrders)} of ${formatNumber(summary.orders)}`"
-        :note="
-          summary.lateOrders > 0
-            ? `${formatNumber(summary.orders - summary.lateOrders)} on time`
-            : 'All on time'
-        "
-        :tone="summary.lateOrders > 0 ? 'danger' : 'success'"
+        :value="`${formatNumber(summary.lateJobs)} of ${formatNumber(orders)}`"
+        :note="summary.lateJobs > 0 ? `${formatNumber(orders - summary.lateJobs)} on time` : 'All on time'"
+        :tone="summary.lateJobs > 0 ? 'danger' : 'success'"
       />
       <StatTile
         label="Total delay"
-        :value="summary.lateOrders > 0 ? formatDuration(summary.totalDelay) : 'None'"
-        :note="summary.lateOrders > 0 ? `Longest ${formatDuration(summary.longestDelay)}` : undefined"
+        :value="summary.lateJobs > 0 ? formatDuration(summary.totalDelay) : 'None'"
+        :note="summary.lateJobs > 0 ? `Longest ${formatDuration(summary.longestDelay)}` : undefined"
       />
     </template>
     <StatTile v-else label="Jobs" :value="formatNumber(summary.jobs)" note="No due dates" />

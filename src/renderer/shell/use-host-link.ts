@@ -12,7 +12,7 @@ import { useOpening } from './use-opening'
 const ALLOWED_UNDER_A_DIALOG: Command[] = ['stop']
 
 export function isDialogOpen(): boolean {
-  return window.document.querySelector('[role=dialog]') !== null
+  return window.document.querySelector('[role=dialog]:not(.popover)') !== null
 }
 
 /** Ties the window to its host for as long as it lives: commands, files, status, closing and stored state. */
