@@ -1,67 +1,53 @@
-import { momentFormat } from '../model/format'
 import { InputError } from '../model/input-error'
-import type { Instance, Interval } from '../model/instance'
-import { overlaps } from '../model/intervals'
+import type { Instance, Progress } from '../model/instance'
 import { TIME_TOLERANCE } from '../model/limits'
-import type { Replan } from './replan'
-import type { Schedule, ScheduledJob } from './schedule'
+import { MachineTime } from '../model/machine-time'
+import { timeWords } from '../model/time-words'
+import type { Breakdown, Revision } from './news'
 
-export interface Breakdown extends Interval {
-  machine: string
-  /** A job runs once and whole, so one that is under way either starts anew or delays the downtime. */
-  runningJob: 'restart' | 'finish'
+/** A job that has started by now, and is not done when its machine stops. */
+export interface Hit {
+  job: string
+  /** When it would end without the breakdown. */
+  end: number
 }
 
-/** The job, started by `now`, that is under way when the machine stops. */
 export function jobHitBy(
-  { sequences }: Schedule,
-  now: number,
-  machine: string,
-  from: number,
-): ScheduledJob | undefined {
-  return sequences
-    .find((machineIndex) => machineIndex.machine.id === machine)
-    ?.jobs.find(
-      ({ row }) => row.start < Math.min(now, from) - TIME_TOLERANCE && row.end > from + TIME_TOLERANCE,
-    )
+  { machines, now = 0 }: Instance,
+  progress: ReadonlyMap<string, Progress>,
+  { machine: id, from }: Pick<Breakdown, 'machine' | 'from'>,
+): Hit | undefined {
+  const machine = machines.find((each) => each.id === id)
+  if (!machine) return undefined
+  for (const [job, fact] of progress) {
+    if (fact.machine !== id || fact.start >= from - TIME_TOLERANCE) continue
+    const end = fact.end ?? MachineTime.of(machine).endOfRest(now, fact.remaining!)
+    if (end > from + TIME_TOLERANCE) return { job, end }
+  }
+  return undefined
 }
 
-export function addBreakdown(instance: Instance, schedule: Schedule, breakdown: Breakdown): Replan {
+/** Makes it downtime of its machine. */
+export function addBreakdown(instance: Instance, breakdown: Breakdown, hit: Hit | undefined): Revision {
   const { machine: id, to, runningJob } = breakdown
-  if (!instance.machines.some((machine) => machine.id === id))
-    throw new InputError(`There is no machine ${id}.`)
+  if (!instance.machines.some((machine) => machine.id === id)) throw new InputError(`There is no machine ${id}.`)
   if (!(to > breakdown.from)) {
     throw new InputError(`The breakdown of ${id} must end after it begins, and take some working time.`)
   }
-  const spared =
-    runningJob === 'finish' ? jobHitBy(schedule, instance.now ?? 0, id, breakdown.from) : undefined
-  const from = spared?.row.end ?? Math.max(0, breakdown.from)
-  if (spared && from >= to) {
+  const from = hit && runningJob === 'finish' ? hit.end : Math.max(0, breakdown.from)
+  if (hit && from >= to) {
     throw new InputError(
-      `Job ${spared.job.id} cannot finish before the breakdown of ${id} is over. Stop the job, or end the breakdown later.`,
+      `Job ${hit.job} cannot finish before the breakdown of ${id} is over. Pause or stop the job, or end the breakdown later.`,
     )
   }
   const machines = instance.machines.map((machine) =>
     machine.id === id ? { ...machine, downtime: [...(machine.downtime ?? []), { from, to }] } : machine,
   )
-  const moment = momentFormat(instance)
-  const down = `${id} is down from ${moment(from, 'start')} to ${moment(to, 'end')}`
-  return {
-    instance: { ...instance, machines },
-    notes: [spared ? `${down}, after job ${spared.job.id} has finished.` : `${down}.`],
+  const down = `${id} is down from ${timeWords(instance).span({ start: from, end: to })}`
+  const outcome = hit && {
+    pause: `. Job ${hit.job} pauses, and then goes on`,
+    restart: `. Job ${hit.job} is stopped, and planned again in full`,
+    finish: `, after job ${hit.job} has finished`,
   }
-}
-
-/** The jobs that the plan starts before `now` and that cannot have run so: one that meets downtime, and all after it. */
-export function interruptedJobs({ machines, now = 0 }: Instance, { sequences }: Schedule): Set<string> {
-  return new Set(
-    sequences.flatMap(({ jobs }, machineIndex) => {
-      const { downtime = [] } = machines[machineIndex]
-      const started = jobs.filter(({ row }) => row.start < now - TIME_TOLERANCE)
-      const first = started.findIndex(({ row }) =>
-        downtime.some((window) => overlaps(window, row.start, row.end)),
-      )
-      return first < 0 ? [] : started.slice(first).map(({ job }) => job.id)
-    }),
-  )
+  return { instance: { ...instance, machines }, notes: [`${down}${outcome?.[runningJob] ?? ''}.`] }
 }

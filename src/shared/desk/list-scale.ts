@@ -1,13 +1,7 @@
 import { withCalendar } from '../model/clock-time'
-import type { Instance } from '../model/instance'
+import type { Instance, Interval } from '../model/instance'
 import { withoutEmpty } from '../model/without-empty'
-
-/** A newer export of the job list. */
-export interface TodaysList {
-  instance: Instance
-  /** Where its minute 0 lies. Not needed when both it and the plan have dates. */
-  countsFrom: 'start' | 'now'
-}
+import type { TodaysList } from './news'
 
 export function sharesDates(plan: Instance, list: Instance): boolean {
   return plan.calendar !== undefined && list.calendar !== undefined
@@ -19,12 +13,14 @@ export function onPlanScale(plan: Instance, { instance: list, countsFrom }: Toda
   const offset = countsFrom === 'now' ? (plan.now ?? 0) : 0
   const shifted = (minutes: number | undefined): number | undefined =>
     minutes === undefined ? undefined : minutes + offset
+  const shiftedWindow = ({ from, to }: Interval): Interval => ({ from: from + offset, to: to + offset })
   const jobs = list.jobs.map((job) =>
     withoutEmpty({
       ...job,
       release: job.release + offset,
       due: shifted(job.due),
       pin: job.pin && withoutEmpty({ machine: job.pin.machine, start: shifted(job.pin.start) }),
+      progress: job.progress && withoutEmpty({ ...job.progress, start: job.progress.start + offset, end: shifted(job.progress.end) }),
       stated: undefined,
     }),
   )
@@ -32,7 +28,8 @@ export function onPlanScale(plan: Instance, { instance: list, countsFrom }: Toda
     withoutEmpty({
       ...machine,
       availableAt: shifted(machine.availableAt),
-      downtime: machine.downtime?.map(({ from, to }) => ({ from: from + offset, to: to + offset })),
+      downtime: machine.downtime?.map(shiftedWindow),
+      breaks: machine.breaks?.map(shiftedWindow),
       stated: undefined,
     }),
   )

@@ -41,15 +41,19 @@ export function lateOrdersOf(schedule: Schedule): Order[] {
 /** The job, the other steps of its order, and all that it follows or that follow it, by start. */
 export function stepsOf(schedule: Schedule, entry: ScheduledJob): ScheduledJob[] {
   const { steps } = ordersOf(schedule).get(orderIdOf(entry))!
-  const earlier = new Set([entry.job.id])
-  for (const id of earlier) for (const { job } of schedule.jobs.get(id)?.job.after ?? []) earlier.add(job)
-  const later = laterSteps(schedule, entry)
-  const ids = new Set([...earlier, ...later, ...steps.map(({ job }) => job.id)])
+  const ids = new Set([...earlierSteps(schedule, entry), ...laterSteps(schedule, entry), ...steps.map(({ job }) => job.id)])
   return [...ids].flatMap((id) => schedule.jobs.get(id) ?? []).sort((a, b) => a.row.start - b.row.start)
 }
 
+/** The ids of the jobs that must end before this one can start. */
+export function earlierSteps({ jobs }: Schedule, entry: Pick<ScheduledJob, 'job'>): Set<string> {
+  const earlier = new Set(entry.job.after?.map(({ job }) => job))
+  for (const id of earlier) for (const { job } of jobs.get(id)?.job.after ?? []) earlier.add(job)
+  return earlier
+}
+
 /** The ids of the jobs that cannot start until this one has ended. */
-export function laterSteps({ instance }: Schedule, entry: ScheduledJob): Set<string> {
+export function laterSteps({ instance }: Schedule, entry: Pick<ScheduledJob, 'job'>): Set<string> {
   const followers = new Map<string, string[]>()
   for (const { id, after = [] } of instance.jobs) {
     for (const { job } of after) followers.set(job, [...(followers.get(job) ?? []), id])

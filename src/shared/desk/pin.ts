@@ -1,6 +1,8 @@
 import type { Instance, Pin } from '../model/instance'
+import { keepingPins } from '../model/pins'
 import type { PlannedJob } from '../model/plan'
 import { withoutEmpty } from '../model/without-empty'
+import type { Schedule } from './schedule'
 
 export type PinKind = 'none' | 'machine' | 'start'
 
@@ -15,9 +17,10 @@ export function pinAt({ machine, start, period }: PlannedJob, kind: PinKind): Pi
   return kind === 'machine' ? { machine } : withoutEmpty({ machine, start, period: period ?? undefined })
 }
 
-export function withPin(instance: Instance, row: PlannedJob, kind: PinKind): Instance {
+/** Pins a row of the plan. The plan itself proves that the pin can be kept, so it is never refused. */
+export function withPin({ instance, plan }: Pick<Schedule, 'instance' | 'plan'>, row: PlannedJob, kind: PinKind): Instance {
   const jobs = instance.jobs.map((job) =>
     job.id === row.job ? withoutEmpty({ ...job, pin: pinAt(row, kind) }) : job,
   )
-  return { ...instance, jobs }
+  return keepingPins({ ...instance, jobs }, plan)
 }

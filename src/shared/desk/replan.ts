@@ -1,94 +1,101 @@
-import { formatCount, momentFormat } from '../model/format'
+import { withBreaks } from '../model/breaks'
+import { formatCount } from '../model/format'
 import { InputError } from '../model/input-error'
-import type { Instance, Job } from '../model/instance'
+import type { Instance, Job, Progress } from '../model/instance'
 import { TIME_TOLERANCE } from '../model/limits'
 import { periodLeavingAfter } from '../model/periods'
-import type { Plan, PlannedJob } from '../model/plan'
+import type { Plan } from '../model/plan'
+import { timeWords } from '../model/time-words'
 import { validateInstance } from '../model/validate'
 import { withoutEmpty } from '../model/without-empty'
-import { addBreakdown, interruptedJobs, type Breakdown } from './breakdown'
-import { listIds } from './list-ids'
-import type { TodaysList } from './list-scale'
-import { pinAt } from './pin'
-import { scheduleOf } from './schedule'
+import { withoutFinished } from './leave-finished'
+import { withoutLostPins } from './loose-pins'
+import type { News, Revision } from './news'
+import { describeProgress, isSameProgress, notesOf } from './progress-words'
+import { scheduleOf, stateOf, type Schedule } from './schedule'
+import { shopStateOf, type ShopState } from './shop-state'
 import { mergeTodaysList } from './todays-list'
 
-/** What has happened since a plan was made. */
-export interface News {
-  now: number
-  breakdowns?: Breakdown[]
-  rushOrders?: Job[]
-  todaysList?: TodaysList
-}
-
-export interface Replan {
-  /** To be solved, with the old plan as the search's start. */
-  instance: Instance
-  /** What the news does to the plan, for the planner to read before the search. */
-  notes: string[]
-}
-
 /**
- * Fixes the past of a plan and adds the news. A job or a trip due exactly at `now` has not begun yet.
- * Throws an `InputError` when the news contradicts the rules or a pin.
+ * The data as it stands after the news, to be solved with the old plan as the earlier one. Throws an
+ * `InputError` for nonsense, such as an end before its start, but never for a fact that breaks a rule.
  */
-export function prepareReplan(old: Instance, plan: Plan, news: News): Replan {
-  const { now, breakdowns = [], rushOrders = [], todaysList } = news
-  checkNow(old, now)
+export function prepareReplan(old: Instance, plan: Plan, news: News): Revision {
   const schedule = scheduleOf(old, plan)
-  let replan: Replan = { instance: { ...old, now }, notes: [] }
-  const tell = ({ instance, notes }: Replan): void => {
-    replan = { instance, notes: [...replan.notes, ...notes] }
+  return reviseBy(schedule, news, shopStateOf(schedule, news))
+}
+
+/** The same, for a caller that has the shop's state already. */
+export function reviseBy(schedule: Schedule, news: News, state: ShopState): Revision {
+  const { rushOrders = [], todaysList, leavesFinished } = news
+  checkNow(schedule.instance, news.now)
+  if (state.problems.length > 0) throw new InputError(state.problems)
+  const jobs = schedule.instance.jobs.map((job) => settle(schedule, job, state.progress.get(job.id), news.now))
+  let instance: Instance = { ...state.shop, jobs }
+  const notes = [...describeState(instance, news, state), ...state.notes]
+  const revise = (revision: Revision): void => {
+    instance = revision.instance
+    notes.push(...revision.notes)
   }
 
-  for (const breakdown of breakdowns) tell(addBreakdown(replan.instance, schedule, breakdown))
-  const interrupted = interruptedJobs(replan.instance, schedule)
-  const jobs = old.jobs.map((job) => {
-    const row = schedule.jobs.get(job.id)?.row
-    return row ? settle(old, job, row, now, interrupted.has(job.id)) : job
-  })
-  tell({ instance: { ...replan.instance, jobs }, notes: describePast(replan.instance, jobs, interrupted) })
-  if (todaysList) tell(mergeTodaysList(replan.instance, schedule, todaysList))
+  if (todaysList) revise(mergeTodaysList(instance, todaysList, state.gone))
+  instance = withBreaks(withJobs(instance, rushOrders))
+  // Nonsense is refused first, because the pins can only be tried on sound data.
+  validateInstance({ ...instance, jobs: instance.jobs.map((job) => ({ ...job, pin: undefined })) })
+  revise(withoutLostPins(instance, schedule.plan))
+  if (leavesFinished) {
+    const rest = withoutFinished(instance)
+    const count = instance.jobs.length - rest.jobs.length
+    revise({ instance: rest, notes: [`Finished, and left behind: ${formatCount(count, 'job')}.`] })
+  }
+  return { instance: validateInstance(instance), notes }
+}
 
-  const { instance, notes } = replan
-  // Today's list may have brought machines that the rush orders do not know.
-  const orders = rushOrders.map((job) => ({
-    ...job,
-    times: instance.machines.map((_, machineIndex) => job.times[machineIndex] ?? null),
-  }))
-  return { instance: validateInstance({ ...instance, jobs: [...instance.jobs, ...orders] }), notes }
+/** Adds jobs, which need not know every machine, and one of each tool that is new. */
+export function withJobs(instance: Instance, added: Job[]): Instance {
+  const { machines, tools = [] } = instance
+  const jobs = added.map((job) => ({ ...job, times: machines.map((_, at) => job.times[at] ?? null) }))
+  const named = [...new Set(jobs.flatMap((job) => job.tools ?? []))]
+  const newTools = named.filter((id) => !tools.some((tool) => tool.id === id)).map((id) => ({ id }))
+  return { ...instance, jobs: [...instance.jobs, ...jobs], ...withoutEmpty({ tools: [...tools, ...newTools] }) }
 }
 
 function checkNow(instance: Instance, now: number): void {
   const { now: last = 0 } = instance
   if (now >= last - TIME_TOLERANCE) return
   const limit = last > 0 ? 'the last replan' : "the plan's start"
-  throw new InputError(
-    `The time of the replan lies before ${limit} (${momentFormat(instance)(last, 'start')}).`,
-  )
+  throw new InputError(`The time of the replan lies before ${limit} (${timeWords(instance).moment(last, 'start')}).`)
 }
 
 /** The job as it stands at `now`: started, waiting in the shop, or still to be delivered. */
-function settle(instance: Instance, job: Job, row: PlannedJob, now: number, isInterrupted: boolean): Job {
+function settle({ instance, jobs }: Schedule, job: Job, progress: Progress | undefined, now: number): Job {
+  if (progress) return withoutEmpty({ ...job, progress, pin: undefined, delivered: undefined })
   const { periodLength, now: last = 0 } = instance
-  if (row.start < now - TIME_TOLERANCE && !isInterrupted) {
-    return withoutEmpty({ ...job, pin: pinAt(row, 'start'), delivered: undefined })
-  }
-  const pin = isInterrupted && job.pin?.start !== undefined ? undefined : job.pin
-  if (periodLength === undefined || row.period === null) return withoutEmpty({ ...job, pin })
+  if (periodLength === undefined) return withoutEmpty({ ...job, progress })
   const nextTrip = periodLeavingAfter(now, periodLength)
   const cameEarlier = job.delivered === true && nextTrip === periodLeavingAfter(last, periodLength)
-  return withoutEmpty({ ...job, pin, delivered: row.period < nextTrip || cameEarlier || undefined })
+  const delivered = !!job.progress || cameEarlier || (jobs.get(job.id)?.row.period ?? Infinity) < nextTrip
+  return withoutEmpty({ ...job, progress, delivered: delivered || undefined })
 }
 
-function describePast(instance: Instance, jobs: Job[], interrupted: Set<string>): string[] {
-  const started = jobs.filter((job) => (job.pin?.start ?? Infinity) < instance.now!).length
-  const waiting = jobs.filter(({ id, delivered }) => delivered && !interrupted.has(id)).length
-  const notes = [
-    started > 0 ? `Started, and kept in place: ${formatCount(started, 'job')}.` : 'No job has started yet.',
+function describeState(instance: Instance, { corrections }: News, state: ShopState): string[] {
+  const words = timeWords(instance)
+  const [finished, underWay] = (['finished', 'under way'] as const).map((wanted) =>
+    instance.jobs.filter((job) => stateOf(job) === wanted),
+  )
+  const waiting = instance.jobs.filter(({ delivered }) => delivered).length
+  const counts = `Finished: ${formatCount(finished.length, 'job')}. Under way: ${formatCount(underWay.length, 'job')}.`
+  const heldUp = instance.jobs.filter(
+    ({ id, progress }) => !state.reports.has(id) && !isSameProgress(progress, state.byPlan.get(id)),
+  )
+  const doubles = instance.machines.flatMap(({ id }): [string, string[]][] => {
+    const running = underWay.filter(({ progress }) => progress!.machine === id).map((job) => job.id)
+    return running.length > 1 ? [[`Under way on ${id} at the same time`, running]] : []
+  })
+  return [
+    finished.length + underWay.length > 0 ? counts : 'No job has started yet.',
+    ...(waiting > 0 ? [`Delivered, and waiting in the shop: ${formatCount(waiting, 'job')}.`] : []),
+    ...[...(corrections ?? [])].map(([id, report]) => `Corrected: ${id} is ${describeProgress(words, report)}.`),
+    ...notesOf([['Taken to be held up by that', heldUp.map(({ id }) => id)], ...doubles]),
   ]
-  if (waiting > 0) notes.push(`Delivered, and waiting in the shop: ${formatCount(waiting, 'job')}.`)
-  if (interrupted.size > 0)
-    notes.push(`Stopped by downtime, and planned again in full: ${listIds([...interrupted])}.`)
-  return notes
 }

@@ -1,98 +1,103 @@
-import type { ChangeoverTime } from '../model/changeovers'
+import { rowFaults } from '../model/faults'
+import { usesSteps, usesTools } from '../model/features'
 import { InputError } from '../model/input-error'
 import type { Instance, Job } from '../model/instance'
-import { mergeIntervals, overlaps, startClearOf } from '../model/intervals'
 import { TIME_TOLERANCE } from '../model/limits'
-import { earliestStart, periodLeavingAfter, periodOfStart, readyAt } from '../model/periods'
-import type { PlannedJob } from '../model/plan'
-import { isAfterHorizon, type ScheduledJob } from './schedule'
-
-export interface Shop {
-  instance: Instance
-  changeover: ChangeoverTime
-  /** Jobs on each AGV trip. Retiming gives slots back and takes new ones. */
-  loads: Map<number, number>
-}
+import { loadsOf, type Plan } from '../model/plan'
+import { Timetable } from '../model/timetable'
+import { allQueues, ownQueues, type Place, type Queue, type Turn } from './queues'
+import type { Schedule } from './schedule'
 
 /**
- * New times for the `queue` of one machine, which follows the job `previous`. Each job starts as early
- * as the rules and the free AGV slots allow. A pinned start stays, and a job that no longer fits before
- * it goes after it, unless that job is `moved`. Throws an `InputError` when a pin cannot be kept.
+ * Gives the rows that are timed again when a job, of the plan or new to it, goes to a place. Each starts as
+ * early as the rules allow. A pinned start stays, and another job that no longer fits before it goes after
+ * it. Throws an `InputError` that says what holds the job back.
  */
-export function retime(
-  shop: Shop,
-  machineIndex: number,
-  previous: ScheduledJob | undefined,
-  queue: ScheduledJob[],
-  moved?: Job,
-): PlannedJob[] {
-  const { instance, changeover, loads } = shop
-  const { id: machine, availableAt = 0, initialFamily, downtime = [] } = instance.machines[machineIndex]
-  const windows = mergeIntervals(downtime)
-  const pins = queue.filter(({ job }) => job.pin?.start !== undefined)
-  const rows: PlannedJob[] = []
-  let nextPin = 0
-  let free = previous?.row.end ?? availableAt
-  let family = previous ? previous.job.family : initialFamily
+export function retimer(schedule: Schedule): (job: Job, to: Place) => Plan {
+  const { instance } = schedule
+  const reachesAll = usesSteps(instance) || usesTools(instance)
 
-  const minutesOf = (job: Job): number => job.times[machineIndex]! + changeover(machine, family, job.family)
-  const run = (job: Job, { start, period }: Slot): void => {
-    const row: PlannedJob = { job: job.id, machine, period, start, end: start + minutesOf(job) }
-    rows.push(isAfterHorizon(instance, period) ? { ...row, afterHorizon: true } : row)
-    free = row.end
-    family = job.family
-  }
-  const runNextPin = (): void => {
-    const { job, row } = pins[nextPin++]
-    run(job, row)
-    const following: ScheduledJob | undefined = pins[nextPin]
-    const clash = `Pinned job ${job.id} would need a longer changeover and run into`
-    if (windows.some((window) => overlaps(window, row.start, free))) {
-      throw new InputError(`${clash} downtime of ${machine}.`)
-    }
-    if (following && free > following.row.start + TIME_TOLERANCE) {
-      throw new InputError(`${clash} pinned job ${following.job.id}.`)
-    }
-  }
+  return (job, to) => {
+    const queues = (reachesAll ? allQueues : ownQueues)(schedule, job, to)
+    const turns = queues.flatMap((queue) => queue.turns)
+    const pinned = turns.filter(hasPinnedStart).map((turn) => schedule.jobs.get(turn.job.id)!)
+    const fixed = [...queues.flatMap(({ kept }) => kept), ...pinned].map(({ row }) => row)
+    const shop = reachesAll ? instance : shopOf(schedule, queues, job)
+    const timetable = new Timetable(shop, fixed, reachesAll ? [] : otherLoads(schedule, queues))
+    for (const { machineIndex, kept } of queues) timetable.runFixed(machineIndex, kept.length)
 
-  for (const { job, row } of queue) if (job.pin?.start === undefined) addLoad(loads, row.period, -1)
-  for (const entry of queue) {
-    const { job } = entry
-    if (entry === pins[nextPin]) runNextPin()
-    if (job.pin?.start !== undefined) continue
-    for (;;) {
-      const minutes = minutesOf(job)
-      const slot = firstSlot(shop, job, (from) => startClearOf(windows, Math.max(from, free), minutes))
-      const pin: ScheduledJob | undefined = pins[nextPin]
-      if (!pin || slot.start + minutes <= pin.row.start + TIME_TOLERANCE) {
-        run(job, slot)
-        addLoad(loads, slot.period, 1)
-        break
+    const passed = new Set<Job>()
+    for (const turn of inWorkingOrder(queues, job)) {
+      if (hasPinnedStart(turn)) {
+        if (!passed.has(turn.job)) timetable.runFixed(turn.machineIndex)
+        continue
       }
-      if (job === moved)
-        throw new InputError(`Job ${job.id} cannot end before pinned job ${pin.job.id} starts.`)
-      runNextPin()
+      const offer = timetable.offer(turn.job, turn.machineIndex)!
+      if (turn.job === job && offer.passes.length > 0) {
+        throw new InputError(`Job ${job.id} does not fit before pinned job ${offer.passes[0].id}.`)
+      }
+      for (const each of offer.passes) passed.add(each)
+      timetable.take(offer)
+    }
+    const rows = timetable.finish()
+    // Only a pinned start can be left without its earlier step, or with too long a changeover.
+    const [fault] = pinned.length > 0 ? rowFaults(shop, rows) : []
+    if (fault) throw new InputError(`A pinned start could not be kept. ${fault}`)
+    return turns.map((turn) => timetable.rowOf(turn.job.id)!)
+  }
+}
+
+export function isSameRow(a: Plan[number], b: Plan[number]): boolean {
+  const shift = Math.max(Math.abs(a.start - b.start), Math.abs(a.end - b.end))
+  return a.machine === b.machine && a.period === b.period && shift <= TIME_TOLERANCE
+}
+
+function hasPinnedStart({ job }: Turn): boolean {
+  return job.pin?.start !== undefined
+}
+
+/** By moment, except that each turn comes after the one before it on its machine and after its earlier steps. */
+function* inWorkingOrder(queues: Queue[], moved: Job): Generator<Turn> {
+  const open = new Map<string, { turn: Turn; previous?: Turn }>()
+  for (const { turns } of queues) {
+    turns.forEach((turn, at) => open.set(turn.job.id, { turn, previous: turns[at - 1] }))
+  }
+  for (const first of [...open.values()].sort((a, b) => a.turn.moment - b.turn.moment)) {
+    const path = open.has(first.turn.job.id) ? [first] : []
+    while (path.length > 0) {
+      const { turn, previous } = path.at(-1)!
+      const step = turn.job.after?.find(({ job }) => open.has(job))
+      const blocker = (previous && open.get(previous.job.id)) ?? (step && open.get(step.job))
+      if (!blocker) {
+        open.delete(turn.job.id)
+        path.pop()
+        yield turn
+      } else if (path.includes(blocker)) {
+        throw new InputError(describeCircle(path.slice(path.indexOf(blocker)).map((each) => each.turn.job), moved))
+      } else path.push(blocker)
     }
   }
-  return rows
 }
 
-type Slot = Pick<PlannedJob, 'start' | 'period'>
-
-/** The first start that the machine offers and that an AGV trip with room can serve. */
-function firstSlot({ instance, loads }: Shop, job: Job, startFrom: (moment: number) => number): Slot {
-  const { periodLength, loadMax = Infinity } = instance
-  let start = startFrom(earliestStart(instance, job))
-  if (periodLength === undefined) return { start, period: null }
-  const firstTrip = periodLeavingAfter(readyAt(instance, job), periodLength)
-  let period = Math.max(firstTrip, periodOfStart(start, periodLength))
-  while ((loads.get(period) ?? 0) >= loadMax) {
-    start = startFrom(Math.max(start, period * periodLength))
-    period = Math.max(period + 1, periodOfStart(start, periodLength))
+/** Each job of the circle waits for the next. */
+function describeCircle(circle: Job[], moved: Job): string {
+  const at = circle.indexOf(moved)
+  const [step, behind] = [circle[(at + 1) % circle.length], circle.at(at - 1)!]
+  if (at < 0 || !moved.after?.some(({ job }) => job === step.id)) {
+    return `Job ${moved.id} cannot go there: jobs ${step.id} and ${behind.id} would wait for each other.`
   }
-  return { start, period }
+  return step === behind
+    ? `Job ${moved.id} cannot go before its earlier step ${step.id}.`
+    : `Job ${moved.id} cannot go before ${behind.id}: its earlier step ${step.id} has to wait for that job.`
 }
 
-function addLoad(loads: Map<number, number>, period: number | null, jobs: number): void {
-  if (period !== null) loads.set(period, (loads.get(period) ?? 0) + jobs)
+/** The jobs of the queues' machines alone, so that a move costs no time for the others. */
+function shopOf({ instance, sequences, jobs }: Schedule, queues: Queue[], job: Job): Instance {
+  const own = queues.flatMap(({ machineIndex }) => sequences[machineIndex].jobs.map((entry) => entry.job))
+  return { ...instance, jobs: jobs.has(job.id) ? own : [...own, job] }
+}
+
+function otherLoads({ sequences, trips }: Schedule, queues: Queue[]): [number, number][] {
+  const own = loadsOf(queues.flatMap(({ machineIndex }) => sequences[machineIndex].jobs.map(({ row }) => row)))
+  return trips.map(({ period, jobs }) => [period, jobs.length - (own.get(period) ?? 0)])
 }

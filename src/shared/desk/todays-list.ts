@@ -1,69 +1,66 @@
+import { formatList } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { Changeover, Instance, Job } from '../model/instance'
-import { TIME_TOLERANCE } from '../model/limits'
 import { withoutEmpty } from '../model/without-empty'
-import { listIds } from './list-ids'
-import { onPlanScale, type TodaysList } from './list-scale'
-import type { Replan } from './replan'
-import { type Schedule } from './schedule'
+import { onPlanScale } from './list-scale'
+import type { Revision, TodaysList } from './news'
+import { notesOf } from './progress-words'
 
 /**
- * Takes the jobs from today's list, matched by id, into an instance whose started jobs are pinned.
- * The plan's start, its periods and the shop's rules stay as they are.
+ * Takes the jobs from today's list, matched by id, into an instance that has its progress already. Of the jobs
+ * that it lacks, only those that are `gone` go. The plan's start, its periods and the shop's rules stay as they are.
  */
-export function mergeTodaysList(instance: Instance, schedule: Schedule, todaysList: TodaysList): Replan {
+export function mergeTodaysList(instance: Instance, todaysList: TodaysList, gone: ReadonlySet<string>): Revision {
   const list = onPlanScale(instance, todaysList)
   const newMachines = lacking(list.machines, instance.machines)
   if (newMachines.length === list.machines.length) {
-    const [theirs, ours] = [list, instance].map(({ machines }) => listIds(idsOf(machines)))
+    const [theirs, ours] = [list, instance].map(({ machines }) => formatList(idsOf(machines)))
     throw new InputError(`The list's machines (${theirs}) are not the plan's (${ours}).`)
   }
   const machines = [...instance.machines, ...newMachines]
   const columns = machines.map(({ id }) => list.machines.findIndex((machine) => machine.id === id))
   const listed = new Map(
-    list.jobs.map((job): [string, Job] => [
-      job.id,
-      { ...job, times: columns.map((column) => job.times[column] ?? null) },
-    ]),
+    list.jobs.map((job): [string, Job] => [job.id, { ...job, times: columns.map((column) => job.times[column] ?? null) }]),
   )
 
   // A list without releases has them all at its own start, which says nothing of the jobs.
-  const hasReleases = todaysList.instance.jobs.some(
-    ({ release, stated }) => release > 0 || stated?.release !== undefined,
-  )
-  const kept = instance.jobs.flatMap((job): Job[] => {
-    const fresh = listed.get(job.id)
-    if ((job.pin?.start ?? Infinity) < (instance.now ?? 0))
-      return [repriced(job, fresh ?? job, machines.length)]
-    if (!fresh) return []
-    const { pin = fresh.pin, delivered } = job
-    const { release } = hasReleases && !delivered ? fresh : job
-    return [withoutEmpty({ ...fresh, pin, delivered, release })]
-  })
+  const hasReleases = todaysList.instance.jobs.some(({ release, stated }) => release > 0 || stated?.release !== undefined)
+  const kept = instance.jobs
+    .filter(({ id }) => !gone.has(id))
+    .map((job): Job => {
+      const fresh = listed.get(job.id)
+      const times = machines.map((_, at) => job.times[at] ?? null)
+      const after = job.after?.filter((step) => !gone.has(step.job))
+      if (!fresh || job.progress) return repriced({ ...job, times, after }, fresh ?? job)
+      const { pin = fresh.pin, delivered } = job
+      const { release } = hasReleases && !delivered ? fresh : job
+      // An export drops the steps that are done, and with them the waits that follow them.
+      const steps = [...(fresh.after ?? []), ...(after ?? []).filter((step) => !listed.has(step.job))]
+      return withoutEmpty({ ...fresh, pin, delivered, release, after: steps, progress: undefined })
+    })
   const added = lacking([...listed.values()], instance.jobs).map((job) =>
-    hasReleases ? job : { ...job, release: instance.now ?? 0 },
+    hasReleases || job.progress ? job : { ...job, release: instance.now ?? 0 },
   )
+  const tools = [...(instance.tools ?? []), ...lacking(list.tools ?? [], instance.tools ?? [])]
   const changeovers = mergedChangeovers(instance, list)
   return {
-    instance: { ...withoutEmpty({ ...instance, changeovers }), machines, jobs: [...kept, ...added] },
-    notes: describeMerge(instance, schedule, list),
+    instance: { ...withoutEmpty({ ...instance, changeovers, tools }), machines, jobs: [...kept, ...added] },
+    notes: notesOf([
+      ['New in the list', idsOf(added)],
+      ['Not started and no longer listed, so taken out', [...gone]],
+      ['New machines', idsOf(newMachines)],
+      ['Machines that the list lacks, which get no more jobs', idsOf(lacking(instance.machines, list.machines))],
+    ]),
   }
 }
 
-/** The list can change what a started job costs, but not how it ran. */
-function repriced(job: Job, { due, weight, extra, stated }: Job, machineCount: number): Job {
-  const times = Array.from({ length: machineCount }, (_, machineIndex) => job.times[machineIndex] ?? null)
-  return withoutEmpty({
-    ...job,
-    times,
-    due,
-    weight,
-    extra,
-    stated: withoutEmpty({ ...job.stated, due: stated?.due }),
-  })
+/** The list can change what a started job costs, but not what it needs. */
+function repriced(job: Job, { due, weight, extra, stated }: Job): Job {
+  const { start = job.stated?.start, end = job.stated?.end } = stated ?? {}
+  return withoutEmpty({ ...job, due, weight, extra, stated: withoutEmpty({ ...job.stated, due: stated?.due, start, end }) })
 }
 
-/** Adds the list's changeovers for families and machines that are new; the others would change the past. */
+/** Adds the list's changeovers for families and machines that are new. */
 function mergedChangeovers(instance: Instance, list: Instance): Changeover[] {
   const { changeovers = [], jobs, machines } = instance
   const families = new Set([
@@ -76,25 +73,6 @@ function mergedChangeovers(instance: Instance, list: Instance): Changeover[] {
     !families.has(to) ||
     (machine !== undefined && !machines.some(({ id }) => id === machine))
   return [...changeovers, ...(list.changeovers ?? []).filter(isNew)]
-}
-
-function describeMerge(instance: Instance, schedule: Schedule, list: Instance): string[] {
-  const { jobs, machines, now = 0 } = instance
-  const isStarted = (job: Job): boolean => (job.pin?.start ?? Infinity) < (instance.now ?? 0)
-  const isOver = (job: Job): boolean =>
-    isStarted(job) && (schedule.jobs.get(job.id)?.row.end ?? Infinity) <= now + TIME_TOLERANCE
-  const missing = lacking(jobs, list.jobs)
-  const findings: [string, { id: string }[]][] = [
-    ['New in the list', lacking(list.jobs, jobs)],
-    ['Not started and no longer listed, so taken out', missing.filter((job) => !isStarted(job))],
-    ['Started and no longer listed, so kept as done', missing.filter(isStarted)],
-    ['Still listed, but finished by the plan and not planned again', lacking(jobs, missing).filter(isOver)],
-    ['New machines', lacking(list.machines, machines)],
-    ['Machines that the list lacks, which get no more jobs', lacking(machines, list.machines)],
-  ]
-  return findings
-    .filter(([, items]) => items.length > 0)
-    .map(([what, items]) => `${what}: ${listIds(idsOf(items))}.`)
 }
 
 /** The items whose id is not among the `others`. */
