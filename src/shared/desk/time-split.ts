@@ -1,19 +1,28 @@
 import type { Interval } from '../model/instance'
-import { mergeIntervals } from '../model/intervals'
+import { lengthOf, mergeIntervals } from '../model/intervals'
 import { TIME_TOLERANCE } from '../model/limits'
+import { MachineTime } from '../model/machine-time'
 import { periodLeavingAfter, readyAt } from '../model/periods'
-import { countWhile } from './bisect'
-import type { Sequence, Schedule, ScheduledJob } from './schedule'
+import { readyAfterSteps } from '../model/steps'
+import { countWhile, intervalsWithin } from './bisect'
+import { pausesOf, type Schedule, type ScheduledJob, type Sequence } from './schedule'
+import { toolShortages } from './tool-use'
 
 /** Where the minutes from the plan's start to a job's end went. The parts add up to its end. */
 export interface TimeSplit {
   release: number
-  /** Released, but not started by the time of a replan. */
+  /** Until its earlier steps have ended, and their waits have passed. */
+  steps: number
+  /** Ready, but not started by the time of a replan. */
   replan: number
   /** Until the AGV's next departure. */
   trip: number
   /** Periods whose AGV was full while the job's machine had time to spare. */
   slot: number
+  /** Other machines had all that there is of one of its tools. */
+  tool: number
+  /** Its machine did not work, before its start or during its run. */
+  breaks: number
   /** Any other wait: the machine was busy, down or kept for another job. */
   machine: number
   changeover: number
@@ -21,39 +30,47 @@ export interface TimeSplit {
 }
 
 export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeSplit {
-  const { instance, sequences } = schedule
+  const { instance, sequences, jobs } = schedule
   const { periodLength, now = 0 } = instance
   const starvedByMachine: number[][] = []
+  const shortagesOf = toolShortages(schedule)
 
-  return ({ job, row, machineIndex, changeover }) => {
+  return (entry) => {
+    const { job, row, machineIndex, changeover } = entry
     const by = (moment: number): number => Math.min(moment, row.start)
     const released = by(job.release)
-    const open = job.pin?.start === undefined ? by(Math.max(released, now)) : released
+    const ready = by(readyAfterSteps(job, (id) => jobs.get(id)?.row.end))
+    const open = job.pin?.start === undefined ? by(Math.max(ready, now)) : ready
     let arrival = open
-    let slot = 0
+    let missed = 0
     if (periodLength !== undefined && row.period !== null) {
       const { period } = row
       const first = Math.max(
-        periodLeavingAfter(readyAt(instance, job), periodLength),
+        periodLeavingAfter(readyAt(instance, job, ready), periodLength),
         Math.floor((open + TIME_TOLERANCE) / periodLength) + 1,
       )
       arrival = by(Math.max(open, (Math.min(first, period) - 1) * periodLength))
-      const starved = (starvedByMachine[machineIndex] ??= starvedPeriods(
-        schedule,
-        sequences[machineIndex],
-        periodLength,
-      ))
-      const missed = countWhile(starved, (p) => p < period) - countWhile(starved, (p) => p < first)
-      slot = Math.min(Math.max(0, missed) * periodLength, row.start - arrival)
+      const starved = (starvedByMachine[machineIndex] ??= starvedPeriods(schedule, sequences[machineIndex], periodLength))
+      missed = periodLength * Math.max(0, countWhile(starved, (p) => p < period) - countWhile(starved, (p) => p < first))
     }
+
+    const { breaks } = MachineTime.of(sequences[machineIndex].machine)
+    const closed = intervalsWithin(breaks, arrival, row.start)
+    const short = (job.tools ?? []).flatMap((id) => intervalsWithin(shortagesOf(id, machineIndex), arrival, row.start))
+    const blocked = lengthOf(mergeIntervals([...closed, ...short]))
+    const slot = Math.min(missed, row.start - arrival - blocked)
+    const paused = lengthOf(pausesOf(schedule, entry))
     return {
       release: released,
-      replan: open - released,
+      steps: ready - released,
+      replan: open - ready,
       trip: arrival - open,
       slot,
-      machine: row.start - arrival - slot,
+      tool: blocked - lengthOf(closed),
+      breaks: lengthOf(closed) + paused,
+      machine: row.start - arrival - blocked - slot,
       changeover,
-      run: row.end - row.start - changeover,
+      run: row.end - row.start - changeover - paused,
     }
   }
 }
@@ -64,6 +81,7 @@ function starvedPeriods({ trips }: Schedule, { machine, jobs }: Sequence, period
     [
       { from: 0, to: machine.availableAt ?? 0 },
       ...(machine.downtime ?? []),
+      ...(machine.breaks ?? []),
       ...jobs.map(({ row }) => ({ from: row.start, to: row.end })),
     ].map(({ from, to }) => ({ from: from - TIME_TOLERANCE, to: to + TIME_TOLERANCE })),
   )
