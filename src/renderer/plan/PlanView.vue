@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChartGantt, History, PinIcon, Play } from '@lucide/vue'
+import { CalendarCheck, ChartGantt, History, PinIcon, Play } from '@lucide/vue'
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
 import { computed, ref } from 'vue'
 import { pinKindOf } from '@shared/desk/pin'
@@ -12,7 +12,9 @@ import GanttChart from './GanttChart.vue'
 import BottleneckPanel from './panels/BottleneckPanel.vue'
 import JobPanel from './panels/JobPanel.vue'
 import PlanFigures from './PlanFigures.vue'
+import PromiseDialog from './replan/PromiseDialog.vue'
 import ReplanDialog from './replan/ReplanDialog.vue'
+import SolveRestDialog from './replan/SolveRestDialog.vue'
 import PlanTables from './tables/PlanTables.vue'
 
 const desk = useDeskStore()
@@ -21,7 +23,7 @@ const selection = useSelectionStore()
 const navigation = useNavigationStore()
 
 const query = ref('')
-const isReplanning = ref(false)
+const dialog = ref<'replan' | 'promise' | 'rest' | null>(null)
 const summary = computed(() => desk.schedule && summarise(desk.schedule))
 const selected = computed(() => (selection.job === null ? undefined : desk.schedule?.jobs.get(selection.job)))
 const hasPins = computed(() => {
@@ -35,21 +37,20 @@ const hasPins = computed(() => {
     <div class="row head">
       <PlanFigures :schedule="desk.schedule" :summary />
       <div class="actions">
-        <UiButton
-          v-if="hasPins"
-          class="wide"
-          :icon="PinIcon"
-          :why-not="run.isRunning && 'A run is under way.'"
-          @click="desk.search()"
-          >Solve the rest</UiButton
-        >
-        <UiButton
-          :icon="History"
-          :why-not="run.isRunning && 'A run is under way.'"
-          @click="isReplanning = true"
+        <UiButton :icon="History" :why-not="run.isRunning && 'A run is under way.'" @click="dialog = 'replan'"
           >Replan…</UiButton
         >
         <ExportMenu />
+        <UiButton :icon="CalendarCheck" :why-not="desk.whyLocked" @click="dialog = 'promise'"
+          >Promise a date…</UiButton
+        >
+        <UiButton
+          v-if="hasPins"
+          :icon="PinIcon"
+          :why-not="run.isRunning && 'A run is under way.'"
+          @click="dialog = 'rest'"
+          >Solve the rest…</UiButton
+        >
       </div>
     </div>
     <SplitterGroup class="grow split" direction="vertical">
@@ -69,11 +70,13 @@ const hasPins = computed(() => {
         <PlanTables class="card grow" :schedule="desk.schedule" :summary :query />
         <section class="card side" tabindex="0" :aria-label="selected ? 'Selected job' : 'Bottleneck'">
           <JobPanel v-if="selected" :schedule="desk.schedule" :entry="selected" />
-          <BottleneckPanel v-else :summary :has-agv="desk.schedule.trips.length > 0" />
+          <BottleneckPanel v-else :schedule="desk.schedule" :summary />
         </section>
       </SplitterPanel>
     </SplitterGroup>
-    <ReplanDialog v-if="isReplanning" :schedule="desk.schedule" @close="isReplanning = false" />
+    <ReplanDialog v-if="dialog === 'replan'" :schedule="desk.schedule" @close="dialog = null" />
+    <PromiseDialog v-else-if="dialog === 'promise'" :schedule="desk.schedule" @close="dialog = null" />
+    <SolveRestDialog v-else-if="dialog === 'rest'" @close="dialog = null" />
   </div>
   <div v-else class="view">
     <EmptyState
@@ -101,11 +104,6 @@ const hasPins = computed(() => {
   align-content: center;
   gap: var(--space-2);
   margin-left: var(--space-1);
-}
-
-.wide {
-  grid-column: span 2;
-  order: 1;
 }
 
 .split {

@@ -3,12 +3,20 @@ import { computed, ref, shallowRef, watch } from 'vue'
 import { differenceOf } from '@shared/desk/difference'
 import { applyMove, type Move, type Refusal } from '@shared/desk/move'
 import { withPin, type PinKind } from '@shared/desk/pin'
+import { onScaleOf } from '@shared/desk/refit'
 import { scheduleOf, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
+import { withCalendar } from '@shared/model/clock-time'
 import type { Instance } from '@shared/model/instance'
+import type { Plan } from '@shared/model/plan'
 import { usePacedPlan } from '../solve/paced-plan'
 import { useNoticesStore, useProjectStore, useRunStore } from '../stores'
 
 export type TableName = 'jobs' | 'trips' | 'machines' | 'load' | 'changes'
+
+interface Made {
+  instance: Instance
+  plan: Plan
+}
 
 /** The plan on the planner's desk, and the ways to change it. */
 export const useDeskStore = defineStore('desk', () => {
@@ -17,8 +25,14 @@ export const useDeskStore = defineStore('desk', () => {
   const notices = useNoticesStore()
 
   const table = ref<TableName>('jobs')
-  /** The plan before the last replan or "Solve the rest". */
-  const baseline = shallowRef<Schedule | null>(null)
+  const current = computed(
+    (): Made | null =>
+      project.plan && project.planInstance && { instance: project.planInstance, plan: project.plan },
+  )
+  /** The plan just before the current one. */
+  const baseline = shallowRef<Made | null>(
+    project.previous && { instance: project.previous.data.instance, plan: project.previous.plan },
+  )
 
   const paced = usePacedPlan()
   const isLive = computed(() => run.isRunning && run.livePlan !== null)
@@ -27,13 +41,16 @@ export const useDeskStore = defineStore('desk', () => {
     const instance = project.planState === 'broken' ? project.planInstance : project.instance
     return instance && project.plan && scheduleOf(instance, project.plan)
   })
-  const isEditable = computed(() => !run.isRunning && project.planState !== 'broken')
+  const whyLocked = computed(() => {
+    if (run.isRunning) return 'A run is under way.'
+    return project.planState === 'broken' ? 'Update the plan first: it no longer matches its data.' : null
+  })
+  const isEditable = computed(() => whyLocked.value === null)
   const difference = computed(() => {
-    const [before, after] = [baseline.value, schedule.value]
-    // Under another calendar the two plans' minutes are not the same moments.
-    const isComparable =
-      JSON.stringify(before?.instance.calendar) === JSON.stringify(after?.instance.calendar)
-    return before && after && isComparable && before.plan !== after.plan ? differenceOf(before, after) : null
+    const [before, after] = [isLive.value ? current.value : baseline.value, schedule.value]
+    return before && after && before.plan !== after.plan
+      ? differenceOf(readBeside(after, before), after)
+      : null
   })
 
   function drop(outcome: Move | Refusal): void {
@@ -46,24 +63,33 @@ export const useDeskStore = defineStore('desk', () => {
     if (!instance || !plan) return
     void notices.attempt('The pin was not changed', () => {
       if (job.progress) throw new Error(`Job ${job.id} has already started.`)
-      project.edit(`${kind === 'none' ? 'Unpin' : 'Pin'} ${job.id}`, withPin(instance, row, kind), plan)
+      project.edit(
+        `${kind === 'none' ? 'Unpin' : 'Pin'} ${job.id}`,
+        withPin({ instance, plan }, row, kind),
+        plan,
+      )
     })
   }
 
-  /** Searches on from the plan, for a replan's `instance` if one is given, and then lists what moved. */
-  async function search(instance?: Instance): Promise<void> {
-    const before = schedule.value
-    // Of the methods that start from a plan, these two honour every rule.
-    const method = run.settings.method === 'exact' ? 'exact' : 'memetic'
-    const outcome = await run.solve({ instance, startPlan: before?.plan, settings: { method } })
-    if (!outcome?.result) return
-    baseline.value = before
-    table.value = 'changes'
+  /** A calm search from the plan, for a replan's data if that is given. Afterwards it lists what moved. */
+  async function search(news?: Parameters<typeof run.update>[0]): Promise<void> {
+    const outcome = await run.update(news)
+    if (outcome?.result) table.value = 'changes'
+    else if (outcome?.error) notices.show('danger', 'The plan stays as it was', [outcome.error])
   }
 
   watch(
-    () => project.opening,
-    () => (baseline.value = null),
+    () => ({ made: current.value, opening: project.opening }),
+    ({ made, opening }, old) => {
+      if (opening !== old.opening) baseline.value = null
+      else if (made?.plan !== old.made?.plan) baseline.value = old.made
+    },
   )
-  return { table, schedule, isLive, isEditable, difference, drop, pin, search }
+  return { table, schedule, isLive, isEditable, whyLocked, difference, drop, pin, search }
 })
+
+/** Under other working hours the two plans' minutes are not the same moments, so the older one is carried over. */
+function readBeside({ instance: newer }: Schedule, { instance, plan }: Made): Schedule {
+  const rows = onScaleOf(newer, plan, instance)
+  return scheduleOf(rows === plan ? instance : withCalendar(instance, newer.calendar), rows)
+}

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
+import { withoutProof } from '@shared/desk/freeze'
 import { isTied } from '@shared/model/features'
 import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
@@ -16,6 +17,8 @@ import { useProjectStore } from './project'
 interface SolveOptions {
   /** A replan's data. It becomes the project's with the new plan, in one step of undo, or not at all. */
   instance?: Instance
+  /** The data with pins that hold for this run alone. It is searched in the data's place, and proves nothing. */
+  frozen?: Instance
   /** It need not fit the data any more. */
   startPlan?: Plan
   /** Makes the run calm: it moves as few jobs of this plan as it can. It is also the start, without a `startPlan`. */
@@ -46,7 +49,7 @@ export const useRunStore = defineStore('run', () => {
   /** Gives null when no run could start, or when another project was opened meanwhile. */
   async function solve(options: SolveOptions = {}): Promise<RunOutcome | null> {
     if (active.value || !project.content) return null
-    const { instance, startPlan, earlierPlan, tolerance, settings: overrides } = options
+    const { instance, frozen, startPlan, earlierPlan, tolerance, settings: overrides } = options
     const data = instance ? project.revise(instance) : project.content.desk.data
     const objective = earlierPlan
       ? calmObjectiveOf(project.aim, data.instance, tolerance)
@@ -64,15 +67,15 @@ export const useRunStore = defineStore('run', () => {
       isReplan: !!instance,
     }
     reset(asked)
-    const request = { instance: data.instance, settings: asked.settings, startPlan, earlierPlan }
+    const request = { instance: frozen ?? data.instance, settings: asked.settings, startPlan, earlierPlan }
     const run = host.solve(request, (report) => {
       if (order.value !== asked) return
-      progress.value = report
+      progress.value = frozen ? { ...report, lowerBound: null, atchCost: null } : report
       livePlan.value = report.plan ?? livePlan.value
     })
     active.value = run
 
-    const ended = await run.outcome
+    const ended = frozen ? withoutProof(await run.outcome) : await run.outcome
     if (order.value !== asked) return null
     project.keepRun(asked, ended)
     outcome.value = ended
@@ -86,8 +89,8 @@ export const useRunStore = defineStore('run', () => {
   }
 
   /** Fits the current plan to the data, and moves as few of its jobs as it can. */
-  function update(): Promise<RunOutcome | null> {
-    return solve({ earlierPlan: project.plan ?? undefined, settings: searchingOn(['exact']) })
+  function update(news: Pick<SolveOptions, 'instance' | 'frozen'> = {}): Promise<RunOutcome | null> {
+    return solve({ ...news, earlierPlan: project.plan ?? undefined, settings: searchingOn(['exact']) })
   }
 
   /** The chosen method stays if it is one of those that are `able`. */

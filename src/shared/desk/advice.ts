@@ -16,21 +16,33 @@ export function adviceFor(schedule: Schedule, { bottleneck, machines, tools }: S
   const late = lateOrdersOf(schedule).filter(({ last }) => last.state === 'waiting')
   const through = (isThere: (step: ScheduledJob) => boolean): Order[] =>
     late.filter(({ last }) => chainOf(schedule, last).some(isThere))
-  const named = (orders: Order[]): string => formatList(orders.map(({ id }) => id), 3)
+  const named = (orders: Order[]): string =>
+    formatList(
+      orders.map(({ id }) => id),
+      3,
+    )
 
   switch (bottleneck) {
     case 'dates':
       return [`Agree on later dates, or release the work sooner. The latest: ${named(late)}.`]
     case 'agv':
-      return [`The AGV carries ${formatNumber(schedule.instance.loadMax!)}. Try one more on each trip, or a shorter period.`]
+      return [
+        `The AGV carries ${formatNumber(schedule.instance.loadMax!)}. Try one more on each trip, or a shorter period.`,
+      ]
     case 'tools': {
       const [{ tool }] = tools
       const orders = through(({ job }) => !!job.tools?.includes(tool))
-      return [`Try one more ${tool}. It is needed by ${formatLateCount(orders.length, schedule.instance)}: ${named(orders)}.`]
+      return [
+        `Try one more ${tool}. It is needed by ${formatLateCount(orders.length, schedule.instance)}: ${named(orders)}.`,
+      ]
     }
     case 'machines': {
       const worst = machines.indexOf(machines.reduce((a, b) => (b.waitingCost > a.waitingCost ? b : a)))
-      return machineAdvice(schedule, worst, through(({ machineIndex }) => machineIndex === worst))
+      return machineAdvice(
+        schedule,
+        worst,
+        through(({ machineIndex }) => machineIndex === worst),
+      )
     }
     default:
       return []
@@ -43,7 +55,9 @@ function machineAdvice(schedule: Schedule, machineIndex: number, late: Order[]):
   const { machine, jobs } = sequences[machineIndex]
   if (late.length === 0) return []
   const words = timeWords(instance)
-  const steps = late.flatMap(({ last }) => chainOf(schedule, last)).filter((step) => step.machineIndex === machineIndex)
+  const steps = late
+    .flatMap(({ last }) => chainOf(schedule, last))
+    .filter((step) => step.machineIndex === machineIndex)
   const stretch = { from: instance.now ?? 0, to: steps.reduce((end, { row }) => Math.max(end, row.end), 0) }
   const queue = jobs.filter(({ state, row }) => state === 'waiting' && row.end <= stretch.to)
   const until = words.moment(stretch.to, 'end')
@@ -59,9 +73,12 @@ function machineAdvice(schedule: Schedule, machineIndex: number, late: Order[]):
   if (spare[idlest] >= WORTH_A_WORD) {
     const able = queue.filter(({ job }) => job.times[idlest] !== null).length
     const free = `${sequences[idlest].machine.id} has ${formatDuration(spare[idlest])} free until then`
-    advice.push(`${free}, and can run ${able === 0 ? 'none' : formatNumber(able)} of these ${formatCount(queue.length, 'job')}.`)
+    advice.push(
+      `${free}, and can run ${able === 0 ? 'none' : formatNumber(able)} of these ${formatCount(queue.length, 'job')}.`,
+    )
   }
   const changeovers = sum(queue.map(({ changeover }) => changeover))
-  if (changeovers >= WORTH_A_WORD) advice.push(`Changeovers take ${formatDuration(changeovers)} of ${machine.id} until then.`)
+  if (changeovers >= WORTH_A_WORD)
+    advice.push(`Changeovers take ${formatDuration(changeovers)} of ${machine.id} until then.`)
   return advice
 }

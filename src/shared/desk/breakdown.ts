@@ -30,7 +30,8 @@ export function jobHitBy(
 /** Makes it downtime of its machine. */
 export function addBreakdown(instance: Instance, breakdown: Breakdown, hit: Hit | undefined): Revision {
   const { machine: id, to, runningJob } = breakdown
-  if (!instance.machines.some((machine) => machine.id === id)) throw new InputError(`There is no machine ${id}.`)
+  if (!instance.machines.some((machine) => machine.id === id))
+    throw new InputError(`There is no machine ${id}.`)
   if (!(to > breakdown.from)) {
     throw new InputError(`The breakdown of ${id} must end after it begins, and take some working time.`)
   }

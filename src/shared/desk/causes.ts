@@ -26,7 +26,8 @@ export function causesOf(schedule: Schedule, late: ScheduledJob[]): Causes {
     const waited = sum(chain.map(({ slot, tool, breaks, machine }) => slot + tool + breaks + machine))
     // Waiting explains a delay only up to its own length; the kinds of wait share that part.
     const costPerMinute = entry.cost / Math.max(entry.delay, waited)
-    costByCause[entry.job.progress ? 'started' : 'dates'] += entry.job.weight * Math.max(0, entry.delay - waited)
+    costByCause[entry.job.progress ? 'started' : 'dates'] +=
+      entry.job.weight * Math.max(0, entry.delay - waited)
     for (const { step, slot, tool, breaks, machine } of chain) {
       costByCause.agv += costPerMinute * slot
       costByCause.tools += costPerMinute * tool
@@ -42,7 +43,11 @@ export function causesOf(schedule: Schedule, late: ScheduledJob[]): Causes {
 /** The job, the step that made it ready, the one that made that ready, and so on back to one that has started. */
 export function chainOf(schedule: Schedule, entry: ScheduledJob): ScheduledJob[] {
   const chain: ScheduledJob[] = []
-  for (let step: ScheduledJob | undefined = entry; step?.state === 'waiting'; step = lastStepOf(schedule, step)) {
+  for (
+    let step: ScheduledJob | undefined = entry;
+    step?.state === 'waiting';
+    step = lastStepOf(schedule, step)
+  ) {
     chain.push(step)
   }
   return chain

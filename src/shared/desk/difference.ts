@@ -42,11 +42,17 @@ export function differenceOf(before: Schedule, after: Schedule): Difference {
     difference.costBefore += old?.cost ?? 0
     difference.costAfter += fresh?.cost ?? 0
   }
-  difference.changes.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.costChange - a.costChange)
+  difference.changes.sort(
+    (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || b.costChange - a.costChange,
+  )
   return difference
 }
 
-function kindOf(before: ScheduledJob | undefined, after: ScheduledJob | undefined, now: number): JobChange['kind'] | null {
+function kindOf(
+  before: ScheduledJob | undefined,
+  after: ScheduledJob | undefined,
+  now: number,
+): JobChange['kind'] | null {
   if (!before) return 'added'
   if (!after) return before.row.start < now - TIME_TOLERANCE ? 'left' : 'removed'
   // A job with progress takes no trip.

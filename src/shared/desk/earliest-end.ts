@@ -16,13 +16,20 @@ export function earliestEndOf(schedule: Schedule, entry: ScheduledJob): number {
   const ends = new Map<string, number>()
   for (const job of inStepOrder([...steps, entry.job])) {
     const ready = readyAfterSteps(job, (id) => ends.get(id))
-    ends.set(job.id, job.progress ? jobs.get(job.id)!.row.end : Math.min(...endsOn.map((endOf) => endOf(job, ready))))
+    ends.set(
+      job.id,
+      job.progress ? jobs.get(job.id)!.row.end : Math.min(...endsOn.map((endOf) => endOf(job, ready))),
+    )
   }
   return ends.get(entry.job.id)!
 }
 
 /** A job's end on one machine, after the shortest changeover that any other job could leave it. */
-function bestCaseOn(instance: Instance, machineIndex: number, state: MachineState): (job: Job, ready: number) => number {
+function bestCaseOn(
+  instance: Instance,
+  machineIndex: number,
+  state: MachineState,
+): (job: Job, ready: number) => number {
   const { periodLength, now = 0 } = instance
   const machine = instance.machines[machineIndex]
   const families = new Map([[state.family, Infinity]])
@@ -31,7 +38,8 @@ function bestCaseOn(instance: Instance, machineIndex: number, state: MachineStat
     const minutes = times[machineIndex]
     if (minutes === null || progress) continue
     families.set(family, (families.get(family) ?? 0) + 1)
-    if (pin?.machine === machine.id && pin.start !== undefined) pinned.push({ from: pin.start, to: pin.start + minutes })
+    if (pin?.machine === machine.id && pin.start !== undefined)
+      pinned.push({ from: pin.start, to: pin.start + minutes })
   }
   const time = MachineTime.of({ ...machine, downtime: [...(machine.downtime ?? []), ...pinned] })
   const trips = isServed(instance, machine) ? new Trips(periodLength!) : undefined

@@ -7,6 +7,7 @@ import type { Schedule, ScheduledJob } from './schedule'
 import { timeSplitter, type TimeSplit } from './time-split'
 
 export { describeHold, whatHolds } from './hold'
+export type { Hold } from '../model/timetable'
 
 export interface Explanation {
   split: TimeSplit
@@ -34,7 +35,8 @@ export function explainJob(schedule: Schedule, entry: ScheduledJob): Explanation
     split,
     step: split.steps > TIME_TOLERANCE ? lastStepOf(schedule, entry) : undefined,
     ahead: schedule.sequences[machineIndex].jobs.slice(0, position).filter(isMeanwhile),
-    toolHolders: split.tool > TIME_TOLERANCE ? [...schedule.jobs.values()].filter(holdsTool).filter(isMeanwhile) : [],
+    toolHolders:
+      split.tool > TIME_TOLERANCE ? [...schedule.jobs.values()].filter(holdsTool).filter(isMeanwhile) : [],
     earliestEnd,
     unavoidableDelay: tardiness(job, earliestEnd),
   }

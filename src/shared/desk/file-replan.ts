@@ -38,12 +38,16 @@ export function replanOfFile(
   validateInstance({ ...shop, jobs: jobs.map((job) => ({ ...job, pin: undefined })) })
   // Without a new now, a pin in the past is one that the file means as it stands.
   const { instance, notes } =
-    now === file.now ? { instance: { ...shop, jobs }, notes: [] } : withoutLostPins({ ...shop, jobs }, earlierPlan ?? [])
+    now === file.now
+      ? { instance: { ...shop, jobs }, notes: [] }
+      : withoutLostPins({ ...shop, jobs }, earlierPlan ?? [])
 
   const ids = new Set(jobs.map(({ id }) => id))
   const started = jobs.filter(({ id }) => byPlan.has(id))
   const open = started.filter((job) => stateOf(job) === 'waiting' && job.pin?.start === undefined)
-  const running = started.filter((job) => stateOf(job) === 'under way' && byPlan.get(job.id)!.end !== undefined)
+  const running = started.filter(
+    (job) => stateOf(job) === 'under way' && byPlan.get(job.id)!.end !== undefined,
+  )
   const gone = (earlierPlan ?? []).filter(({ job, start }) => !ids.has(job) && start >= (now ?? 0))
   const disagreements = notesOf([
     ['Started by the earlier plan but not by the file, so planned again', open.map(({ id }) => id)],

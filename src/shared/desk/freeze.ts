@@ -2,7 +2,9 @@ import type { Instance } from '../model/instance'
 import { TIME_TOLERANCE } from '../model/limits'
 import { keepingPins, placePins } from '../model/pins'
 import type { Plan, PlannedJob } from '../model/plan'
+import { costOf } from '../model/result'
 import { Timetable } from '../model/timetable'
+import type { RunOutcome } from '../runs/run'
 import { pinAt } from './pin'
 import { scheduleOf } from './schedule'
 
@@ -30,6 +32,24 @@ export function freeze(instance: Instance, plan: Plan, until: number): Frozen {
       rows.set(job.id, offer.row)
     } else isOver.add(machineIndex)
   }
-  const jobs = instance.jobs.map((job) => (rows.has(job.id) ? { ...job, pin: pinAt(rows.get(job.id)!, 'start') } : job))
+  const jobs = instance.jobs.map((job) =>
+    rows.has(job.id) ? { ...job, pin: pinAt(rows.get(job.id)!, 'start') } : job,
+  )
   return { instance: keepingPins({ ...instance, jobs }, timetable.finish()), jobs: [...rows.keys()] }
+}
+
+/** What a run proved of the frozen instance does not hold for the whole. */
+export function withoutProof(outcome: RunOutcome): RunOutcome {
+  const { result, reason, history } = outcome
+  return {
+    ...outcome,
+    reason: reason === 'proven' ? 'done' : reason,
+    result: result && {
+      ...result,
+      lowerBound: null,
+      status: costOf(result) === 0 ? result.status : 'feasible',
+    },
+    atchCost: null,
+    history: history.map(({ lowerBound: _, ...sample }) => sample),
+  }
 }

@@ -48,7 +48,9 @@ export function describeHold(schedule: Schedule, entry: ScheduledJob): string | 
 /** The earlier step whose end and wait make the job ready. */
 export function lastStepOf({ jobs }: Schedule, { job }: ScheduledJob): ScheduledJob | undefined {
   const ready = readyAfterSteps(job, (id) => jobs.get(id)?.row.end)
-  const step = job.after?.find(({ job: id, wait = 0 }) => (jobs.get(id)?.row.end ?? -Infinity) + wait >= ready)
+  const step = job.after?.find(
+    ({ job: id, wait = 0 }) => (jobs.get(id)?.row.end ?? -Infinity) + wait >= ready,
+  )
   return step && jobs.get(step.job)
 }
 

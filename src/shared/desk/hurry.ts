@@ -27,9 +27,13 @@ export function hurry(schedule: Schedule, job: Job, deadline = -Infinity): Propo
 
   const begin = first.plan.find((row) => row.job === steps[0]?.id)?.start ?? 0
   const slack = Math.max(0, deadline - first.end)
-  const moments = new Set(Array.from({ length: BEGINNINGS }, (_, at) => begin + (slack * at) / (BEGINNINGS - 1)))
+  const moments = new Set(
+    Array.from({ length: BEGINNINGS }, (_, at) => begin + (slack * at) / (BEGINNINGS - 1)),
+  )
   const plans = [...moments].flatMap((moment) =>
-    [false, true].map((staysPut) => refit(instance, pins, servedFirst(schedule, pins, steps, moment, staysPut))),
+    [false, true].map((staysPut) =>
+      refit(instance, pins, servedFirst(schedule, pins, steps, moment, staysPut)),
+    ),
   )
   return [...movedAlone(schedule, job, latest), ...plans]
     .map((plan) => proposalOf(schedule, plan, job))
@@ -48,12 +52,20 @@ function stepsUpTo({ instance }: Schedule, last: Job): Job[] {
 }
 
 /** The steps take their places first, on their own machines if they stay put, and the others fit in around them. */
-function servedFirst(schedule: Schedule, pins: Plan, steps: Job[], notBefore: number, staysPut: boolean): Plan {
+function servedFirst(
+  schedule: Schedule,
+  pins: Plan,
+  steps: Job[],
+  notBefore: number,
+  staysPut: boolean,
+): Plan {
   const { instance, plan, jobs } = schedule
   const timetable = new Timetable(instance, pins)
   for (const step of steps.filter(({ id }) => !timetable.rowOf(id))) {
     const own = staysPut ? jobs.get(step.id)?.machineIndex : undefined
-    timetable.take(own === undefined ? timetable.bestOffer(step, notBefore) : timetable.offer(step, own, notBefore)!)
+    timetable.take(
+      own === undefined ? timetable.bestOffer(step, notBefore) : timetable.offer(step, own, notBefore)!,
+    )
   }
   // As a followed job, the last step keeps its end: nothing that lengthens its changeover may go before it.
   const held = instance.jobs.map((job) => (job === steps.at(-1) ? { ...job, isFollowed: true } : job))
@@ -67,7 +79,8 @@ function movedAlone(schedule: Schedule, job: Job, latest: number): Plan[] {
   let best: Move | undefined
   for (const place of placesFor(schedule, job, latest)) {
     const move = price({ job }, place)
-    if ('row' in move && move.row.end <= latest && move.costChange <= (best?.costChange ?? Infinity)) best = move
+    if ('row' in move && move.row.end <= latest && move.costChange <= (best?.costChange ?? Infinity))
+      best = move
   }
   return best ? [applyMove(schedule.plan, best)] : []
 }

@@ -9,7 +9,9 @@ export function withoutFinished(instance: Instance): Instance {
   const rows = progressRows({ ...instance, jobs: finished })
   const ends = new Map(rows.map(({ job, end }) => [job, end]))
   const states = machinesAfterProgress(instance, rows)
-  const machines = instance.machines.map((machine, at) => withoutEmpty({ ...machine, initialFamily: states[at].family }))
+  const machines = instance.machines.map((machine, at) =>
+    withoutEmpty({ ...machine, initialFamily: states[at].family }),
+  )
   const jobs = instance.jobs
     .filter(({ id }) => !ends.has(id))
     .map((job): Job => {

@@ -30,7 +30,10 @@ export function listReports(
   }
   for (const { id } of jobs.filter((job) => !listed.has(job.id))) {
     const planned = byPlan.get(id)
-    reports.set(id, planned ? { machine: planned.machine, start: planned.start, end: planned.end ?? now } : 'gone')
+    reports.set(
+      id,
+      planned ? { machine: planned.machine, start: planned.start, end: planned.end ?? now } : 'gone',
+    )
   }
   return reports
 }
@@ -47,7 +50,13 @@ export function disagreementsOf(
 }
 
 /** Where the list gave no machine, start, end or time left, the plan's is a better guess than a stand-in. */
-function completed(job: Job, list: Instance, said: Said | undefined, planned: Progress | undefined, now: number): Progress {
+function completed(
+  job: Job,
+  list: Instance,
+  said: Said | undefined,
+  planned: Progress | undefined,
+  now: number,
+): Progress {
   const stated = job.progress!
   if (!said || !planned) return stated
   const machine = said.machine === undefined ? planned.machine : stated.machine
@@ -58,7 +67,9 @@ function completed(job: Job, list: Instance, said: Said | undefined, planned: Pr
     return said.end === undefined ? { machine, start, end: now } : { ...stated, machine }
   }
   const time = job.times[list.machines.findIndex(({ id }) => id === machine)] ?? null
-  if (said.shareLeft === undefined) return { machine, start, remaining: planned.remaining ?? stated.remaining }
+  if (said.minutesLeft !== undefined) return { machine, start, remaining: stated.remaining }
+  if (said.shareLeft === undefined)
+    return { machine, start, remaining: planned.remaining ?? stated.remaining }
   const isElsewhere = machine !== stated.machine && time !== null
   return { machine, start, remaining: isElsewhere ? said.shareLeft * time : stated.remaining }
 }

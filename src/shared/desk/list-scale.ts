@@ -20,7 +20,9 @@ export function onPlanScale(plan: Instance, { instance: list, countsFrom }: Toda
       release: job.release + offset,
       due: shifted(job.due),
       pin: job.pin && withoutEmpty({ machine: job.pin.machine, start: shifted(job.pin.start) }),
-      progress: job.progress && withoutEmpty({ ...job.progress, start: job.progress.start + offset, end: shifted(job.progress.end) }),
+      progress:
+        job.progress &&
+        withoutEmpty({ ...job.progress, start: job.progress.start + offset, end: shifted(job.progress.end) }),
       stated: undefined,
     }),
   )

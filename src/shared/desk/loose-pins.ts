@@ -16,7 +16,9 @@ export function withoutLostPins(instance: Instance, plan: Plan): Revision {
     (pin!.start ?? now) >= now - TIME_TOLERANCE
   const withOnly = (kept: Job[]): Instance => {
     const stay = new Set(kept)
-    const jobs = instance.jobs.map((job) => (!job.pin || stay.has(job) ? job : withoutEmpty({ ...job, pin: undefined })))
+    const jobs = instance.jobs.map((job) =>
+      !job.pin || stay.has(job) ? job : withoutEmpty({ ...job, pin: undefined }),
+    )
     return keepingPins({ ...instance, jobs }, plan)
   }
   const keepMost = (kept: Job[], more: Job[]): Job[] => {
@@ -30,7 +32,10 @@ export function withoutLostPins(instance: Instance, plan: Plan): Revision {
   const kept = keepMost([], inTurn)
   const stay = new Set(kept)
   const lost = pinned.filter((job) => !stay.has(job)).map(({ id }) => id)
-  return { instance: withOnly(kept), notes: notesOf([['Pins that can no longer be kept, and are let go', lost]]) }
+  return {
+    instance: withOnly(kept),
+    notes: notesOf([['Pins that can no longer be kept, and are let go', lost]]),
+  }
 }
 
 function canBePlanned(instance: Instance): boolean {

@@ -29,14 +29,21 @@ export function whyImmovable(_: Schedule, { job }: Pick<ScheduledJob, 'job'>): s
 }
 
 /** The place among the machine's other jobs of a job whose middle is dropped at `moment`. */
-export function placeAt({ sequences }: Schedule, entry: ScheduledJob, machineIndex: number, moment: number): Place {
+export function placeAt(
+  { sequences }: Schedule,
+  entry: ScheduledJob,
+  machineIndex: number,
+  moment: number,
+): Place {
   const before = countWhile(sequences[machineIndex].jobs, ({ row }) => (row.start + row.end) / 2 < moment)
   const isPassed = machineIndex === entry.machineIndex && entry.position < before
   return { machineIndex, position: isPassed ? before - 1 : before }
 }
 
 /** Prices moves in a valid plan. The job may be one of the instance that the plan does not have yet. */
-export function movePricer(schedule: Schedule): (entry: Pick<ScheduledJob, 'job'>, to: Place) => Move | Refusal {
+export function movePricer(
+  schedule: Schedule,
+): (entry: Pick<ScheduledJob, 'job'>, to: Place) => Move | Refusal {
   const retime = retimer(schedule)
   return ({ job }, to) => {
     const refusal = whyImmovable(schedule, { job }) ?? whyNotAt(schedule, job, to)
@@ -59,15 +66,24 @@ function whyNotAt(schedule: Schedule, job: Job, { machineIndex, position }: Plac
   const machine = schedule.instance.machines[machineIndex].id
   if (job.times[machineIndex] === null) return `${machine} cannot run job ${job.id}.`
   if (job.pin && job.pin.machine !== machine) return `Job ${job.id} is pinned to ${job.pin.machine}.`
-  const started = othersOn(schedule, machineIndex, job).find((other, at) => at >= position && other.job.progress)
+  const started = othersOn(schedule, machineIndex, job).find(
+    (other, at) => at >= position && other.job.progress,
+  )
   return started ? `Job ${started.job.id} has already started; nothing can go before it.` : null
 }
 
 function priced({ instance, jobs }: Schedule, moved: Job, rows: Plan): Move {
   const retimed = rows
     .filter((row) => row.job === moved.id || !isSameRow(row, jobs.get(row.job)!.row))
-    .map(({ afterHorizon: _, ...row }) => (isAfterHorizon(instance, row.period) ? { ...row, afterHorizon: true } : row))
-  const move: Move = { row: retimed.find(({ job }) => job === moved.id)!, retimed, costChange: 0, lateChange: 0 }
+    .map(({ afterHorizon: _, ...row }) =>
+      isAfterHorizon(instance, row.period) ? { ...row, afterHorizon: true } : row,
+    )
+  const move: Move = {
+    row: retimed.find(({ job }) => job === moved.id)!,
+    retimed,
+    costChange: 0,
+    lateChange: 0,
+  }
   for (const row of retimed) {
     const old = jobs.get(row.job) ?? { job: moved, cost: 0, delay: 0 }
     const delay = tardiness(old.job, row.end)

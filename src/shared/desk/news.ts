@@ -39,6 +39,7 @@ export interface Said {
   start?: number
   end?: number
   shareLeft?: number
+  minutesLeft?: number
 }
 
 /** The data after one piece of news, and what it did, for the planner to read before the search. */

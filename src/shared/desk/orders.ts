@@ -41,7 +41,11 @@ export function lateOrdersOf(schedule: Schedule): Order[] {
 /** The job, the other steps of its order, and all that it follows or that follow it, by start. */
 export function stepsOf(schedule: Schedule, entry: ScheduledJob): ScheduledJob[] {
   const { steps } = ordersOf(schedule).get(orderIdOf(entry))!
-  const ids = new Set([...earlierSteps(schedule, entry), ...laterSteps(schedule, entry), ...steps.map(({ job }) => job.id)])
+  const ids = new Set([
+    ...earlierSteps(schedule, entry),
+    ...laterSteps(schedule, entry),
+    ...steps.map(({ job }) => job.id),
+  ])
   return [...ids].flatMap((id) => schedule.jobs.get(id) ?? []).sort((a, b) => a.row.start - b.row.start)
 }
 

@@ -18,7 +18,11 @@ export function pinAt({ machine, start, period }: PlannedJob, kind: PinKind): Pi
 }
 
 /** Pins a row of the plan. The plan itself proves that the pin can be kept, so it is never refused. */
-export function withPin({ instance, plan }: Pick<Schedule, 'instance' | 'plan'>, row: PlannedJob, kind: PinKind): Instance {
+export function withPin(
+  { instance, plan }: Pick<Schedule, 'instance' | 'plan'>,
+  row: PlannedJob,
+  kind: PinKind,
+): Instance {
   const jobs = instance.jobs.map((job) =>
     job.id === row.job ? withoutEmpty({ ...job, pin: pinAt(row, kind) }) : job,
   )

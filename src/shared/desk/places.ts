@@ -16,7 +16,10 @@ export interface Chance extends Place {
 /** The places at which a job may end by `latest`, the soonest first: all in a small shop, an even choice in a large one. */
 export function placesFor(schedule: Schedule, job: Job, latest = Infinity): Chance[] {
   const { instance, sequences, jobs } = schedule
-  const ready = Math.max(instance.now ?? 0, readyAfterSteps(job, (id) => jobs.get(id)?.row.end))
+  const ready = Math.max(
+    instance.now ?? 0,
+    readyAfterSteps(job, (id) => jobs.get(id)?.row.end),
+  )
   const chances = sequences.flatMap((_, machineIndex) => {
     const time = job.times[machineIndex]
     if (time === null) return []

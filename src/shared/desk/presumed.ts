@@ -37,11 +37,17 @@ export function presumeProgress(
     const machine = machines[machineIndex]
     planned.add(job.id)
     if (!reports.has(job.id)) {
-      let start = Math.max(row.start, free[machineIndex], readyAfterSteps({ ...job, release: row.start }, endOf))
+      let start = Math.max(
+        row.start,
+        free[machineIndex],
+        readyAfterSteps({ ...job, release: row.start }, endOf),
+      )
       for (const { start: from, end = Infinity } of reportedOn.get(machine.id)!) {
         if (from <= start + TIME_TOLERANCE && end > start + TIME_TOLERANCE) start = end
       }
-      const progress = job.progress ? goneOn(schedule, entry, machine, now) : begun(entry, machine, start, now)
+      const progress = job.progress
+        ? goneOn(schedule, entry, machine, now)
+        : begun(entry, machine, start, now)
       if (progress) facts.set(job.id, progress)
       // The jobs behind one that is held up wait with it.
       else free[machineIndex] = Infinity
@@ -57,7 +63,9 @@ function begun({ row }: ScheduledJob, machine: Machine, from: number, now: numbe
   const time = MachineTime.of(machine)
   const minutes = time.worked(row.start, row.end)
   const start = time.firstStart(from, Math.min(minutes, A_MOMENT))
-  return start < now - TIME_TOLERANCE ? { machine: machine.id, start, ...workedOn(machine, start, minutes, now) } : null
+  return start < now - TIME_TOLERANCE
+    ? { machine: machine.id, start, ...workedOn(machine, start, minutes, now) }
+    : null
 }
 
 function goneOn({ instance }: Schedule, { job }: ScheduledJob, machine: Machine, now: number): Progress {
@@ -67,7 +75,12 @@ function goneOn({ instance }: Schedule, { job }: ScheduledJob, machine: Machine,
   return { ...progress, ...workedOn(machine, last, remaining, now) }
 }
 
-function workedOn(machine: Machine, from: number, minutes: number, now: number): Pick<Progress, 'end' | 'remaining'> {
+function workedOn(
+  machine: Machine,
+  from: number,
+  minutes: number,
+  now: number,
+): Pick<Progress, 'end' | 'remaining'> {
   const end = MachineTime.of(machine).endOfRest(from, minutes)
   if (end <= now + TIME_TOLERANCE) return { end: Math.min(end, now) }
   return { remaining: minutes - capacityOf({ ...machine, availableAt: undefined }, { from, to: now }) }

@@ -23,5 +23,7 @@ export function isSameProgress(a: Progress | null | undefined, b: Progress | nul
 
 /** A note for each finding that names anything. */
 export function notesOf(findings: [what: string, names: string[]][]): string[] {
-  return findings.filter(([, names]) => names.length > 0).map(([what, names]) => `${what}: ${formatList(names)}.`)
+  return findings
+    .filter(([, names]) => names.length > 0)
+    .map(([what, names]) => `${what}: ${formatList(names)}.`)
 }

@@ -31,15 +31,24 @@ export interface Answers {
 
 /** Both answers at once, with the other jobs on their machines. Throws an `InputError` for an unsound order. */
 export function promiseDate({ instance, plan }: Schedule, { steps, now }: Enquiry): Answers {
-  const shop = prepareReplan(instance, plan, { now, rushOrders: steps.map(({ due: _, ...step }) => step) }).instance
+  const shop = prepareReplan(instance, plan, {
+    now,
+    rushOrders: steps.map(({ due: _, ...step }) => step),
+  }).instance
   const begun = new Set(shop.jobs.filter(({ progress }) => progress).map(({ id }) => id))
-  const asked = scheduleOf(shop, plan.map((row) => (begun.has(row.job) ? { ...row, period: null } : row)))
+  const asked = scheduleOf(
+    shop,
+    plan.map((row) => (begun.has(row.job) ? { ...row, period: null } : row)),
+  )
   const added = shop.jobs.slice(-steps.length)
   return answers(asked, proposalOf(asked, slipIn(asked, added), added.at(-1)!), hurry(asked, added.at(-1)!))
 }
 
 /** The same after a short search for each, which may rearrange the other jobs. */
-export async function improveAnswers(search: Search, { asked, harmless, soonest }: Answers): Promise<Answers> {
+export async function improveAnswers(
+  search: Search,
+  { asked, harmless, soonest }: Answers,
+): Promise<Answers> {
   const last = asked.instance.jobs.at(-1)!
   const sooner = await soonerWithoutHarm(search, asked, last, harmless, soonest.end)
   const isOne = sooner.end <= soonest.end + TIME_TOLERANCE
@@ -47,15 +56,22 @@ export async function improveAnswers(search: Search, { asked, harmless, soonest 
 }
 
 /** The data with the order due at the proposal's end, and its plan. No progress is recorded: nobody has reported any. */
-export function acceptPromise(schedule: Schedule, { steps, now }: Enquiry, { plan, end }: Proposal): { instance: Instance; plan: Plan } {
-  const order = steps.map(({ due: _, ...step }, at): Job => (at === steps.length - 1 ? { ...step, due: end } : step))
+export function acceptPromise(
+  schedule: Schedule,
+  { steps, now }: Enquiry,
+  { plan, end }: Proposal,
+): { instance: Instance; plan: Plan } {
+  const order = steps.map(({ due: _, ...step }, at): Job =>
+    at === steps.length - 1 ? { ...step, due: end } : step,
+  )
   const instance = validateInstance(withBreaks(withJobs(schedule.instance, order)))
   const rows = plan.map((row) => {
     const old = schedule.jobs.get(row.job)?.row
     return old && old.start < now - TIME_TOLERANCE ? old : row
   })
   const faults = planFaults(instance, rows)
-  if (faults.length > 0) throw new InputError(['Replan first: the plan does not fit the time now.', ...faults])
+  if (faults.length > 0)
+    throw new InputError(['Replan first: the plan does not fit the time now.', ...faults])
   return { instance, plan: rows }
 }
 

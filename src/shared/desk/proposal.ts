@@ -43,7 +43,14 @@ export function proposalOf({ instance, plan: old, jobs }: Schedule, plan: Plan, 
     if (delay > delayBefore + TIME_TOLERANCE) hurt.push({ order: orderIdOf(before), job, delayBefore, delay })
   }
   hurt.sort((a, b) => harmOf(b) - harmOf(a))
-  return { plan, end, hurt, harm: sum(hurt.map(harmOf)), costChange, moved: movedJobs(instance, plan, old).size }
+  return {
+    plan,
+    end,
+    hurt,
+    harm: sum(hurt.map(harmOf)),
+    costChange,
+    moved: movedJobs(instance, plan, old).size,
+  }
 }
 
 /** Below 0 if `a` does the less harm or, at equal harm, is the calmer. */

@@ -30,7 +30,9 @@ export function ownQueues(schedule: Schedule, job: Job, to: Place): Queue[] {
   const from = schedule.jobs.get(job.id)
   const turn = turnAt(schedule, job, to)
   return [...new Set([to.machineIndex, (from ?? to).machineIndex])].map((machineIndex) => {
-    const changes = [to, from].map((place) => (place?.machineIndex === machineIndex ? place.position : Infinity))
+    const changes = [to, from].map((place) =>
+      place?.machineIndex === machineIndex ? place.position : Infinity,
+    )
     return queueOf(schedule, machineIndex, Math.min(...changes), turn, to)
   })
 }
@@ -42,7 +44,10 @@ export function ownQueues(schedule: Schedule, job: Job, to: Place): Queue[] {
 export function allQueues(schedule: Schedule, job: Job, to: Place): Queue[] {
   const turn = turnAt(schedule, job, to)
   const next: ScheduledJob | undefined = othersOn(schedule, to.machineIndex, job)[to.position]
-  const since = Math.min(turn.moment, ...[schedule.jobs.get(job.id), next].map((each) => each?.row.start ?? Infinity))
+  const since = Math.min(
+    turn.moment,
+    ...[schedule.jobs.get(job.id), next].map((each) => each?.row.start ?? Infinity),
+  )
   const delayed = delayedSteps(schedule, turn)
   return schedule.sequences.map((_, machineIndex) => {
     const stay = othersOn(schedule, machineIndex, job).filter(({ row }) => row.start < since).length

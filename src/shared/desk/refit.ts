@@ -14,18 +14,23 @@ export function refit(instance: Instance, fixed: Plan, older: Plan): Plan {
   const rows = new Map(older.map((row) => [row.job, row]))
   const places = new Map(instance.machines.map(({ id }, machineIndex) => [id, machineIndex]))
   const startOf = (id: string): number => rows.get(id)?.start ?? Number.MAX_VALUE
-  const open = instance.jobs.filter(({ id }) => !timetable.rowOf(id)).sort((a, b) => startOf(a.id) - startOf(b.id))
+  const open = instance.jobs
+    .filter(({ id }) => !timetable.rowOf(id))
+    .sort((a, b) => startOf(a.id) - startOf(b.id))
   for (const job of inStepOrder(open)) {
     const row = rows.get(job.id)
     const machineIndex = row && places.get(row.machine)
-    timetable.take((machineIndex === undefined ? null : timetable.offer(job, machineIndex)) ?? timetable.bestOffer(job))
+    timetable.take(
+      (machineIndex === undefined ? null : timetable.offer(job, machineIndex)) ?? timetable.bestOffer(job),
+    )
   }
   return timetable.finish()
 }
 
 /** A plan's dates in the minutes of another calendar, as after overtime was added. Its periods may no longer fit. */
 export function onScaleOf({ calendar }: Instance, plan: Plan, madeFor: Pick<Instance, 'calendar'>): Plan {
-  if (!calendar || !madeFor.calendar || JSON.stringify(calendar) === JSON.stringify(madeFor.calendar)) return plan
+  if (!calendar || !madeFor.calendar || JSON.stringify(calendar) === JSON.stringify(madeFor.calendar))
+    return plan
   const [from, to] = [madeFor.calendar, calendar].map(createClock)
   const convert = (minutes: number, edge: Edge): number => to.toPlan(from.toWallClock(minutes, edge))
   return plan.map((row) => {

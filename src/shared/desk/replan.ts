@@ -30,7 +30,9 @@ export function reviseBy(schedule: Schedule, news: News, state: ShopState): Revi
   const { rushOrders = [], todaysList, leavesFinished } = news
   checkNow(schedule.instance, news.now)
   if (state.problems.length > 0) throw new InputError(state.problems)
-  const jobs = schedule.instance.jobs.map((job) => settle(schedule, job, state.progress.get(job.id), news.now))
+  const jobs = schedule.instance.jobs.map((job) =>
+    settle(schedule, job, state.progress.get(job.id), news.now),
+  )
   let instance: Instance = { ...state.shop, jobs }
   const notes = [...describeState(instance, news, state), ...state.notes]
   const revise = (revision: Revision): void => {
@@ -57,14 +59,20 @@ export function withJobs(instance: Instance, added: Job[]): Instance {
   const jobs = added.map((job) => ({ ...job, times: machines.map((_, at) => job.times[at] ?? null) }))
   const named = [...new Set(jobs.flatMap((job) => job.tools ?? []))]
   const newTools = named.filter((id) => !tools.some((tool) => tool.id === id)).map((id) => ({ id }))
-  return { ...instance, jobs: [...instance.jobs, ...jobs], ...withoutEmpty({ tools: [...tools, ...newTools] }) }
+  return {
+    ...instance,
+    jobs: [...instance.jobs, ...jobs],
+    ...withoutEmpty({ tools: [...tools, ...newTools] }),
+  }
 }
 
 function checkNow(instance: Instance, now: number): void {
   const { now: last = 0 } = instance
   if (now >= last - TIME_TOLERANCE) return
   const limit = last > 0 ? 'the last replan' : "the plan's start"
-  throw new InputError(`The time of the replan lies before ${limit} (${timeWords(instance).moment(last, 'start')}).`)
+  throw new InputError(
+    `The time of the replan lies before ${limit} (${timeWords(instance).moment(last, 'start')}).`,
+  )
 }
 
 /** The job as it stands at `now`: started, waiting in the shop, or still to be delivered. */
@@ -95,7 +103,9 @@ function describeState(instance: Instance, { corrections }: News, state: ShopSta
   return [
     finished.length + underWay.length > 0 ? counts : 'No job has started yet.',
     ...(waiting > 0 ? [`Delivered, and waiting in the shop: ${formatCount(waiting, 'job')}.`] : []),
-    ...[...(corrections ?? [])].map(([id, report]) => `Corrected: ${id} is ${describeProgress(words, report)}.`),
+    ...[...(corrections ?? [])].map(
+      ([id, report]) => `Corrected: ${id} is ${describeProgress(words, report)}.`,
+    ),
     ...notesOf([['Taken to be held up by that', heldUp.map(({ id }) => id)], ...doubles]),
   ]
 }

@@ -73,7 +73,12 @@ function* inWorkingOrder(queues: Queue[], moved: Job): Generator<Turn> {
         path.pop()
         yield turn
       } else if (path.includes(blocker)) {
-        throw new InputError(describeCircle(path.slice(path.indexOf(blocker)).map((each) => each.turn.job), moved))
+        throw new InputError(
+          describeCircle(
+            path.slice(path.indexOf(blocker)).map((each) => each.turn.job),
+            moved,
+          ),
+        )
       } else path.push(blocker)
     }
   }
@@ -98,6 +103,8 @@ function shopOf({ instance, sequences, jobs }: Schedule, queues: Queue[], job: J
 }
 
 function otherLoads({ sequences, trips }: Schedule, queues: Queue[]): [number, number][] {
-  const own = loadsOf(queues.flatMap(({ machineIndex }) => sequences[machineIndex].jobs.map(({ row }) => row)))
+  const own = loadsOf(
+    queues.flatMap(({ machineIndex }) => sequences[machineIndex].jobs.map(({ row }) => row)),
+  )
   return trips.map(({ period, jobs }) => [period, jobs.length - (own.get(period) ?? 0)])
 }

@@ -22,7 +22,13 @@ export async function soonerWithoutHarm(
   soonest: number,
 ): Promise<Proposal> {
   if (known.end <= soonest + TIME_TOLERANCE) return known
-  const found = await lookAgain(search, schedule, { ...job, due: soonest, weight: 1 }, known, () => FORBIDDING)
+  const found = await lookAgain(
+    search,
+    schedule,
+    { ...job, due: soonest, weight: 1 },
+    known,
+    () => FORBIDDING,
+  )
   return found?.hurt.length === 0 && found.end < known.end - TIME_TOLERANCE ? found : known
 }
 
@@ -37,7 +43,13 @@ export async function withLessHarm(
   if (known.hurt.length === 0 && known.end <= deadline + TIME_TOLERANCE) return known
   const heaviest = schedule.instance.jobs.reduce((most, { weight }) => Math.max(most, weight), 1)
   const due = Math.max(deadline, known.end)
-  const found = await lookAgain(search, schedule, { ...job, due, weight: FORBIDDING * heaviest }, known, ({ weight }) => weight)
+  const found = await lookAgain(
+    search,
+    schedule,
+    { ...job, due, weight: FORBIDDING * heaviest },
+    known,
+    ({ weight }) => weight,
+  )
   return found && found.end <= due + TIME_TOLERANCE && compareHarm(found, known) < 0 ? found : known
 }
 

@@ -52,7 +52,12 @@ export function shopStateOf(schedule: Schedule, news: News): ShopState {
 type Weighed = Pick<ShopState, 'progress' | 'byPlan' | 'reports' | 'disagreements' | 'gone'>
 
 /** The planner's word wins over the list's, and the list's over the plan's. */
-function weigh(schedule: Schedule, shop: Instance, { todaysList, corrections = new Map() }: News, stopped: Reports): Weighed {
+function weigh(
+  schedule: Schedule,
+  shop: Instance,
+  { todaysList, corrections = new Map() }: News,
+  stopped: Reports,
+): Weighed {
   const byPlan = presumeProgress(schedule, shop, stopped)
   const byList = todaysList && listReports(shop, byPlan, onPlanScale(shop, todaysList), todaysList.reported)
   const reports = new Map<string, Progress | null>()
@@ -64,7 +69,13 @@ function weigh(schedule: Schedule, shop: Instance, { todaysList, corrections = n
   }
   for (const [job, report] of [...corrections, ...stopped]) reports.set(job, report)
   const progress = reports.size > stopped.size ? presumeProgress(schedule, shop, reports) : byPlan
-  return { progress, byPlan, reports, gone, disagreements: byList ? disagreementsOf(shop, byPlan, byList) : [] }
+  return {
+    progress,
+    byPlan,
+    reports,
+    gone,
+    disagreements: byList ? disagreementsOf(shop, byPlan, byList) : [],
+  }
 }
 
 function describeList({ disagreements }: Weighed, { todaysList, corrections }: News): string[] {

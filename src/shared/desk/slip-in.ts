@@ -13,7 +13,10 @@ import { scheduleOf, type Schedule } from './schedule'
  * or than it already is. The other jobs keep their machines and their order.
  */
 export function slipIn(schedule: Schedule, steps: Job[]): Plan {
-  return inStepOrder(steps).reduce((plan, step) => withStep(scheduleOf(schedule.instance, plan), step), schedule.plan)
+  return inStepOrder(steps).reduce(
+    (plan, step) => withStep(scheduleOf(schedule.instance, plan), step),
+    schedule.plan,
+  )
 }
 
 function withStep(schedule: Schedule, job: Job): Plan {
@@ -37,7 +40,11 @@ function withStep(schedule: Schedule, job: Job): Plan {
 }
 
 /** With every other start as it is. In a gap it may lengthen the next job's changeover; at the end it touches nothing. */
-function added({ instance, plan, sequences }: Schedule, job: Job, isLast: boolean): { plan: Plan; end: number } {
+function added(
+  { instance, plan, sequences }: Schedule,
+  job: Job,
+  isLast: boolean,
+): { plan: Plan; end: number } {
   const timetable = new Timetable(instance, plan)
   if (isLast) sequences.forEach(({ jobs }, machineIndex) => timetable.runFixed(machineIndex, jobs.length))
   const offer = timetable.bestOffer(job)

@@ -50,13 +50,21 @@ export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeS
         Math.floor((open + TIME_TOLERANCE) / periodLength) + 1,
       )
       arrival = by(Math.max(open, (Math.min(first, period) - 1) * periodLength))
-      const starved = (starvedByMachine[machineIndex] ??= starvedPeriods(schedule, sequences[machineIndex], periodLength))
-      missed = periodLength * Math.max(0, countWhile(starved, (p) => p < period) - countWhile(starved, (p) => p < first))
+      const starved = (starvedByMachine[machineIndex] ??= starvedPeriods(
+        schedule,
+        sequences[machineIndex],
+        periodLength,
+      ))
+      missed =
+        periodLength *
+        Math.max(0, countWhile(starved, (p) => p < period) - countWhile(starved, (p) => p < first))
     }
 
     const { breaks } = MachineTime.of(sequences[machineIndex].machine)
     const closed = intervalsWithin(breaks, arrival, row.start)
-    const short = (job.tools ?? []).flatMap((id) => intervalsWithin(shortagesOf(id, machineIndex), arrival, row.start))
+    const short = (job.tools ?? []).flatMap((id) =>
+      intervalsWithin(shortagesOf(id, machineIndex), arrival, row.start),
+    )
     const blocked = lengthOf(mergeIntervals([...closed, ...short]))
     const slot = Math.min(missed, row.start - arrival - blocked)
     const paused = lengthOf(pausesOf(schedule, entry))

@@ -10,7 +10,11 @@ import { notesOf } from './progress-words'
  * Takes the jobs from today's list, matched by id, into an instance that has its progress already. Of the jobs
  * that it lacks, only those that are `gone` go. The plan's start, its periods and the shop's rules stay as they are.
  */
-export function mergeTodaysList(instance: Instance, todaysList: TodaysList, gone: ReadonlySet<string>): Revision {
+export function mergeTodaysList(
+  instance: Instance,
+  todaysList: TodaysList,
+  gone: ReadonlySet<string>,
+): Revision {
   const list = onPlanScale(instance, todaysList)
   const newMachines = lacking(list.machines, instance.machines)
   if (newMachines.length === list.machines.length) {
@@ -20,11 +24,16 @@ export function mergeTodaysList(instance: Instance, todaysList: TodaysList, gone
   const machines = [...instance.machines, ...newMachines]
   const columns = machines.map(({ id }) => list.machines.findIndex((machine) => machine.id === id))
   const listed = new Map(
-    list.jobs.map((job): [string, Job] => [job.id, { ...job, times: columns.map((column) => job.times[column] ?? null) }]),
+    list.jobs.map((job): [string, Job] => [
+      job.id,
+      { ...job, times: columns.map((column) => job.times[column] ?? null) },
+    ]),
   )
 
   // A list without releases has them all at its own start, which says nothing of the jobs.
-  const hasReleases = todaysList.instance.jobs.some(({ release, stated }) => release > 0 || stated?.release !== undefined)
+  const hasReleases = todaysList.instance.jobs.some(
+    ({ release, stated }) => release > 0 || stated?.release !== undefined,
+  )
   const kept = instance.jobs
     .filter(({ id }) => !gone.has(id))
     .map((job): Job => {
@@ -49,7 +58,10 @@ export function mergeTodaysList(instance: Instance, todaysList: TodaysList, gone
       ['New in the list', idsOf(added)],
       ['Not started and no longer listed, so taken out', [...gone]],
       ['New machines', idsOf(newMachines)],
-      ['Machines that the list lacks, which get no more jobs', idsOf(lacking(instance.machines, list.machines))],
+      [
+        'Machines that the list lacks, which get no more jobs',
+        idsOf(lacking(instance.machines, list.machines)),
+      ],
     ]),
   }
 }
@@ -57,7 +69,13 @@ export function mergeTodaysList(instance: Instance, todaysList: TodaysList, gone
 /** The list can change what a started job costs, but not what it needs. */
 function repriced(job: Job, { due, weight, extra, stated }: Job): Job {
   const { start = job.stated?.start, end = job.stated?.end } = stated ?? {}
-  return withoutEmpty({ ...job, due, weight, extra, stated: withoutEmpty({ ...job.stated, due: stated?.due, start, end }) })
+  return withoutEmpty({
+    ...job,
+    due,
+    weight,
+    extra,
+    stated: withoutEmpty({ ...job.stated, due: stated?.due, start, end }),
+  })
 }
 
 /** Adds the list's changeovers for families and machines that are new. */

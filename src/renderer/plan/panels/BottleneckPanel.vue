@@ -1,35 +1,60 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { adviceFor } from '@shared/desk/advice'
+import type { CostByCause } from '@shared/desk/causes'
+import type { Schedule } from '@shared/desk/schedule'
 import { describeBottleneck, type Summary } from '@shared/desk/summary'
+import { useNavigationStore } from '../../stores'
+import { UiButton } from '../../ui'
 import { formatWholePercent } from '../wording'
 import ShareBar, { type Share } from './ShareBar.vue'
 
-const { summary, hasAgv } = defineProps<{ summary: Summary; hasAgv: boolean }>()
+const CAUSES: [cause: keyof CostByCause, label: string, colour: string][] = [
+  ['machines', 'Cost of waiting for a machine', 'var(--series-4)'],
+  ['tools', 'Cost of waiting for a tool', 'var(--series-7)'],
+  ['agv', 'Cost of waiting for an AGV slot', 'var(--series-3)'],
+  ['dates', 'Cost even without waiting', 'var(--series-8)'],
+  ['started', 'Cost of jobs that have started', 'var(--series-5)'],
+]
+
+const { schedule, summary } = defineProps<{ schedule: Schedule; summary: Summary }>()
+const navigation = useNavigationStore()
 
 const finding = computed(() => describeBottleneck(summary))
-const shares = computed(() => {
-  const { agv, machines, dates } = summary.costByCause
-  const share = (label: string, amount: number, colour: string): Share => ({
-    label,
-    amount,
-    colour,
-    text: formatWholePercent(amount / summary.cost),
-  })
-  return [
-    share('Cost of waiting for a machine', machines, 'var(--series-4)'),
-    ...(hasAgv ? [share('Cost of waiting for an AGV slot', agv, 'var(--series-3)')] : []),
-    share('Cost even without waiting', dates, 'var(--series-8)'),
-  ]
-})
+const advice = computed(() => adviceFor(schedule, summary))
+const shares = computed(() =>
+  CAUSES.map(([cause, label, colour]): Share => {
+    const amount = summary.costByCause[cause]
+    return { label, colour, amount, text: formatWholePercent(amount / summary.cost) }
+  }).filter(({ amount }) => amount / summary.cost >= 0.005),
+)
 </script>
 
 <template>
-  <div class="stack">
-    <div>
-      <h2>{{ finding.headline }}</h2>
-      <p class="muted">{{ finding.detail }}</p>
+  <div class="stack bottleneck">
+    <div class="row">
+      <h2 class="grow">{{ finding.headline }}</h2>
+      <UiButton v-if="advice.length > 0 && summary.bottleneck !== 'dates'" @click="navigation.go('what-if')"
+        >What if…</UiButton
+      >
     </div>
-    <ShareBar v-if="summary.cost > 0" :shares />
-    <p class="muted small">Select a job to see why it is late, or drag it elsewhere.</p>
+    <p class="muted small">{{ finding.detail }}</p>
+    <ul v-if="advice.length > 0" class="small">
+      <li v-for="line in advice" :key="line">{{ line }}</li>
+    </ul>
+    <ShareBar v-if="shares.length > 1" :shares />
+    <p class="muted small">Select a job to see where its time goes, or drag it elsewhere.</p>
   </div>
 </template>
+
+<style scoped>
+.bottleneck {
+  --control-height: 28px;
+  gap: var(--space-1);
+}
+
+ul {
+  margin: 0;
+  padding-left: var(--space-4);
+}
+</style>

@@ -1,56 +1,61 @@
 <script setup lang="ts">
 import { Pin, PinOff, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { explainJob } from '@shared/desk/explain'
+import { orderIdOf, ordersOf } from '@shared/desk/orders'
 import { pinKindOf, type PinKind } from '@shared/desk/pin'
-import { type Schedule, type ScheduledJob } from '@shared/desk/schedule'
-import type { TimeSplit } from '@shared/desk/time-split'
-import { formatDuration, formatNumber } from '@shared/model/format'
-import { TIME_TOLERANCE } from '@shared/model/limits'
-import { useSelectionStore } from '../../stores'
+import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import { formatDuration, formatNumber, formatOwnValue } from '@shared/model/format'
+import { chosenColumns, ownColumns } from '@shared/model/own-columns'
+import { timeWords } from '@shared/model/time-words'
+import { useProjectStore, useSelectionStore } from '../../stores'
 import { UiButton, UiMenu, type MenuItem } from '../../ui'
 import { useDeskStore } from '../desk-store'
-import { timeWords } from '../time-words'
 import { describeLateness, describePin } from '../wording'
-import ShareBar, { type Share } from './ShareBar.vue'
-
-const PARTS: [part: keyof TimeSplit, label: string, colour: string][] = [
-  ['release', 'Waiting for its release', 'var(--series-8)'],
-  ['replan', 'Not started by the replan', 'var(--series-5)'],
-  ['trip', 'Waiting for the next AGV trip', 'var(--series-6)'],
-  ['slot', 'Waiting for an AGV slot', 'var(--series-3)'],
-  ['machine', 'Waiting for the machine', 'var(--series-4)'],
-  ['changeover', 'Changeover', 'var(--gantt-changeover)'],
-  ['run', 'Run', 'var(--series-1)'],
-]
+import JobLinks from './JobLinks.vue'
+import OwnValues from './OwnValues.vue'
+import WhyLate from './WhyLate.vue'
 
 const { schedule, entry } = defineProps<{ schedule: Schedule; entry: ScheduledJob }>()
 const desk = useDeskStore()
+const project = useProjectStore()
 const selection = useSelectionStore()
 
-const facts = computed(() => {
-  const { job, row, cost, afterHorizon } = entry
-  const { moment, span } = timeWords(schedule.instance)
-  const period =
-    row.period === null ? '' : ` · period ${row.period}${afterHorizon ? ', after the horizon' : ''}`
-  const due = job.due === undefined ? 'No due date' : `Due ${moment(job.due, 'end')}`
-  return {
-    place: `${row.machine}, ${span(row)}${period}`,
-    price: `${due} · weight ${formatNumber(job.weight)} · cost ${formatNumber(cost)}`,
-  }
+const order = computed(() => ordersOf(schedule).get(orderIdOf(entry))!)
+/** A step without a due date of its own is as late as its order. */
+const judged = computed(() => (entry.job.due === undefined ? order.value.last : entry))
+const badge = computed(() => {
+  const { job, delay } = judged.value
+  if (job.due === undefined) return null
+  if (judged.value !== entry) return delay > 0 ? `Order ${describeLateness(judged.value)}` : 'Order on time'
+  return delay > 0 ? describeLateness(entry) : 'On time'
 })
-const explanation = computed(() => explainJob(schedule, entry))
-const shares = computed(() =>
-  PARTS.map(([part, label, colour]): Share => {
-    const amount = explanation.value.split[part]
-    return { label, colour, amount, text: formatDuration(amount) }
-  }).filter(({ amount }) => amount > TIME_TOLERANCE),
-)
-const verdict = computed(() => {
-  const { unavoidableDelay } = explanation.value
-  if (unavoidableDelay === 0 || entry.job.progress) return null
-  const plan = schedule.instance.jobs.some(({ pin }) => pin) ? 'With these pins, no plan' : 'No plan'
-  return `${plan} could have had it on time: at best, ${formatDuration(unavoidableDelay)} late.`
+const facts = computed(() => {
+  const { job, row, afterHorizon } = entry
+  const { due, span } = timeWords(schedule.instance)
+  const { job: dated, cost } = judged.value
+  const left = job.progress?.remaining
+  const place = [
+    `${row.machine}, ${span(row)}`,
+    left !== undefined && `${formatDuration(left)} left`,
+    row.period !== null && `period ${row.period}${afterHorizon ? ', after the horizon' : ''}`,
+  ]
+  const price = [
+    dated.due === undefined ? 'No due date' : `Due ${due(dated)}`,
+    `weight ${formatNumber(dated.weight)}`,
+    cost > 0 && `cost ${formatNumber(cost)}`,
+    job.family,
+    job.tools?.join(', '),
+  ]
+  return [place, price].map((parts) => parts.filter(Boolean).join(' · '))
+})
+/** The columns that the planner chose stand at the top, and the others below the explanation. */
+const own = computed(() => {
+  const chosen = chosenColumns(schedule.instance, project.display.columns)
+  const values = ownColumns({ jobs: [entry.job] }).map((header) => ({
+    header,
+    text: formatOwnValue(entry.job.extra![header]),
+  }))
+  return [true, false].map((isChosen) => values.filter(({ header }) => chosen.includes(header) === isChosen))
 })
 
 const pinItems = computed(() => {
@@ -70,28 +75,28 @@ const pinItems = computed(() => {
 </script>
 
 <template>
-  <div class="stack job">
+  <div :key="entry.job.id" class="stack job">
     <div class="row">
-      <h2 class="truncate" :title="entry.job.id">{{ entry.job.id }}</h2>
-      <span :class="['badge', entry.delay > 0 ? 'tone-danger' : 'tone-success']">
-        {{ entry.delay > 0 ? describeLateness(entry) : 'On time' }}
+      <h2>{{ entry.job.id }}</h2>
+      <span class="grow">
+        <span v-if="badge" :class="['badge', judged.delay > 0 ? 'tone-danger' : 'tone-success']">{{
+          badge
+        }}</span>
       </span>
-      <span class="grow" />
-      <span v-if="entry.job.progress" class="badge">Started</span>
+      <span v-if="entry.job.progress" class="badge">{{ describePin(entry.job) }}</span>
       <UiMenu v-else :items="pinItems">
-        <UiButton :icon="Pin" :disabled="!desk.isEditable" :title="describePin(entry.job)">
-          {{ entry.job.pin ? 'Pinned' : 'Pin' }}
-        </UiButton>
+        <UiButton :icon="Pin" :why-not="desk.whyLocked">{{ entry.job.pin ? 'Pinned' : 'Pin' }}</UiButton>
       </UiMenu>
       <UiButton variant="ghost" :icon="X" label="Clear the selection" @click="selection.job = null" />
     </div>
     <div class="small">
-      <p>{{ facts.place }}</p>
-      <p class="muted">{{ facts.price }}</p>
+      <OwnValues :values="own[0]" />
+      <p>{{ facts[0] }}</p>
+      <p class="muted">{{ facts[1] }}</p>
     </div>
-    <h3>{{ entry.delay > 0 ? 'Why is it late?' : 'Where its time goes' }}</h3>
-    <p v-if="verdict" class="verdict small">{{ verdict }}</p>
-    <ShareBar :shares />
+    <WhyLate v-if="entry.state === 'waiting'" :schedule :entry />
+    <JobLinks :lead="`Other steps of ${order.id}`" :entries="order.steps.filter((step) => step !== entry)" />
+    <OwnValues class="small" :values="own[1]" />
   </div>
 </template>
 
@@ -101,10 +106,11 @@ const pinItems = computed(() => {
   gap: var(--space-1);
 }
 
-.verdict {
-  padding: 2px var(--space-2);
-  border-radius: var(--radius);
-  background: var(--warning-soft);
-  color: var(--warning);
+h2 {
+  overflow-wrap: anywhere;
+}
+
+h2 + span {
+  min-width: fit-content;
 }
 </style>

@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { jobHitBy, type Breakdown } from '@shared/desk/breakdown'
-import type { Schedule } from '@shared/desk/schedule'
+import type { Hit } from '@shared/desk/breakdown'
+import type { Breakdown } from '@shared/desk/news'
 import type { Instance } from '@shared/model/instance'
 import { MomentField, SelectField } from '../../ui'
 
 const CHOICES = [
+  { value: 'pause', label: 'Pause it; it goes on when the machine is back' },
   { value: 'restart', label: 'Stop it, and plan it again in full' },
   { value: 'finish', label: 'Let it finish; the downtime begins after it' },
 ] as const
 
-const { instance, schedule, now } = defineProps<{ instance: Instance; schedule: Schedule; now: number }>()
+const { instance } = defineProps<{ instance: Instance; hit: Hit | undefined }>()
 const breakdown = defineModel<Breakdown>({ required: true })
 
 const machines = computed(() => instance.machines.map(({ id }) => ({ value: id, label: id })))
-const hit = computed(() => jobHitBy(schedule, now, breakdown.value.machine, breakdown.value.from))
 
 function change(changes: Partial<Breakdown>): void {
   breakdown.value = { ...breakdown.value, ...changes }
@@ -45,7 +45,7 @@ function change(changes: Partial<Breakdown>): void {
       />
     </div>
     <SelectField
-      :label="hit ? `Job ${hit.job.id} is running then` : 'No started job is running then'"
+      :label="hit ? `Job ${hit.job} is running then` : 'No started job is running then'"
       :disabled="!hit"
       :options="CHOICES"
       :model-value="breakdown.runningJob"

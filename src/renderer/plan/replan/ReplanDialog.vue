@@ -1,33 +1,37 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-
-import type { Schedule } from '@shared/desk/schedule'
-import type { Instance } from '@shared/model/instance'
-import JobFields from '../../jobs/JobFields.vue'
+import { onScaleOf } from '@shared/desk/refit'
+import { scheduleOf, type Schedule } from '@shared/desk/schedule'
+import { timeWords } from '@shared/model/time-words'
 import { useProjectStore } from '../../stores'
-import { MomentField, UiButton, UiDialog, UiNotice } from '../../ui'
+import { CheckField, MomentField, NumberField, UiButton, UiDialog, UiNotice } from '../../ui'
 import { useDeskStore } from '../desk-store'
-import { timeWords } from '../time-words'
 import BreakdownFields from './BreakdownFields.vue'
+import DialogSides from './DialogSides.vue'
 import NewsItem from './NewsItem.vue'
+import OrderFields from './OrderFields.vue'
+import ProgressTable from './ProgressTable.vue'
 import TodaysListField from './TodaysListField.vue'
+import ToleranceField from './ToleranceField.vue'
 import { useNews } from './use-news'
 
-const { schedule } = defineProps<{ schedule: Schedule }>()
+const { schedule: shown } = defineProps<{ schedule: Schedule }>()
 const emit = defineEmits<{ close: [] }>()
 const desk = useDeskStore()
+const project = useProjectStore()
 
 // The present data, which a plan that is out of date was not made for.
-const instance: Instance = useProjectStore().instance ?? schedule.instance
-const { now, breakdowns, rushOrders, todaysList, preview, setNow, addBreakdown, addRushOrder } = useNews(
-  instance,
-  schedule,
-)
+const instance = project.instance ?? shown.instance
+const schedule = scheduleOf(instance, onScaleOf(instance, shown.plan, project.planInstance ?? instance))
+const form = useNews(schedule)
+const { now, corrections, breakdowns, rushOrders, todaysList, leavesFinished, frozenHours, state, preview } =
+  form
 const span = timeWords(instance).span({ start: 0, end: schedule.finish })
 
 function submit(): void {
   if ('problems' in preview.value) return
-  void desk.search(preview.value.instance)
+  const { instance, frozen } = preview.value
+  void desk.search({ instance, frozen })
   emit('close')
 }
 </script>
@@ -36,47 +40,58 @@ function submit(): void {
   <UiDialog
     open
     title="Replan from now"
-    description="Jobs that have started stay as they are. The search for the rest starts from the present plan."
-    :width="960"
+    :description="`The plan runs from ${span}. Say what has happened; of the rest, as few jobs as possible move.`"
+    :width="1220"
     @update:open="emit('close')"
     @submit="submit"
   >
-    <div class="sides">
-      <div class="stack news">
+    <DialogSides outcome-title="What the replan will do" :outcome-width="300">
+      <div class="field-grid" style="--columns: 3">
         <MomentField
           :model-value="now"
           label="Now"
           :calendar="instance.calendar"
-          :hint="`The plan runs from ${span}.`"
-          @update:model-value="setNow"
+          @update:model-value="form.setNow"
         />
-        <NewsItem
-          v-for="(_, index) in breakdowns"
-          :key="index"
-          title="Breakdown"
-          @remove="breakdowns.splice(index, 1)"
-        >
-          <BreakdownFields v-model="breakdowns[index]" :instance :schedule :now />
-        </NewsItem>
-        <NewsItem
-          v-for="(_, index) in rushOrders"
-          :key="index"
-          title="Rush order"
-          @remove="rushOrders.splice(index, 1)"
-        >
-          <JobFields
-            v-model="rushOrders[index]"
-            :machines="instance.machines"
-            :calendar="instance.calendar"
-          />
-        </NewsItem>
-        <TodaysListField v-model="todaysList" :instance>
-          <UiButton :icon="Plus" @click="addBreakdown">Add a breakdown</UiButton>
-          <UiButton :icon="Plus" @click="addRushOrder">Add a rush order</UiButton>
-        </TodaysListField>
+        <ToleranceField hint="Extra cost allowed for moving fewer jobs." />
+        <NumberField
+          v-model="frozenHours"
+          label="Freeze the next"
+          unit="h"
+          optional
+          :min="0"
+          hint="Jobs that start by then stay as they are."
+        />
       </div>
-      <section class="stack outcome" aria-label="What the replan will do" tabindex="0">
-        <h3>What the replan will do</h3>
+      <NewsItem
+        v-for="(_, index) in breakdowns"
+        :key="index"
+        title="Breakdown"
+        @remove="breakdowns.splice(index, 1)"
+      >
+        <BreakdownFields v-model="breakdowns[index]" :instance :hit="state.hits[index]" />
+      </NewsItem>
+      <NewsItem
+        v-for="(_, index) in rushOrders"
+        :key="index"
+        title="Rush order"
+        @remove="rushOrders.splice(index, 1)"
+      >
+        <OrderFields v-model="rushOrders[index]" :instance has-due />
+      </NewsItem>
+      <TodaysListField v-model="todaysList" :instance :now :disagreements="state.disagreements">
+        <UiButton :icon="Plus" @click="form.addBreakdown">Add a breakdown</UiButton>
+        <UiButton :icon="Plus" @click="form.addRushOrder">Add a rush order</UiButton>
+      </TodaysListField>
+      <ProgressTable
+        :schedule
+        :state
+        :corrections
+        @correct="(job, progress) => corrections.set(job, progress)"
+        @revert="corrections.delete($event)"
+      />
+
+      <template #outcome>
         <UiNotice
           v-if="'problems' in preview"
           tone="danger"
@@ -86,10 +101,12 @@ function submit(): void {
         <ul v-else class="stack" aria-live="polite">
           <li v-for="(note, index) in preview.notes" :key="index">{{ note }}</li>
         </ul>
-      </section>
-    </div>
+      </template>
+    </DialogSides>
 
     <template #footer>
+      <CheckField v-model="leavesFinished" label="Leave the finished jobs behind" />
+      <span class="grow" />
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton variant="primary" type="submit">Replan</UiButton>
     </template>
@@ -97,31 +114,6 @@ function submit(): void {
 </template>
 
 <style scoped>
-/* A field takes its value when it is left. If the dialog grew then, the click that left it would miss. */
-.sides {
-  display: grid;
-  grid-template: min(500px, 100vh - 230px) / minmax(0, 1fr) 280px;
-  gap: var(--space-3);
-}
-
-.news {
-  margin: calc(-1 * var(--space-1));
-  padding: var(--space-1);
-  overflow: auto;
-}
-
-.news > :first-child :deep(input) {
-  width: 200px;
-}
-
-.outcome {
-  padding: var(--space-3);
-  overflow: auto;
-  overflow-wrap: anywhere;
-  border-radius: var(--radius-large);
-  background: var(--surface-muted);
-}
-
 ul {
   gap: var(--space-2);
   margin: 0;

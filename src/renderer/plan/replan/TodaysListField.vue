@@ -1,13 +1,17 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue'
 import { ref } from 'vue'
+import type { Disagreement } from '@shared/desk/list-progress'
 import { sharesDates } from '@shared/desk/list-scale'
+import { createClock } from '@shared/model/calendar'
 import { formatCount } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
+import { formatWallClock } from '@shared/model/wall-clock'
 import { host } from '../../host'
 import { useImportStore } from '../../import/import-store'
 import { problemsOf } from '../../stores'
 import { SelectField, UiButton, UiNotice } from '../../ui'
+import DisagreementList from './DisagreementList.vue'
 import NewsItem from './NewsItem.vue'
 import type { NamedList } from './use-news'
 
@@ -17,7 +21,7 @@ const ORIGINS = [
 ] as const
 
 /** The slot holds the buttons that stand beside this field's own. */
-defineProps<{ instance: Instance }>()
+const { instance, now } = defineProps<{ instance: Instance; now: number; disagreements: Disagreement[] }>()
 const list = defineModel<NamedList | undefined>({ required: true })
 const importer = useImportStore()
 const problems = ref<string[]>([])
@@ -26,9 +30,12 @@ async function load(): Promise<void> {
   problems.value = []
   try {
     const file = await host.openFile('jobs')
-
-    const read = file && (await importer.read(file))
-    if (file && read) list.value = { name: file.name, instance: read.instance, countsFrom: 'start' }
+    const { calendar } = instance
+    const moment = calendar ? formatWallClock(createClock(calendar).toWallClock(now, 'start')) : now
+    const read =
+      file && (await importer.read(file, { start: calendar?.start, now: moment, assumeMachines: true }))
+    if (!file || !read) return
+    list.value = { name: file.name, instance: read.instance, reported: read.reported, countsFrom: 'start' }
   } catch (error) {
     problems.value = problemsOf(error)
   }
@@ -47,6 +54,13 @@ async function load(): Promise<void> {
       :options="ORIGINS"
       :model-value="list.countsFrom"
       @update:model-value="list = { ...list, countsFrom: $event }"
+    />
+    <DisagreementList
+      v-if="disagreements.length > 0"
+      :instance
+      :disagreements
+      :model-value="list.doubted ?? new Set()"
+      @update:model-value="list = { ...list, doubted: $event }"
     />
   </NewsItem>
   <div class="row">

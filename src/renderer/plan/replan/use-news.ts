@@ -1,23 +1,30 @@
 import { computed, ref, shallowReactive, shallowRef, type ComputedRef, type Ref } from 'vue'
-import type { Breakdown } from '@shared/desk/breakdown'
-import { prepareReplan, type Replan } from '@shared/desk/replan'
+import { freeze } from '@shared/desk/freeze'
+import { freeOrderId, jobsOf, type NewOrder } from '@shared/desk/new-order'
+import type { Breakdown, News, Revision, TodaysList } from '@shared/desk/news'
+import { reviseBy } from '@shared/desk/replan'
 import type { Schedule } from '@shared/desk/schedule'
-import type { TodaysList } from '@shared/desk/list-scale'
-import { createClock } from '@shared/model/calendar'
-import type { Instance, Job } from '@shared/model/instance'
-import { MS_PER_MINUTE } from '@shared/model/wall-clock'
+import { shopStateOf, type ShopState } from '@shared/desk/shop-state'
+import { formatCount } from '@shared/model/format'
+import type { Instance, Progress } from '@shared/model/instance'
+import { timeWords } from '@shared/model/time-words'
 import { problemsOf } from '../../stores'
+import { presentMoment } from './present-moment'
 
 export type NamedList = TodaysList & { name: string }
 
 /** The replan dialog's form. Its items stay plain data, because they go on to the workers. */
 export interface NewsForm {
   now: Readonly<Ref<number>>
+  corrections: Map<string, Progress | null>
   breakdowns: Breakdown[]
-  rushOrders: Job[]
+  rushOrders: NewOrder[]
   todaysList: Ref<NamedList | undefined>
+  leavesFinished: Ref<boolean>
+  frozenHours: Ref<number | undefined>
 
-  preview: ComputedRef<Replan | { problems: string[] }>
+  state: ComputedRef<ShopState>
+  preview: ComputedRef<(Revision & { frozen?: Instance }) | { problems: string[] }>
   setNow: (moment: number | undefined) => void
   addBreakdown: () => void
   addRushOrder: () => void
@@ -25,43 +32,51 @@ export interface NewsForm {
 
 const FIRST_GUESS_OF_DOWNTIME = 120
 
-export function useNews(instance: Instance, schedule: Schedule): NewsForm {
+export function useNews(schedule: Schedule): NewsForm {
+  const { instance } = schedule
   const now = ref(presentMoment(instance, schedule.finish))
+  const corrections = shallowReactive(new Map<string, Progress | null>())
   const breakdowns = shallowReactive<Breakdown[]>([])
-  const rushOrders = shallowReactive<Job[]>([])
+  const rushOrders = shallowReactive<NewOrder[]>([])
   const todaysList = shallowRef<NamedList>()
+  const leavesFinished = ref(false)
+  const frozenHours = ref<number>()
 
+  const news = computed((): News => ({
+    now: now.value,
+    corrections: new Map(corrections),
+    breakdowns: [...breakdowns],
+    rushOrders: rushOrders.flatMap(jobsOf),
+    todaysList: todaysList.value,
+    leavesFinished: leavesFinished.value,
+  }))
+  const state = computed(() => shopStateOf(schedule, news.value))
   const preview = computed(() => {
     try {
-      return prepareReplan(instance, schedule.plan, {
-        now: now.value,
-        breakdowns,
-        rushOrders,
-        todaysList: todaysList.value,
-      })
+      const revision = reviseBy(schedule, news.value, state.value)
+      return frozenHours.value ? withFrozen(revision, now.value + 60 * frozenHours.value) : revision
     } catch (error) {
       return { problems: problemsOf(error) }
     }
   })
+
+  function withFrozen({ instance, notes }: Revision, until: number): Revision & { frozen: Instance } {
+    const frozen = freeze(instance, schedule.plan, until)
+    const note = `Frozen until ${timeWords(instance).moment(until, 'end')}: ${formatCount(frozen.jobs.length, 'job')}.`
+    return { instance, notes: [...notes, note], frozen: frozen.instance }
+  }
 
   /** Times that were offered as "now" follow it. */
   function setNow(moment = now.value): void {
     const last = now.value
     const follow = (time: number): number => (time === last ? moment : time)
     breakdowns.forEach((item, index) => {
-      if (item.from === last)
-        breakdowns[index] = {
-          ...item,
-          from: moment,
-          to: item.to > moment ? item.to : moment + item.to - last,
-        }
+      const to = item.to > moment ? item.to : moment + item.to - last
+      if (item.from === last) breakdowns[index] = { ...item, from: moment, to }
     })
-    rushOrders.forEach((job, index) => {
-      rushOrders[index] = {
-        ...job,
-        release: follow(job.release),
-        due: job.due === undefined ? undefined : follow(job.due),
-      }
+    rushOrders.forEach((order, index) => {
+      const due = order.due === undefined ? undefined : follow(order.due)
+      rushOrders[index] = { ...order, release: follow(order.release), due }
     })
     now.value = moment
   }
@@ -72,35 +87,21 @@ export function useNews(instance: Instance, schedule: Schedule): NewsForm {
       machine: instance.machines[0].id,
       from,
       to: from + FIRST_GUESS_OF_DOWNTIME,
-      runningJob: 'restart',
+      runningJob: 'pause',
     })
   }
 
   /** It begins as urgent as can be: due at once, and as heavy as the heaviest job. */
   function addRushOrder(): void {
-    const taken = new Set([...instance.jobs, ...rushOrders].map(({ id }) => id))
-    let number = 1
-    while (taken.has(`Rush ${number}`)) number++
-    const weight = instance.jobs.reduce((most, job) => Math.max(most, job.weight), 1)
-    const release = now.value
     rushOrders.push({
-      id: `Rush ${number}`,
-      weight,
-      release,
-      due: release,
-      times: instance.machines.map(() => null),
+      id: freeOrderId('Rush', instance, rushOrders),
+      weight: instance.jobs.reduce((most, job) => Math.max(most, job.weight), 1),
+      release: now.value,
+      due: now.value,
+      steps: [{ times: instance.machines.map(() => null) }],
     })
   }
 
-  return { now, breakdowns, rushOrders, todaysList, preview, setNow, addBreakdown, addRushOrder }
-}
-
-/** The computer's time, if the plan is under way by it; otherwise the earliest time for a replan. */
-function presentMoment({ calendar, now = 0 }: Instance, finish: number): number {
-  if (!calendar) return now
-  const date = new Date()
-  const minutes = createClock(calendar).toPlan(
-    Math.floor(date.getTime() / MS_PER_MINUTE) - date.getTimezoneOffset(),
-  )
-  return minutes >= now && minutes <= finish ? minutes : now
+  const fields = { now, corrections, breakdowns, rushOrders, todaysList, leavesFinished, frozenHours }
+  return { ...fields, state, preview, setNow, addBreakdown, addRushOrder }
 }

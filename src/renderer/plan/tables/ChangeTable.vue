@@ -16,13 +16,15 @@ const widths = useKeptWidths('plan-changes')
 
 function describe({ kind, before, after }: JobChange): string {
   if (!before) return 'New'
-  if (!after) return 'Taken out'
+  if (!after) return kind === 'left' ? 'Finished, left behind' : 'Taken out'
   if (kind === 'repriced') return 'New due date or weight'
-  if (before.machine !== after.machine) return 'Other machine'
+  if (kind === 'reported') return 'Progress differs'
+  if (kind === 'moved')
+    return before.machine === after.machine ? 'Moved in the order' : `Moved to ${after.machine}`
   const shift = after.start - before.start
   if (Math.abs(shift) > TIME_TOLERANCE)
-    return `${formatDuration(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}`
-  return before.period === after.period ? 'Other length' : 'Other AGV trip'
+    return `Same place, ${formatDuration(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}`
+  return before.period === after.period ? 'Same place, other length' : 'Same place, other AGV trip'
 }
 
 const columns = computed((): Column<JobChange>[] => {

@@ -28,8 +28,7 @@ const tabs = computed(() => {
   const tabs: { value: TableName; label: string; count?: number }[] = [{ value: 'jobs', label: 'Jobs' }]
   if (schedule.trips.length > 0) tabs.push({ value: 'trips', label: 'AGV loads' })
   tabs.push({ value: 'machines', label: 'Machines' }, { value: 'load', label: 'Load by day' })
-  if (desk.difference)
-    tabs.push({ value: 'changes', label: 'What moved', count: desk.difference.changes.length })
+  if (desk.difference) tabs.push({ value: 'changes', label: 'What moved', count: desk.difference.moved })
   return tabs
 })
 const chosen = computed({
