@@ -1,4 +1,5 @@
-import { explainJob, whatHolds } from '@shared/desk/explain'
+import { explainJob } from '@shared/desk/explain'
+import { describeHold, whatHolds } from '@shared/desk/hold'
 import type { Schedule } from '@shared/desk/schedule'
 import { expect, test } from 'vitest'
 import { bruteForce } from '../../support/brute-force'
@@ -19,20 +20,20 @@ test("the parts of a job's time are never negative, and add up to its end", () =
       const { split, earliestEnd } = explainJob(schedule, entry)
       expect(Math.min(...Object.values(split))).toBeGreaterThan(-1e-9)
       expect(Object.values(split).reduce((sum, part) => sum + part)).toBeCloseTo(entry.row.end)
-      expect(split.run).toBeCloseTo(entry.job.times[entry.machineIndex]!)
+      if (entry.state === 'waiting') expect(split.run).toBeCloseTo(entry.job.times[entry.machineIndex]!)
       expect(earliestEnd).toBeLessThan(entry.row.end + 1e-6)
     }
   })
 })
 
 test('no plan beats the earliest end', () => {
-  forPlans(200, { maxJobs: 4 }, (schedule) => {
+  forPlans(200, { maxJobs: 4, zeros: false }, (schedule) => {
     expect(explain(schedule, 'J1').earliestEnd).toBeLessThan(bestEnd(schedule, 'J1') + 1e-6)
   })
 })
 
-test('without changeovers and pins, some plan reaches the earliest end', () => {
-  forPlans(200, { maxJobs: 4, changeovers: false, pins: false }, (schedule) => {
+test('without changeovers, pins, steps and tools, some plan reaches the earliest end', () => {
+  forPlans(200, { maxJobs: 4, changeovers: false, pins: false, steps: false, tools: false }, (schedule) => {
     expect(explain(schedule, 'J1').earliestEnd).toBeCloseTo(bestEnd(schedule, 'J1'))
   })
 })
@@ -57,8 +58,9 @@ test('tells each kind of wait from the others', () => {
     ['C', 'M1', 200, 230, 3],
     ['D', 'M1', 230, 255, 3],
   )
-  expect(explain(schedule, 'D')).toEqual({
+  expect(explain(schedule, 'D')).toMatchObject({
     split: { release: 40, replan: 0, trip: 60, slot: 100, machine: 30, changeover: 5, run: 20 },
+    ahead: ['A', 'B', 'C'].map((id) => ({ job: { id } })),
     earliestEnd: 120,
     unavoidableDelay: 10,
   })
@@ -105,4 +107,33 @@ test('the time before a replan is not blamed on the machine', () => {
   }
   const { split } = explain(given(instance, ['A', 'M1', 200, 210, 3]), 'A')
   expect(split).toMatchObject({ release: 20, replan: 110, trip: 70, machine: 0 })
+})
+
+test('knows the earlier step, the job that holds the tool, and the hours of the machine', () => {
+  const schedule = given(
+    {
+      machines: [{ id: 'M1' }, { id: 'M2', breaks: [{ from: 55, to: 75 }] }],
+      tools: [{ id: 'Mould' }],
+      jobs: [
+        job('cut', [10, null]),
+        job('other', [40, null], { tools: ['Mould'] }),
+        job('press', [null, 10], { after: [{ job: 'cut', wait: 5 }], tools: ['Mould'], due: 30 }),
+        job('pack', [5, null], { after: [{ job: 'press' }] }),
+      ],
+    },
+    ['cut', 'M1', 0, 10],
+    ['other', 'M1', 10, 50],
+    ['press', 'M2', 50, 80],
+    ['pack', 'M1', 80, 85],
+  )
+  expect(explain(schedule, 'press')).toMatchObject({
+    split: { steps: 15, tool: 35, breaks: 20, machine: 0, run: 10 },
+    step: { job: { id: 'cut' } },
+    toolHolders: [{ job: { id: 'other' } }],
+    earliestEnd: 25,
+  })
+  expect(['press', 'pack'].map((id) => describeHold(schedule, schedule.jobs.get(id)!))).toEqual([
+    'Cannot start earlier: job other holds the tool Mould',
+    'Cannot start earlier: it waits for its earlier step press',
+  ])
 })

@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { scheduleOf } from '@shared/desk/schedule'
+import { scheduleOf, type Schedule } from '@shared/desk/schedule'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance, Job } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
@@ -10,6 +10,13 @@ import { randomInstance, type InstanceOptions } from '../../support/instances'
 
 export const planned = (instance: Instance) => scheduleOf(instance, atchPlan(instance).plan)
 
+/** Often exactly on a start, an end or an AGV trip, where the edge cases are. */
+export function someMoment({ instance, plan, finish, trips }: Schedule, random: Random) {
+  const { start, end } = random.pick(plan)
+  const moments = [start, end, random.fraction() * finish, ...trips.slice(0, 2).map(({ departure }) => departure)]
+  return Math.max(instance.now ?? 0, random.pick(moments))
+}
+
 /** Checks a property on ATCH's plans of seeded random instances with every mix of rules. */
 export function forPlans(
   numRuns: number,
@@ -17,7 +24,7 @@ export function forPlans(
   check: (schedule: ReturnType<typeof planned>, random: Random) => void,
 ) {
   const property = fc.property(fc.noShrink(fc.nat()), (seed) =>
-    check(planned(randomInstance(seed, options)), new Random(seed, 1)),
+    check(planned(randomInstance(seed, { allRules: true, ...options })), new Random(seed, 1)),
   )
   fc.assert(property, { seed: 7, numRuns })
 }

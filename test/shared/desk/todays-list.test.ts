@@ -1,9 +1,12 @@
 import { differenceOf } from '@shared/desk/difference'
+import { replanOfFile } from '@shared/desk/file-replan'
+import type { TodaysList } from '@shared/desk/news'
 import { prepareReplan } from '@shared/desk/replan'
 import { scheduleOf } from '@shared/desk/schedule'
+import { shopStateOf } from '@shared/desk/shop-state'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { forPlans, given, job, machines, planned } from './support'
 
 const DAY = 480
@@ -40,15 +43,14 @@ test("Monday's export joins Friday's plan by job id, machine id and date", () =>
   })
   expect(instance.calendar).toEqual(friday.instance.calendar)
   expect(instance.jobs).toMatchObject([
-    { id: 'done', times: [DAY, 9, null], pin: { machine: 'M1', start: 0, period: 1 } },
-    { id: 'running', times: [100, 9, null], release: 0, due: DAY + 60, weight: 4, pin: { start: DAY } },
+    { id: 'done', times: [DAY, 9, null], progress: { machine: 'M1', start: 0, end: DAY } },
+    { id: 'running', times: [100, 9, null], release: 0, due: DAY + 60, weight: 4, progress: { remaining: 40 } },
     { id: 'waiting', times: [70, null, 7], release: 0, due: DAY + 180, delivered: true },
     { id: 'new', times: [6, null, 5], release: DAY + 60, due: 2 * DAY + 60 },
   ])
   expect(notes.slice(2)).toEqual([
     'New in the list: new.',
     'Not started and no longer listed, so taken out: cancelled.',
-    'Started and no longer listed, so kept as done: done.',
     'New machines: M3.',
     'Machines that the list lacks, which get no more jobs: M2.',
   ])
@@ -68,9 +70,6 @@ test('a list without dates counts from where the planner says', () => {
   }
   expect(onMonday(list, 'start').instance.jobs.at(-1)).toMatchObject({ release: 10, due: 100 })
   expect(onMonday(list, 'now').instance.jobs.at(-1)).toMatchObject({ release: DAY + 70, due: DAY + 160 })
-  expect(onMonday(list).notes).toContain(
-    'Still listed, but finished by the plan and not planned again: done.',
-  )
 })
 
 test('a list without releases holds no job back, wherever its start was put', () => {
@@ -104,12 +103,79 @@ test("refuses another shop's list", () => {
 })
 
 test('the same list without its finished jobs changes nothing', () => {
-  forPlans(200, { maxJobs: 15, pins: false }, (schedule, random) => {
+  forPlans(200, { maxJobs: 15, pins: false, progress: false, zeros: false }, (schedule, random) => {
     const now = random.fraction() * schedule.finish
-    const jobs = schedule.instance.jobs.filter(({ id }) => schedule.jobs.get(id)!.row.end > now)
+    const isOpen = (id: string) => schedule.jobs.get(id)!.row.end > now
+    const jobs = schedule.instance.jobs
+      .filter(({ id }) => isOpen(id))
+      .map((job) => ({ ...job, after: job.after?.filter((step) => isOpen(step.job)) }))
     const todaysList = { instance: { ...schedule.instance, jobs }, countsFrom: 'start' as const }
     const { instance } = prepareReplan(schedule.instance, schedule.plan, { now, todaysList })
     expect(evaluatePlan(instance, schedule.plan).faults).toEqual([])
+    const links = ({ jobs }: Instance) => jobs.map(({ after = [] }) => new Set(after))
+    expect(links(instance)).toEqual(links(schedule.instance))
     expect(differenceOf(schedule, scheduleOf(instance, schedule.plan)).changes).toEqual([])
+  })
+})
+
+describe('where list and plan disagree', () => {
+  const shop = given(
+    { machines: machines(2), jobs: ['A', 'B', 'C', 'D'].map((id) => job(id, [50, 100])) },
+    ['A', 'M2', 0, 100],
+    ['B', 'M1', 0, 50],
+    ['C', 'M1', 50, 100],
+    ['D', 'M1', 100, 150],
+  )
+  // It says that A is half done and no more, that B is open, and nothing of C and D.
+  const todaysList: TodaysList = {
+    instance: {
+      now: 70,
+      machines: machines(2),
+      jobs: [job('A', [50, 100], { progress: { machine: 'M1', start: 45, remaining: 25 } }), job('B', [50, 100])],
+    },
+    reported: { A: { state: 'running', shareLeft: 0.5 }, B: { state: 'open' } },
+    countsFrom: 'start',
+  }
+  const halfDone = { machine: 'M2', start: 0, remaining: 50 }
+  const progressIn = ({ jobs }: Instance) => Object.fromEntries(jobs.map(({ id, progress }) => [id, progress ?? null]))
+
+  test('each job is asked about, and the list is proposed, with the plan filling its gaps', () => {
+    const news = { now: 70, todaysList }
+    expect(shopStateOf(shop, news).disagreements.map(({ job }) => job)).toEqual(['A', 'B', 'C', 'D'])
+    expect(progressIn(prepareReplan(shop.instance, shop.plan, news).instance)).toEqual({
+      A: halfDone,
+      B: null,
+      C: { machine: 'M1', start: 50, end: 70 },
+    })
+  })
+
+  test('the planner may believe the plan, or neither', () => {
+    const corrections = new Map([['C', null]])
+    const news = { now: 70, corrections, todaysList: { ...todaysList, doubted: new Set(['B', 'D']) } }
+    expect(progressIn(prepareReplan(shop.instance, shop.plan, news).instance)).toEqual({
+      A: halfDone,
+      B: { machine: 'M1', start: 0, end: 50 },
+      C: null,
+      D: null,
+    })
+  })
+
+  test('a list with no word of progress still keeps a listed job open', () => {
+    const instance = { machines: machines(2), jobs: shop.instance.jobs }
+    const result = prepareReplan(shop.instance, shop.plan, { now: 70, todaysList: { instance, countsFrom: 'start' } })
+    expect(progressIn(result.instance).B).toBeNull()
+    expect(result.notes).toContain('Still open in the list, so planned again: B.')
+  })
+
+  test('with nobody to ask, the file wins, a pin in the past is let go, and the notes say so', () => {
+    const { instance: list, reported } = todaysList
+    const file = { ...list, jobs: [list.jobs[0], { ...list.jobs[1], pin: { machine: 'M1', start: 0 } }] }
+    const { instance, notes } = replanOfFile(file, { earlier: { plan: shop.plan }, reported })
+    expect(progressIn(instance)).toEqual({ A: halfDone, B: null })
+    expect(notes).toEqual([
+      'Started by the earlier plan but not by the file, so planned again: B.',
+      'Not started by the earlier plan and not in the file, so left out: D.',
+      'Pins that can no longer be kept, and are let go: B.',
+    ])
   })
 })
