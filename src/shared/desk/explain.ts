@@ -6,9 +6,6 @@ import { lastStepOf } from './hold'
 import type { Schedule, ScheduledJob } from './schedule'
 import { timeSplitter, type TimeSplit } from './time-split'
 
-export { describeHold, whatHolds } from './hold'
-export type { Hold } from '../model/timetable'
-
 export interface Explanation {
   split: TimeSplit
   /** The earlier step that it waits for. */

@@ -24,7 +24,9 @@ test('any run of moves keeps every rule and costs what it said, and only steps a
       const place = placeAt(schedule, entry, machineIndex, random.fraction() * 1.2 * schedule.finish)
       const outcome = movePricer(schedule)(entry, place)
       if ('refusal' in outcome) {
-        expect(outcome.refusal).toMatch(hasPins ? /cannot run|started|earlier step|pinned/ : /cannot run|started|earlier step/)
+        expect(outcome.refusal).toMatch(
+          hasPins ? /cannot run|started|earlier step|pinned/ : /cannot run|started|earlier step/,
+        )
         continue
       }
       const next = scheduleOf(instance, applyMove(schedule.plan, outcome))
@@ -34,7 +36,8 @@ test('any run of moves keeps every rule and costs what it said, and only steps a
       expect(after.lateJobs - before.lateJobs).toBe(outcome.lateChange)
       const landed = next.jobs.get(entry.job.id)!
       expect(landed).toMatchObject({ machineIndex, row: outcome.row })
-      if (!hasPins && !usesSteps(instance) && entry.job.times[machineIndex]) expect(landed.position).toBe(place.position)
+      if (!hasPins && !usesSteps(instance) && entry.job.times[machineIndex])
+        expect(landed.position).toBe(place.position)
       const reached = outcome.retimed.map(({ job }) => schedule.jobs.get(job)!.machineIndex)
       if (!usesSteps(instance) && !usesTools(instance)) {
         expect(reached.filter((each) => each !== entry.machineIndex && each !== machineIndex)).toEqual([])
@@ -49,7 +52,9 @@ test('any run of moves keeps every rule and costs what it said, and only steps a
 test('any jobs can be pinned where the plan has them', () => {
   forPlans(200, { maxJobs: 14, pins: false, progress: false }, ({ instance, plan }, random) => {
     for (const row of random.shuffle([...plan])) {
-      instance = validateInstance(withPin({ instance, plan }, row, random.pick(['machine', 'start'] as const)))
+      instance = validateInstance(
+        withPin({ instance, plan }, row, random.pick(['machine', 'start'] as const)),
+      )
     }
     expect(evaluatePlan(instance, plan).faults).toEqual([])
   })
@@ -87,18 +92,27 @@ describe('with steps and a tool', () => {
 
   test('the later step and the next user of the tool follow along, and no machine idles for them', () => {
     expect((move(schedule, 'A/10', 0, 1) as Move).retimed).toEqual(
-      planOf(['B', 'M1', 0, 30], ['A/10', 'M1', 30, 40], ['C', 'M2', 0, 10], ['A/20', 'M2', 45, 55], ['D', 'M3', 40, 60]),
+      planOf(
+        ['B', 'M1', 0, 30],
+        ['A/10', 'M1', 30, 40],
+        ['C', 'M2', 0, 10],
+        ['A/20', 'M2', 45, 55],
+        ['D', 'M3', 40, 60],
+      ),
     )
   })
 
   test('a step cannot go before the one that it follows', () => {
-    expect(move(schedule, 'A/20', 0, 0)).toEqual({ refusal: 'Job A/20 cannot go before its earlier step A/10.' })
+    expect(move(schedule, 'A/20', 0, 0)).toEqual({
+      refusal: 'Job A/20 cannot go before its earlier step A/10.',
+    })
   })
 
   test('nor can it push a later step that is pinned', () => {
     const pinned = scheduleOf(withPin(schedule, schedule.jobs.get('A/20')!.row, 'start'), schedule.plan)
     expect(move(pinned, 'A/10', 0, 1)).toEqual({
-      refusal: 'A pinned start could not be kept. Job A/20 on M2 starts before job A/10, which it follows, has ended.',
+      refusal:
+        'A pinned start could not be kept. Job A/20 on M2 starts before job A/10, which it follows, has ended.',
     })
   })
 })

@@ -24,7 +24,9 @@ function someOrder({ instance }: Schedule, random: Random) {
 }
 
 const laterThanBefore = (before: Schedule, after: Schedule) =>
-  [...before.jobs.values()].filter(({ job, delay }) => after.jobs.get(job.id)!.delay > delay + 1e-6).map(({ job }) => job.id)
+  [...before.jobs.values()]
+    .filter(({ job, delay }) => after.jobs.get(job.id)!.delay > delay + 1e-6)
+    .map(({ job }) => job.id)
 
 test('both dates are those of valid plans, which hurt whom they say and keep what has begun', () => {
   let different = 0
@@ -38,7 +40,10 @@ test('both dates are those of valid plans, which hurt whom they say and keep wha
       const { instance, plan } = acceptPromise(schedule, enquiry, proposal)
       const after = scheduleOf(instance, plan)
       expect(evaluatePlan(instance, plan).faults).toEqual([])
-      expect(after.jobs.get(enquiry.steps.at(-1)!.id)).toMatchObject({ job: { due: proposal.end }, row: { end: proposal.end } })
+      expect(after.jobs.get(enquiry.steps.at(-1)!.id)).toMatchObject({
+        job: { due: proposal.end },
+        row: { end: proposal.end },
+      })
       expect(laterThanBefore(schedule, after).sort()).toEqual(proposal.hurt.map(({ job }) => job.id).sort())
       const begun = (rows: typeof plan) => new Set(rows.filter(({ start }) => start < enquiry.now - 1e-6))
       expect(begun(plan)).toEqual(begun(schedule.plan))
@@ -58,7 +63,8 @@ test('a late job is hurried in a valid plan, and is on time whenever any plan co
     const { faults, cost } = evaluatePlan(instance, plan)
     expect(faults).toEqual([])
     expect(cost - evaluatePlan(instance, schedule.plan).cost).toBeCloseTo(costChange)
-    const isBoundExact = !instance.changeovers && !instance.tools && !entry.job.after && !instance.jobs.some(({ pin }) => pin)
+    const isBoundExact =
+      !instance.changeovers && !instance.tools && !entry.job.after && !instance.jobs.some(({ pin }) => pin)
     const best = Math.max(entry.job.due!, explainJob(schedule, entry).earliestEnd)
     if (isBoundExact) expect(end).toBeLessThan(best + 1e-6)
     saved += Number(end <= entry.job.due!)
@@ -70,7 +76,11 @@ describe('on a machine with an urgent job, one with time to spare, and a late on
   const shop = given(
     {
       machines: machines(1),
-      jobs: [job('urgent', [30], { due: 30 }), job('easy', [30], { due: 200 }), job('late', [30], { due: 70, weight: 2 })],
+      jobs: [
+        job('urgent', [30], { due: 30 }),
+        job('easy', [30], { due: 200 }),
+        job('late', [30], { due: 70, weight: 2 }),
+      ],
     },
     ['urgent', 'M1', 0, 30],
     ['easy', 'M1', 30, 60],
@@ -93,7 +103,10 @@ describe('on a machine with an urgent job, one with time to spare, and a late on
 })
 
 test('a new order can copy the steps of another', () => {
-  const steps = [{ times: [5, null], family: 'a' }, { times: [null, 7], tools: ['T'], wait: 30 }]
+  const steps = [
+    { times: [5, null], family: 'a' },
+    { times: [null, 7], tools: ['T'], wait: 30 },
+  ]
   const jobs = jobsOf({ id: 'A', weight: 3, release: 0, due: 90, steps })
   expect(jobs).toMatchObject([
     { id: 'A/10', order: 'A', weight: 1 },

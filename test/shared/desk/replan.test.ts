@@ -14,7 +14,8 @@ import { randomInstance } from '../../support/instances'
 import { forPlans, given, job, machines, planned, someMoment } from './support'
 
 const replan = ({ instance, plan }: Schedule, news: News) => prepareReplan(instance, plan, news)
-const jobIn = ({ instance }: Pick<Schedule, 'instance'>, id: string) => instance.jobs.find((job) => job.id === id)!
+const jobIn = ({ instance }: Pick<Schedule, 'instance'>, id: string) =>
+  instance.jobs.find((job) => job.id === id)!
 const corrections = (reports: Record<string, Progress | null>) => new Map(Object.entries(reports))
 
 /** Facts that heed no rule, a breakdown and a rush order. */
@@ -29,8 +30,16 @@ function someNews(schedule: Schedule, random: Random, id: string): News {
   return {
     now,
     corrections: new Map([0, 1].map(() => [random.pick(schedule.plan).job, report()])),
-    breakdowns: [{ machine: machine(), from, to: now + 9, runningJob: random.pick(['pause', 'restart'] as const) }],
-    rushOrders: [job(id, schedule.sequences.map(() => 3), { due: now })],
+    breakdowns: [
+      { machine: machine(), from, to: now + 9, runningJob: random.pick(['pause', 'restart'] as const) },
+    ],
+    rushOrders: [
+      job(
+        id,
+        schedule.sequences.map(() => 3),
+        { due: now },
+      ),
+    ],
   }
 }
 
@@ -56,7 +65,8 @@ test('over repeated replans no fact is refused, the plans are valid, and the cha
       for (const { job, row } of after.jobs.values()) {
         if (job.progress) expect(job.pin).toBeUndefined()
         else expect(row.start).toBeGreaterThan(news.now - 1e-6)
-        if (job.progress && news.corrections!.has(job.id)) expect(job.progress).toEqual(news.corrections!.get(job.id))
+        if (job.progress && news.corrections!.has(job.id))
+          expect(job.progress).toEqual(news.corrections!.get(job.id))
       }
       for (const { period, jobs } of after.trips.filter(({ departure }) => departure < news.now - 1e-7)) {
         for (const { job } of jobs) {
@@ -79,7 +89,10 @@ test('leaving the finished jobs behind changes no time of the others', () => {
     expect(rest.jobs.filter(({ progress }) => progress?.end !== undefined)).toEqual([])
     const open = schedule.plan.filter((row) => rest.jobs.some(({ id }) => id === row.job))
     expect(evaluatePlan(rest, open).faults).toEqual([])
-    expect(evaluatePlan(instance, [...schedule.plan.filter((row) => !open.includes(row)), ...planned(rest).plan]).faults).toEqual([])
+    expect(
+      evaluatePlan(instance, [...schedule.plan.filter((row) => !open.includes(row)), ...planned(rest).plan])
+        .faults,
+    ).toEqual([])
   })
 })
 
@@ -94,7 +107,10 @@ test('a frozen stretch keeps its jobs, and its plans are plans of the data witho
     expect(evaluatePlan(instance, after.plan).faults).toEqual([])
     for (const { job, row } of isToPlan ? schedule.jobs.values() : []) {
       if (row.start >= news.now + 19) break
-      expect(after.jobs.get(job.id)!.row).toMatchObject({ machine: row.machine, start: expect.closeTo(row.start) })
+      expect(after.jobs.get(job.id)!.row).toMatchObject({
+        machine: row.machine,
+        start: expect.closeTo(row.start),
+      })
     }
     frozenJobs += frozen.jobs.length
   })
@@ -135,7 +151,10 @@ describe('in a shop with one job done, one running, one delivered and one to com
   })
 
   test('the plan fills in the progress, and the delivered job keeps its trip', () => {
-    const { instance, notes } = replan(shop, { now: 50, rushOrders: [job('rush', [5], { due: 0, weight: 99 })] })
+    const { instance, notes } = replan(shop, {
+      now: 50,
+      rushOrders: [job('rush', [5], { due: 0, weight: 99 })],
+    })
     expect(instance.jobs.map(({ progress, delivered }) => progress ?? delivered)).toEqual([
       { machine: 'M1', start: 0, end: 40 },
       { machine: 'M1', start: 40, remaining: 30 },
@@ -143,7 +162,10 @@ describe('in a shop with one job done, one running, one delivered and one to com
       undefined,
       undefined,
     ])
-    expect(notes).toEqual(['Finished: 1 job. Under way: 1 job.', 'Delivered, and waiting in the shop: 1 job.'])
+    expect(notes).toEqual([
+      'Finished: 1 job. Under way: 1 job.',
+      'Delivered, and waiting in the shop: 1 job.',
+    ])
     expect(planned(instance).jobs.get('rush')!.row.period).toBe(2)
   })
 
@@ -152,7 +174,10 @@ describe('in a shop with one job done, one running, one delivered and one to com
   })
 
   test('an overrun holds up the jobs behind it', () => {
-    const result = replan(shop, { now: 90, corrections: corrections({ done: { machine: 'M1', start: 0, end: 65 } }) })
+    const result = replan(shop, {
+      now: 90,
+      corrections: corrections({ done: { machine: 'M1', start: 0, end: 65 } }),
+    })
     expect(jobIn(result, 'running').progress).toEqual({ machine: 'M1', start: 65, remaining: 15 })
     expect(jobIn(result, 'waiting').progress).toBeUndefined()
     expect(result.notes.slice(2)).toEqual([
@@ -162,14 +187,21 @@ describe('in a shop with one job done, one running, one delivered and one to com
   })
 
   test('a job may have run where it cannot, and two may be under way at once', () => {
-    const facts = { done: { machine: 'M2', start: 5, remaining: 9 }, coming: { machine: 'M2', start: 8, remaining: 3 } }
+    const facts = {
+      done: { machine: 'M2', start: 5, remaining: 9 },
+      coming: { machine: 'M2', start: 8, remaining: 3 },
+    }
     const result = replan(shop, { now: 50, corrections: corrections(facts) })
     expect(result.notes).toContain('Under way on M2 at the same time: done, coming.')
   })
 
   test('a breakdown pauses the running job, also when it lies in the past', () => {
     expect(planned(replan(shop, breakdown(50, 70, 'pause')).instance).jobs.get('running')!.row.end).toBe(100)
-    expect(replan(shop, breakdown(30, 35, 'pause')).instance.jobs.slice(0, 2).map(({ progress }) => progress)).toEqual([
+    expect(
+      replan(shop, breakdown(30, 35, 'pause'))
+        .instance.jobs.slice(0, 2)
+        .map(({ progress }) => progress),
+    ).toEqual([
       { machine: 'M1', start: 0, end: 45 },
       { machine: 'M1', start: 45, remaining: 35 },
     ])
@@ -178,7 +210,9 @@ describe('in a shop with one job done, one running, one delivered and one to com
   test('or stops it, so that it is planned again', () => {
     const result = replan(shop, breakdown(50, 70, 'restart'))
     expect(jobIn(result, 'running')).toEqual(job('running', [40, null], { delivered: true }))
-    expect(result.notes).toContain('M1 is down from 50 to 70 min. Job running is stopped, and planned again in full.')
+    expect(result.notes).toContain(
+      'M1 is down from 50 to 70 min. Job running is stopped, and planned again in full.',
+    )
   })
 
   test('or begins when it ends', () => {
@@ -192,7 +226,10 @@ describe('in a shop with one job done, one running, one delivered and one to com
       const { machine, start } = shop.jobs.get(each.id)!.row
       return { ...each, pin: { machine, start } }
     })
-    const news = { now: 50, corrections: corrections({ running: { machine: 'M1', start: 40, remaining: 45 } }) }
+    const news = {
+      now: 50,
+      corrections: corrections({ running: { machine: 'M1', start: 40, remaining: 45 } }),
+    }
     const { instance, notes } = prepareReplan({ ...shop.instance, jobs }, shop.plan, news)
     expect(instance.jobs.map(({ pin }) => pin?.start)).toEqual([undefined, undefined, undefined, 120])
     expect(notes).toContain('Pins that can no longer be kept, and are let go: waiting.')
@@ -200,8 +237,14 @@ describe('in a shop with one job done, one running, one delivered and one to com
 
   test.each<[News, string]>([
     [{ now: -1 }, "before the plan's start"],
-    [{ now: 50, corrections: corrections({ done: { machine: 'M1', start: 30, end: 20 } }) }, 'end lies before its start'],
-    [{ now: 50, corrections: corrections({ done: { machine: 'M1', start: 0, end: 51 } }) }, 'end lies after now'],
+    [
+      { now: 50, corrections: corrections({ done: { machine: 'M1', start: 30, end: 20 } }) },
+      'end lies before its start',
+    ],
+    [
+      { now: 50, corrections: corrections({ done: { machine: 'M1', start: 0, end: 51 } }) },
+      'end lies after now',
+    ],
     [breakdown(60, 60, 'restart'), 'must end after it begins'],
     [breakdown(50, 70, 'finish'), 'Job running cannot finish before the breakdown of M1 is over'],
     [{ now: 50, rushOrders: [job('done', [5])] }, 'More than one job has the id done'],

@@ -32,7 +32,17 @@ test.each<[string, Partial<Instance>]>([
   ['The AGV is the bottleneck', { loadMax: 1, jobs: twelve([10, 10, 10], 60) }],
   ['M2 is the bottleneck', { loadMax: 12, jobs: twelve([null, 50, null], 60) }],
   ['The machines are the bottleneck', { loadMax: 12, jobs: twelve([50, 50, 50], 60) }],
-  ['The tool T is the bottleneck', { tools: [{ id: 'T' }], jobs: twelve([20, 20, 20], 60).map((each, at) => ({ ...each, tools: ['T'], times: each.times.map((time, machine) => (machine === at % 3 ? time : null)) })) }],
+  [
+    'The tool T is the bottleneck',
+    {
+      tools: [{ id: 'T' }],
+      jobs: twelve([20, 20, 20], 60).map((each, at) => ({
+        ...each,
+        tools: ['T'],
+        times: each.times.map((time, machine) => (machine === at % 3 ? time : null)),
+      })),
+    },
+  ],
   ['The due dates are too tight', { jobs: twelve([1, 1, 1], -500) }],
   ['There is no bottleneck', { loadMax: 1, jobs: twelve([10, 10, 10], 5000) }],
 ])('finds: %s', (headline, data) => {
@@ -103,6 +113,12 @@ test('load and capacity go by date, and leave out breaks and what lies before no
       ['A', 'M1', 60, 620],
     ),
   )
-  expect(days.map(({ from, to }) => [from, to])).toEqual([[60, 480], [480, 960]])
-  expect(machines[0].days).toEqual([{ capacity: 360, load: 360, due: 500 }, { capacity: 480, load: 140, due: 0 }])
+  expect(days.map(({ from, to }) => [from, to])).toEqual([
+    [60, 480],
+    [480, 960],
+  ])
+  expect(machines[0].days).toEqual([
+    { capacity: 360, load: 360, due: 500 },
+    { capacity: 480, load: 140, due: 0 },
+  ])
 })

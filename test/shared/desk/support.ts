@@ -13,7 +13,12 @@ export const planned = (instance: Instance) => scheduleOf(instance, atchPlan(ins
 /** Often exactly on a start, an end or an AGV trip, where the edge cases are. */
 export function someMoment({ instance, plan, finish, trips }: Schedule, random: Random) {
   const { start, end } = random.pick(plan)
-  const moments = [start, end, random.fraction() * finish, ...trips.slice(0, 2).map(({ departure }) => departure)]
+  const moments = [
+    start,
+    end,
+    random.fraction() * finish,
+    ...trips.slice(0, 2).map(({ departure }) => departure),
+  ]
   return Math.max(instance.now ?? 0, random.pick(moments))
 }
 

@@ -44,7 +44,14 @@ test("Monday's export joins Friday's plan by job id, machine id and date", () =>
   expect(instance.calendar).toEqual(friday.instance.calendar)
   expect(instance.jobs).toMatchObject([
     { id: 'done', times: [DAY, 9, null], progress: { machine: 'M1', start: 0, end: DAY } },
-    { id: 'running', times: [100, 9, null], release: 0, due: DAY + 60, weight: 4, progress: { remaining: 40 } },
+    {
+      id: 'running',
+      times: [100, 9, null],
+      release: 0,
+      due: DAY + 60,
+      weight: 4,
+      progress: { remaining: 40 },
+    },
     { id: 'waiting', times: [70, null, 7], release: 0, due: DAY + 180, delivered: true },
     { id: 'new', times: [6, null, 5], release: DAY + 60, due: 2 * DAY + 60 },
   ])
@@ -131,13 +138,17 @@ describe('where list and plan disagree', () => {
     instance: {
       now: 70,
       machines: machines(2),
-      jobs: [job('A', [50, 100], { progress: { machine: 'M1', start: 45, remaining: 25 } }), job('B', [50, 100])],
+      jobs: [
+        job('A', [50, 100], { progress: { machine: 'M1', start: 45, remaining: 25 } }),
+        job('B', [50, 100]),
+      ],
     },
     reported: { A: { state: 'running', shareLeft: 0.5 }, B: { state: 'open' } },
     countsFrom: 'start',
   }
   const halfDone = { machine: 'M2', start: 0, remaining: 50 }
-  const progressIn = ({ jobs }: Instance) => Object.fromEntries(jobs.map(({ id, progress }) => [id, progress ?? null]))
+  const progressIn = ({ jobs }: Instance) =>
+    Object.fromEntries(jobs.map(({ id, progress }) => [id, progress ?? null]))
 
   test('each job is asked about, and the list is proposed, with the plan filling its gaps', () => {
     const news = { now: 70, todaysList }
@@ -162,7 +173,10 @@ describe('where list and plan disagree', () => {
 
   test('a list with no word of progress still keeps a listed job open', () => {
     const instance = { machines: machines(2), jobs: shop.instance.jobs }
-    const result = prepareReplan(shop.instance, shop.plan, { now: 70, todaysList: { instance, countsFrom: 'start' } })
+    const result = prepareReplan(shop.instance, shop.plan, {
+      now: 70,
+      todaysList: { instance, countsFrom: 'start' },
+    })
     expect(progressIn(result.instance).B).toBeNull()
     expect(result.notes).toContain('Still open in the list, so planned again: B.')
   })

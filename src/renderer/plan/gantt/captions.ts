@@ -1,4 +1,4 @@
-import { whatHolds, type Hold } from '@shared/desk/explain'
+import { describeHold } from '@shared/desk/hold'
 import { ordersOf } from '@shared/desk/orders'
 import { pausesOf, type Schedule, type ScheduledJob } from '@shared/desk/schedule'
 import { formatDuration, formatList, formatOwnValue } from '@shared/model/format'
@@ -17,12 +17,6 @@ export interface Caption {
   /** The planner's own columns. */
   facts?: [header: string, value: string][]
   tone?: Tone
-}
-
-const HOLDS: Record<Hold, string> = {
-  release: 'Cannot start earlier: it is not released and delivered yet',
-  downtime: 'Cannot start earlier: it would run into downtime',
-  slot: 'Cannot start earlier: the AGV is full',
 }
 
 export function spoken({ title, lines, facts = [] }: Caption): string {
@@ -71,12 +65,12 @@ export function carryCaption(shown: Schedule, words: TimeWords, { entry, outcome
   if ('refusal' in outcome) return { title: 'Not possible', lines: [outcome.refusal], tone: 'danger' }
   const { row, costChange, lateChange } = outcome
   const change = formatChange(costChange)
-  const hold = whatHolds(shown, shown.jobs.get(row.job)!)
+  const hold = describeHold(shown, shown.jobs.get(row.job)!)
   return {
     title: `Cost ${change}`,
     lines: [
       `${row.machine}, ${words.span(row)}`,
-      ...(hold ? [HOLDS[hold]] : []),
+      ...(hold ? [hold] : []),
       `${measureLabel('late-jobs', shown.instance)} ${formatChange(lateChange)}`,
     ],
     tone: change === '±0' ? undefined : costChange < 0 ? 'success' : 'warning',
