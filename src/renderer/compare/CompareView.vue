@@ -1,14 +1,20 @@
 <script setup lang="ts">
 import { GitCompareArrows } from '@lucide/vue'
-import { computed, reactive } from 'vue'
+import { computed, reactive, ref } from 'vue'
+import { formatList } from '@shared/model/format'
+import { runName } from '@shared/project/project'
+import { quantityOf } from '../solve/cost-axis'
 import { useNavigationStore, useProjectStore } from '../stores'
-import { EmptyState, palette, UiButton, UiChart } from '../ui'
-import { convergenceChart, runName } from './curves'
+import { EmptyState, palette, UiButton, UiChart, UiTabs } from '../ui'
+import { convergenceChart, curveName } from './curves'
+import RunDifference from './RunDifference.vue'
+import { useRunScale } from './run-scale'
 import RunTable from './RunTable.vue'
 
 const CHARTED_AT_FIRST = 6
 
 const project = useProjectStore()
+const scaleOf = useRunScale()
 const navigation = useNavigationStore()
 
 /** The user's own choices, by run. The other runs are charted if they are among the latest. */
@@ -17,7 +23,29 @@ const charted = computed(() => {
   const latest = project.runs.slice(-CHARTED_AT_FIRST)
   return project.runs.filter((run) => choices.get(run.id) ?? latest.includes(run))
 })
-const chart = computed(() => convergenceChart(charted.value, palette.value))
+/** One axis holds one measure: that of the newest run that is ticked. */
+const curves = computed(() => {
+  const newest = charted.value.at(-1)
+  if (!newest) return null
+  const [first] = newest.result.objective
+  const runs = charted.value.filter(({ result }) => result.objective[0] === first)
+  const quantity = quantityOf(first, project.instance!, scaleOf(newest))
+  return {
+    label: `${quantity.label} over time: ${runs.map(curveName).join('; ')}`,
+    config: convergenceChart(runs, quantity, palette.value),
+    leftOut: charted.value.filter((run) => !runs.includes(run)).map(runName),
+  }
+})
+
+const chosenTab = ref<'curves' | 'jobs'>('curves')
+const tabs = computed(() => [
+  { value: 'curves' as const, label: 'Convergence' },
+  ...(project.runs.length > 1 ? [{ value: 'jobs' as const, label: 'Jobs that differ' }] : []),
+])
+const tab = computed({
+  get: () => (project.runs.length > 1 ? chosenTab.value : 'curves'),
+  set: (value) => (chosenTab.value = value),
+})
 </script>
 
 <template>
@@ -26,7 +54,7 @@ const chart = computed(() => convergenceChart(charted.value, palette.value))
       v-if="project.runs.length === 0"
       :icon="GitCompareArrows"
       title="No runs to compare yet"
-      text="Every run is kept here with its settings and seed. Solve with another method, time or seed to see the difference."
+      text="Every run is kept here with its settings and seed. Solve for another goal, or with another method or seed, to see the difference."
     >
       <UiButton variant="primary" @click="navigation.go('solve')">Go to Solve</UiButton>
     </EmptyState>
@@ -34,15 +62,16 @@ const chart = computed(() => convergenceChart(charted.value, palette.value))
       <div class="runs card">
         <RunTable :charted @chart="(run, isCharted) => choices.set(run.id, isCharted)" />
       </div>
-      <section class="curves card padded stack">
-        <h2>Convergence</h2>
-        <UiChart
-          v-if="charted.length > 0"
-          :label="`Best cost over time: ${charted.map(runName).join('; ')}`"
-          :config="chart"
-        />
-        <p v-else class="muted">Tick a run to see its curve.</p>
-      </section>
+      <UiTabs v-model="tab" class="curves card" label="Comparison" :tabs>
+        <RunDifference v-if="tab === 'jobs'" />
+        <div v-else-if="curves" class="padded stack grow">
+          <UiChart :label="curves.label" :config="curves.config" />
+          <p v-if="curves.leftOut.length > 0" class="muted small">
+            Planned for another measure, and so not drawn: {{ formatList(curves.leftOut) }}.
+          </p>
+        </div>
+        <p v-else class="padded muted">Tick a run to see its curve.</p>
+      </UiTabs>
     </template>
   </div>
 </template>
@@ -55,6 +84,6 @@ const chart = computed(() => convergenceChart(charted.value, palette.value))
   overflow: auto;
 }
 .curves {
-  flex: 1;
+  flex: 1 0 260px;
 }
 </style>

@@ -1,39 +1,43 @@
 <script setup lang="ts">
-import { Trash2 } from '@lucide/vue'
-import { computed } from 'vue'
-import { evaluatePlan } from '@shared/model/evaluate'
-import { formatDuration, formatNumber, momentFormat } from '@shared/model/format'
-import type { KeptRun } from '@shared/project/project'
-import { useNoticesStore, useProjectStore } from '../stores'
+import { Pencil, Trash2 } from '@lucide/vue'
+import { computed, shallowRef } from 'vue'
+import { planFaults } from '@shared/model/faults'
+import { measureLabel } from '@shared/model/measure-words'
+import { costOf } from '@shared/model/result'
+import { runName, type KeptRun } from '@shared/project/project'
+import { endingText } from '@shared/runs/reason-words'
+import { formatSeconds } from '../solve/run-words'
+import { formatFigure, shownMeasures } from '../solve/shown-measures'
+import { useProjectStore, useRunStore } from '../stores'
 import { CheckField, UiButton } from '../ui'
 import { describeSettings } from './describe-settings'
+import NameDialog from './NameDialog.vue'
+import { useRunScale } from './run-scale'
 
 defineProps<{ charted: KeptRun[] }>()
 const emit = defineEmits<{ chart: [run: KeptRun, isCharted: boolean] }>()
 
 const project = useProjectStore()
-const notices = useNoticesStore()
+const planner = useRunStore()
+const scaleOf = useRunScale()
+const naming = shallowRef<KeptRun | null>(null)
 
-const newestFirst = computed(() => [...project.runs].reverse())
 const isOnThisData = (run: KeptRun): boolean => run.revision === project.revision
-const leastCost = computed(() => {
-  const costs = project.runs.filter(isOnThisData).map(({ result }) => result.totalWeightedTardiness)
-  return costs.length > 1 ? Math.min(...costs) : null
-})
-const formatMoment = computed(() => momentFormat(project.instance!))
+const names = computed(() => shownMeasures(project.instance!, project.runs.map(({ result }) => result.measures)))
+const rows = computed(() =>
+  project.runs.toReversed().map((run) => ({ run, badge: badgeOf(run), misfit: misfitOf(run) })),
+)
 
-/** Earlier data may have had another calendar, so its finish is not given as a date. */
-function finishOf(run: KeptRun): string {
-  const isDated = project.instance?.calendar && isOnThisData(run)
-  return isDated
-    ? formatMoment.value(run.result.measures.finish, 'end')
-    : formatDuration(run.result.measures.finish)
+function badgeOf(run: KeptRun): string | undefined {
+  if (run.result.status === 'optimal') return 'optimal'
+  const rivals = project.runs.filter((other) => isOnThisData(other) && other.result.objective[0] === run.result.objective[0])
+  const isBest = rivals.includes(run) && rivals.every(({ result }) => costOf(result) >= costOf(run.result))
+  return isBest && rivals.length > 1 ? 'best' : undefined
 }
 
-function adopt(run: KeptRun): void {
-  const { faults } = evaluatePlan(project.instance!, run.result.plan)
-  if (faults.length === 0) project.adoptRun(run)
-  else notices.show('warning', `The plan of run ${run.id} no longer fits the data`, faults)
+function misfitOf(run: KeptRun): string | undefined {
+  const [fault] = isOnThisData(run) ? [] : planFaults(project.instance!, run.result.plan)
+  return fault && `Its plan no longer fits the data. ${fault}`
 }
 </script>
 
@@ -43,20 +47,14 @@ function adopt(run: KeptRun): void {
       <tr>
         <th scope="col">Chart</th>
         <th scope="col">Run</th>
-        <th scope="col">Method and settings</th>
-        <th
-          v-for="name in ['Seed', 'Cost', 'Late jobs', 'Longest delay', 'Finish', 'Time taken']"
-          :key="name"
-          scope="col"
-          class="numeric"
-        >
-          {{ name }}
+        <th v-for="name in names" :key="name" scope="col" class="numeric">
+          {{ measureLabel(name, project.instance!) }}
         </th>
         <th scope="col"><span class="visually-hidden">Actions</span></th>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="run in newestFirst" :key="run.id">
+      <tr v-for="{ run, badge, misfit } in rows" :key="run.id">
         <td>
           <CheckField
             :label="`Chart run ${run.id}`"
@@ -65,45 +63,44 @@ function adopt(run: KeptRun): void {
             @update:model-value="emit('chart', run, $event)"
           />
         </td>
-        <th scope="row">{{ run.id }}</th>
-        <td class="settings">
-          <strong>{{ run.result.method }}</strong>
-          <span class="muted small">{{ describeSettings(run) }}</span>
+        <th scope="row" class="run">
+          {{ runName(run) }}
+          <span v-if="badge" class="badge tone-success">{{ badge }}</span>
           <span v-if="!isOnThisData(run)" class="badge tone-warning">earlier data</span>
+          <span v-if="run.wasImproving" class="badge">still improving</span>
+          <span v-else-if="run.ending !== 'finished'" class="badge">{{ run.ending }}</span>
+          <p class="muted small" :title="`Ended: ${endingText(run)}.`">
+            {{ describeSettings(run) }}; took {{ formatSeconds(run.result.seconds) }}
+          </p>
+        </th>
+        <td v-for="name in names" :key="name" :class="['numeric', { chosen: name === run.result.objective[0] }]">
+          {{ formatFigure(name, run.result.measures, scaleOf(run)) }}
         </td>
-        <td class="numeric">{{ run.result.seed }}</td>
-        <td class="numeric cost">
-          <span v-if="run.result.status === 'optimal'" class="badge tone-success">optimal</span>
-          <span
-            v-else-if="isOnThisData(run) && run.result.totalWeightedTardiness === leastCost"
-            class="badge tone-success"
-            >best</span
-          >
-          <strong>{{ formatNumber(run.result.totalWeightedTardiness) }}</strong>
-        </td>
-        <td class="numeric">{{ formatNumber(run.result.measures.lateJobs) }}</td>
-        <td class="numeric">{{ formatDuration(run.result.measures.longestDelay) }}</td>
-        <td class="numeric">{{ finishOf(run) }}</td>
-        <td class="numeric">{{ run.result.seconds.toFixed(2) }} s</td>
         <td class="actions">
           <div class="row">
             <span v-if="run === project.currentRun" class="badge tone-info">current plan</span>
-            <UiButton v-else :label="`Use plan of run ${run.id}`" @click="adopt(run)">Use plan</UiButton>
             <UiButton
-              variant="ghost"
-              :icon="Trash2"
-              :label="`Remove run ${run.id}`"
-              @click="project.removeRun(run.id)"
-            />
+              v-else
+              :label="`Use plan of run ${run.id}`"
+              :why-not="misfit ?? (planner.isRunning && 'A run is under way.')"
+              @click="project.adoptRun(run)"
+              >Use plan</UiButton
+            >
+            <UiButton variant="ghost" :icon="Pencil" :label="`Name run ${run.id}`" @click="naming = run" />
+            <UiButton variant="ghost" :icon="Trash2" :label="`Remove run ${run.id}`" @click="project.removeRun(run.id)" />
           </div>
         </td>
       </tr>
     </tbody>
   </table>
+  <NameDialog v-if="naming" :run="naming" @close="naming = null" />
 </template>
 
 <style scoped>
-th,
+.table th,
+.table td {
+  padding-inline: var(--space-2);
+}
 td {
   white-space: nowrap;
 }
@@ -113,18 +110,22 @@ thead th {
   z-index: 1;
   background: var(--surface);
 }
-.settings {
+.run {
   width: 100%;
-  white-space: normal;
+  overflow-wrap: anywhere;
 }
-.settings > :not(:last-child),
-.cost .badge {
-  margin-right: var(--space-2);
+.run p {
+  font-weight: 400;
 }
-.table .actions {
-  padding-block: var(--space-1);
+.badge {
+  margin-left: var(--space-1);
+}
+.chosen {
+  color: var(--accent);
+  font-weight: 650;
 }
 .actions .row {
   justify-content: flex-end;
+  gap: 2px;
 }
 </style>

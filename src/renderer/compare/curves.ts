@@ -1,23 +1,24 @@
 import type { ChartConfiguration, ChartDataset, Point, PointStyle } from 'chart.js'
 import { formatNumber } from '@shared/model/format'
 import { costOf } from '@shared/model/result'
-import type { KeptRun } from '@shared/project/project'
+import { runName, type KeptRun } from '@shared/project/project'
+import { axisOf, type Quantity } from '../solve/cost-axis'
 import type { Palette } from '../ui'
 
 const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4], [6, 3, 2, 3, 2, 3]]
 const MARKERS: PointStyle[] = ['circle', 'rect', 'triangle', 'rectRot', 'crossRot']
 
-export function runName({ id, result }: KeptRun): string {
-  return `Run ${id}, ${result.method}`
+export function curveName(run: KeptRun): string {
+  return `${runName(run)}, ${run.result.method}`
 }
 
-/** Each run's best cost over time. A run keeps its colour, dashes and end marker whichever others are shown. */
-export function convergenceChart(runs: KeptRun[], { series }: Palette): ChartConfiguration<'line'> {
+/** Each run's first measure over time. A run keeps its colour, dashes and end marker whichever others are shown. */
+export function convergenceChart(runs: KeptRun[], quantity: Quantity, { series }: Palette): ChartConfiguration<'line'> {
   const datasets = runs.map((run): ChartDataset<'line'> => {
     const cycle = <T>(choices: T[]): T => choices[(run.id - 1) % choices.length]
     const data = curveOf(run)
     return {
-      label: runName(run),
+      label: curveName(run),
       data,
       stepped: true,
       borderColor: cycle(series),
@@ -36,11 +37,11 @@ export function convergenceChart(runs: KeptRun[], { series }: Palette): ChartCon
     options: {
       scales: {
         x: { type: 'linear', min: 0, title: { display: true, text: 'Seconds' } },
-        y: { grace: '5%', title: { display: true, text: 'Best cost' } },
+        y: { ...axisOf(quantity), grace: '5%' },
       },
       plugins: {
         legend: { position: 'right', onClick: () => {}, labels: { usePointStyle: true } },
-        tooltip: { callbacks: { title: ([{ parsed }]) => `After ${formatNumber(parsed.x ?? 0)} s` } },
+        tooltip: { callbacks: { title: ([{ parsed }]) => `After ${formatNumber(parsed.x ?? 0)} s`, label: ({ dataset, parsed }) => `${dataset.label}: ${quantity.format(parsed.y ?? 0)}` } },
       },
     },
   }

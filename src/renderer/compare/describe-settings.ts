@@ -1,22 +1,24 @@
-import { formatCount, formatNumber } from '@shared/model/format'
+import { formatCount, formatNumber, formatPercent } from '@shared/model/format'
+import { MEASURES } from '@shared/model/measures'
 import type { KeptRun } from '@shared/project/project'
 import type { GaAtcSettings } from '@shared/solvers/settings'
 
-/** What a run was asked for beyond its method and seed, and how it ended: `5 s, 2 workers, stopped`. */
-export function describeSettings({ settings, continued, ending }: KeptRun): string {
-  const { method, timeLimit, generations, stall, workers, bound, gaAtc } = settings
+/** What a run was asked for: `least delay, memetic, seed 1, 5 s, 2 workers`. */
+export function describeSettings({ settings, continued, result }: KeptRun): string {
+  const { method, seed, timeLimit, generations, stall, workers, gaAtc } = settings
   const searches = method !== 'atch'
   const parts = [
+    MEASURES[result.objective[0]].goal + (result.tolerance > 0 ? ` within ${formatPercent(result.tolerance)}` : ''),
+    method,
+    searches && `seed ${seed}`,
     searches && timeLimit !== null && `${formatNumber(timeLimit)} s`,
     searches && generations !== null && formatCount(generations, 'generation'),
     method === 'memetic' && stall !== null && `stall after ${formatNumber(stall)}`,
     searches && workers !== null && formatCount(workers, 'worker'),
     method === 'ga-atc' && describeGa(gaAtc),
-    bound && 'with bound',
     continued && 'from an earlier plan',
-    ending !== 'finished' && ending,
   ]
-  return parts.filter(Boolean).join(', ') || 'defaults'
+  return parts.filter(Boolean).join(', ')
 }
 
 function describeGa(ga: GaAtcSettings): string {

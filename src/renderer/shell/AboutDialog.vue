@@ -12,8 +12,7 @@ const open = defineModel<boolean>('open', { required: true })
     :description="`Version ${host.version}, for the ${host.kind}`"
   >
     <p>
-      Loadmax plans which jobs the AGV carries in each period, and in which order each machine runs them, so
-      that the total weighted tardiness is least. It works offline.
+      Loadmax plans which machine runs each job, in which order, and on which trip an AGV brings it, for the least delay or whatever else you plan for. It works offline.
     </p>
     <p>
       The model, ATCH, GA-ATC and the MIP follow Habla, Mönch, Pfund and Fowler,

@@ -23,7 +23,7 @@ const shownNote = computed(() => {
     class="link row"
     role="link"
     :href="isEnabled ? `#${view}` : undefined"
-    :title="warning ?? VIEWS[view].label"
+    :title="isEnabled ? (warning ?? VIEWS[view].label) : 'Open a job list first.'"
     :aria-disabled="!isEnabled"
     :aria-current="navigation.view === view ? 'page' : undefined"
     @click.prevent="isEnabled && navigation.go(view)"

@@ -35,7 +35,7 @@ function update(): void {
       {{ reason }}
     </p>
     <template #actions>
-      <UiButton :disabled="run.isRunning" @click="update">Update the plan</UiButton>
+      <UiButton :why-not="run.isRunning && 'A run is under way.'" @click="update">Update the plan</UiButton>
     </template>
   </UiNotice>
 </template>

@@ -27,6 +27,7 @@ const commands = useCommands()
 const opening = useOpening()
 const recentFiles = useRecentFiles()
 
+const whyNotSave = computed(() => !project.content && 'Open a job list first.')
 const fileItems = computed((): MenuItem[] => [
   { label: 'Open…', icon: FolderOpen, action: commands.open },
   { label: 'Open the example', icon: FileSpreadsheet, action: commands['open-example'] },
@@ -36,8 +37,8 @@ const fileItems = computed((): MenuItem[] => [
     separated: index === 0,
     action: () => opening.recent(handle),
   })),
-  { label: 'Save', icon: Save, separated: true, disabled: !project.content, action: commands.save },
-  { label: 'Save as…', icon: SaveAll, disabled: !project.content, action: commands['save-as'] },
+  { label: 'Save', icon: Save, separated: true, whyNot: whyNotSave.value, action: commands.save },
+  { label: 'Save as…', icon: SaveAll, whyNot: whyNotSave.value, action: commands['save-as'] },
   { label: 'Save a template…', icon: FileDown, separated: true, action: commands['save-template'] },
 ])
 const stepLabel = (verb: string, step: string | null): string => (step ? `${verb}: ${step}` : verb)
@@ -58,14 +59,14 @@ const stepLabel = (verb: string, step: string | null): string => (step ? `${verb
         variant="ghost"
         :icon="Undo2"
         :label="stepLabel('Undo', project.undoLabel)"
-        :disabled="!project.undoLabel"
+        :why-not="!project.undoLabel && 'There is nothing to undo.'"
         @click="commands.undo"
       />
       <UiButton
         variant="ghost"
         :icon="Redo2"
         :label="stepLabel('Redo', project.redoLabel)"
-        :disabled="!project.redoLabel"
+        :why-not="!project.redoLabel && 'There is nothing to redo.'"
         @click="commands.redo"
       />
     </template>

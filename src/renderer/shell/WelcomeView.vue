@@ -7,8 +7,8 @@ import { useRecentFiles } from './use-recent-files'
 
 const STEPS = [
   { title: 'Jobs', text: 'Open your list as you keep it, and check what Loadmax understood.' },
-  { title: 'Solve', text: 'Watch the cost of delays fall, and see how close to the best possible it is.' },
-  { title: 'Plan', text: 'Adjust the Gantt chart, then hand out machine lists and AGV loads.' },
+  { title: 'Solve', text: 'Choose what to plan for, such as least delay, and watch the plan improve.' },
+  { title: 'Plan', text: 'Adjust the Gantt chart, then hand out a list for each machine.' },
 ]
 
 const commands = useCommands()

@@ -3,7 +3,7 @@ import { FileDown, RotateCcw } from '@lucide/vue'
 import { computed } from 'vue'
 import { DEFAULT_PREFERENCES } from '@shared/project/preferences'
 import type { GaAtcSettings } from '@shared/solvers/settings'
-import { useRunStore } from '../stores'
+import { useProjectStore, useRunStore } from '../stores'
 import { NumberField, UiButton } from '../ui'
 import type { InputProps } from '../ui/field'
 import type { NumberRange } from '../ui/typed-values'
@@ -20,6 +20,7 @@ const GA_ATC_FIELDS: Record<keyof GaAtcSettings, InputProps & NumberRange> = {
 }
 
 defineProps<{ automaticWorkers: number | null }>()
+const project = useProjectStore()
 const run = useRunStore()
 
 const method = computed(() => run.settings.method)
@@ -85,7 +86,7 @@ const shows = (limit: 'generations' | 'stall', methods: string[]): boolean =>
       <UiButton :icon="RotateCcw" @click="run.configure({ ...DEFAULT_PREFERENCES.settings, method })"
         >Restore the defaults</UiButton
       >
-      <UiButton :icon="FileDown" @click="exportLp">Export the MIP as an LP file…</UiButton>
+      <UiButton v-if="project.instance?.periodLength" :icon="FileDown" @click="exportLp">Export the MIP as an LP file…</UiButton>
     </div>
   </details>
 </template>

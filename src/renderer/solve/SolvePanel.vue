@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { FastForward } from '@lucide/vue'
 import { computed } from 'vue'
+import { valueOf } from '@shared/model/measures'
 import { boundMeets, type Method } from '@shared/model/result'
 import { resolveLimits } from '@shared/runs/limits'
 import { host } from '../host'
 import { useProjectStore, useRunStore } from '../stores'
 import { CheckField, NumberField, SelectField, UiButton } from '../ui'
 import AdvancedSettings from './AdvancedSettings.vue'
+import AimFields from './AimFields.vue'
 import { METHOD_WORDS } from './run-words'
 import SolveButton from './SolveButton.vue'
 
@@ -21,11 +23,14 @@ const run = useRunStore()
 const automatic = computed(() =>
   resolveLimits({ ...run.settings, timeLimit: null, workers: null }, project.instance!, host.cores),
 )
-const canImprove = computed(
-  () =>
-    !!project.evaluation &&
-    !(project.planState === 'current' && boundMeets(project.evaluation.cost, project.lowerBound)),
-)
+const whyNotContinue = computed(() => {
+  if (run.isRunning) return 'A run is under way.'
+  if (!project.evaluation) return 'There is no plan yet: press Solve.'
+  const { measures } = project.objective!
+  const isProven = project.planState === 'current' && boundMeets(valueOf(measures[0], project.evaluation.measures), project.lowerBound)
+  // The tie-breaks of a proven plan may still gain.
+  return isProven && measures.length === 1 && 'The plan is proven optimal.'
+})
 </script>
 
 <template>
@@ -34,14 +39,15 @@ const canImprove = computed(
       <SolveButton />
       <UiButton
         :icon="FastForward"
-        title="Search on from the current plan"
-        :disabled="run.isRunning || !canImprove"
+        :title="whyNotContinue || 'Search on from the current plan'"
+        :why-not="whyNotContinue"
         @click="run.resume()"
         >Continue</UiButton
       >
     </div>
     <div class="settings grow">
       <fieldset class="stack padded" :disabled="run.isRunning">
+        <AimFields />
         <SelectField
           label="Method"
           :options="METHOD_OPTIONS"
@@ -55,7 +61,7 @@ const canImprove = computed(
           optional
           :min="0.01"
           :max="86_400"
-          :placeholder="automatic.timeLimit === null ? 'None' : `Automatic: ${automatic.timeLimit}`"
+          :placeholder="automatic.timeLimit === null ? 'None: until it is done' : `Automatic: ${automatic.timeLimit}`"
           :model-value="run.settings.timeLimit"
           @update:model-value="run.configure({ timeLimit: $event ?? null })"
         />

@@ -47,7 +47,7 @@ const size = computed(() => {
         <EmptyState
           :icon="Zap"
           :title="`Ready to plan ${size}`"
-          text="Press Solve. The cost and the best plan appear here as the search goes on, and you can stop at any moment."
+          text="Press Solve. The figures and the best plan appear here as the search goes on. It ends by itself, and you can stop at any moment."
         />
       </div>
       <section v-if="shown" class="plan card" aria-label="Best plan">
@@ -72,7 +72,7 @@ const size = computed(() => {
 }
 .plan {
   display: flex;
-  flex: 1 0 230px;
+  flex: 1 0 210px;
   flex-direction: column;
   overflow: hidden;
 }

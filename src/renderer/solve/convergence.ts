@@ -2,7 +2,7 @@ import type { ChartConfiguration, ChartDataset, ChartOptions } from 'chart.js'
 import { formatNumber, formatPercent } from '@shared/model/format'
 import type { Sample } from '@shared/runs/run'
 import type { Palette } from '../ui'
-import { costAxis } from './cost-axis'
+import { costAxis, type Quantity } from './cost-axis'
 import { formatSeconds } from './run-words'
 import type { ShownRun } from './shown-run'
 
@@ -26,6 +26,7 @@ function series(label: string, data: Point[], colour: string, style: Partial<Ser
 function optionsWith(
   scales: ChartOptions<'line'>['scales'],
   titleOf: (x: number) => string,
+  format = formatNumber,
 ): ChartOptions<'line'> {
   return {
     parsing: false,
@@ -37,15 +38,15 @@ function optionsWith(
         callbacks: {
           title: ([{ parsed }]) => titleOf(parsed.x ?? 0),
           label: ({ dataset, parsed: { y } }) =>
-            `${dataset.label}: ${(dataset.yAxisID ? formatPercent : formatNumber)(y ?? 0)}`,
+            `${dataset.label}: ${(dataset.yAxisID ? formatPercent : format)(y ?? 0)}`,
         },
       },
     },
   }
 }
 
-/** Cost over time, between ATCH's above and the lower bound below. */
-export function convergenceChart(run: ShownRun, palette: Palette): ChartConfiguration<'line'> {
+/** The first measure over time, between ATCH's above and the lower bound below. */
+export function convergenceChart(run: ShownRun, quantity: Quantity, palette: Palette): ChartConfiguration<'line'> {
   const { history, seconds, cost, lowerBound, atchCost } = run
   const [blue, orange, green, violet] = palette.series
   const pointsOf = (
@@ -84,7 +85,7 @@ export function convergenceChart(run: ShownRun, palette: Palette): ChartConfigur
           callback: (value) => `${formatNumber(Number(value))} s`,
         },
       },
-      y: costAxis(Math.max(atchCost ?? 0, best[0]?.y ?? 0), cost ?? 0, lowerBound ?? 0),
+      y: costAxis(quantity, Math.max(atchCost ?? 0, best[0]?.y ?? 0), cost ?? 0, lowerBound ?? 0),
       diversity: {
         display: diversity.length > 0,
         position: 'right',
@@ -96,6 +97,7 @@ export function convergenceChart(run: ShownRun, palette: Palette): ChartConfigur
       },
     },
     formatSeconds,
+    quantity.format,
   )
   return { type: 'line', data: { datasets }, options }
 }

@@ -1,16 +1,29 @@
 import { computed, type ComputedRef } from 'vue'
+import type { Calendar, Instance } from '@shared/model/instance'
+import { tardiness, type MeasureName } from '@shared/model/measures'
+import type { Plan } from '@shared/model/plan'
 import { costOf, type Method } from '@shared/model/result'
+import { sum } from '@shared/model/sums'
 import type { KeptRun } from '@shared/project/project'
+import { endingText } from '@shared/runs/reason-words'
 import type { RunProgress } from '@shared/runs/run'
 import { useProjectStore, useRunStore } from '../stores'
 import { ENDING_TITLES } from './run-words'
 
 export interface ShownRun extends Omit<RunProgress, 'plan' | 'phase'> {
   method: Method
+  /** The measure that its costs and bounds speak of. */
+  first: MeasureName
+  calendar: Calendar | undefined
   status: string
+  /** The minutes late of all jobs, unweighted; null where its plan or its data is not at hand. */
+  delay: number | null
   notices: string[]
+  /** Why it ended. */
+  ended?: string
+  wasImproving?: boolean
   /** The data has been edited since. */
-  isOutdated: boolean
+  isOutdated?: boolean
 }
 
 const NO_PROGRESS = {
@@ -28,39 +41,53 @@ const NO_PROGRESS = {
 export function useShownRun(): ComputedRef<ShownRun | null> {
   const project = useProjectStore()
   const run = useRunStore()
+  const liveDelay = computed(() => run.order && run.livePlan && delayOf(run.order.data.instance, run.livePlan))
 
   return computed(() => {
     if (run.isRunning && run.order) {
-      const { settings } = run.order
-      const status = run.progress ? (run.progress.phase ?? 'Searching') : 'Starting'
+      const { settings, objective, data } = run.order
       return {
         ...(run.progress ?? NO_PROGRESS),
         method: settings.method,
-        status,
+        first: objective.measures[0],
+        calendar: data.instance.calendar,
+        status: run.progress ? (run.progress.phase ?? 'Searching') : 'Starting',
+        delay: liveDelay.value,
         notices: [],
-        isOutdated: false,
       }
     }
     const kept = project.currentRun ?? project.runs.at(-1)
-    return kept ? { ...figuresOf(kept), isOutdated: kept.revision !== project.revision } : null
+    if (!kept) return null
+    const { data, planned } = project.content!.desk
+    const instance = [data, planned?.data].find((each) => each?.revision === kept.revision)?.instance
+    const delay = instance ? delayOf(instance, kept.result.plan) : null
+    return { ...figuresOf(kept), delay, isOutdated: kept.revision !== project.revision }
   })
 }
 
-function figuresOf(run: KeptRun): Omit<ShownRun, 'isOutdated'> {
-  const { id, ending, atchCost, history, generations, notices, result } = run
-  const { method, seconds, lowerBound, status, measures } = result
-  const cost = costOf(result)
+function figuresOf(run: KeptRun): Omit<ShownRun, 'delay'> {
+  const { id, name, ending, wasImproving, calendar, atchCost, history, generations, notices, result } = run
+  const { method, objective, seconds, lowerBound, status, measures } = result
   return {
     method,
-    status: `${ENDING_TITLES[ending]} (run ${id})`,
+    first: objective[0],
+    calendar,
+    status: `${ENDING_TITLES[ending]} (${name ?? `run ${id}`})`,
+    ended: ending === 'finished' || wasImproving ? endingText(run) : undefined,
+    wasImproving,
     seconds,
     fraction: 1,
     generation: generations,
-    cost,
+    cost: costOf(result),
     measures,
-    lowerBound: status === 'optimal' ? cost : lowerBound,
+    lowerBound: status === 'optimal' ? costOf(result) : lowerBound,
     atchCost,
     history,
     notices,
   }
+}
+
+function delayOf({ jobs }: Instance, plan: Plan): number {
+  const ends = new Map(plan.map(({ job, end }) => [job, end]))
+  return sum(jobs.map((job) => tardiness(job, ends.get(job.id) ?? -Infinity)))
 }
