@@ -15,7 +15,8 @@ const scaleOf = useRunScale()
 const chosen = ref<{ a?: number; b?: number }>({})
 
 const options = computed(() => project.runs.map((run) => ({ value: run.id, label: runName(run) })))
-const runOr = (id: number | undefined, place: number): KeptRun => project.runs.find((run) => run.id === id) ?? project.runs.at(place)!
+const runOr = (id: number | undefined, place: number): KeptRun =>
+  project.runs.find((run) => run.id === id) ?? project.runs.at(place)!
 const pair = computed(() => ({ a: runOr(chosen.value.a, -2), b: runOr(chosen.value.b, -1) }))
 const rows = computed(() => jobsThatDiffer(pair.value.a, pair.value.b))
 const summary = computed(() => {
@@ -34,7 +35,12 @@ function columnsOf(side: 'a' | 'b'): Column<JobDifference>[] {
       text: (row) => row[side]?.machine ?? 'Not in it',
       sortBy: (row) => row[side]?.machine,
     },
-    { key: `time-${side}`, label: 'Runs', text: (row) => (row[side] ? span(row[side]) : ''), sortBy: (row) => row[side]?.start },
+    {
+      key: `time-${side}`,
+      label: 'Runs',
+      text: (row) => (row[side] ? span(row[side]) : ''),
+      sortBy: (row) => row[side]?.start,
+    },
   ]
 }
 
@@ -46,7 +52,8 @@ const columns = computed((): Column<JobDifference>[] => [
     key: 'shift',
     label: 'Ends',
     numeric: true,
-    text: ({ shift }) => (shift ? `${formatDuration(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}` : ''),
+    text: ({ shift }) =>
+      shift ? `${formatDuration(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}` : '',
     sortBy: ({ shift }) => shift,
   },
 ])
@@ -54,9 +61,21 @@ const columns = computed((): Column<JobDifference>[] => [
 
 <template>
   <div class="card-bar row">
-    <SelectField label="First run" hide-label :options :model-value="pair.a.id" @update:model-value="chosen.a = $event" />
+    <SelectField
+      label="First run"
+      hide-label
+      :options
+      :model-value="pair.a.id"
+      @update:model-value="chosen.a = $event"
+    />
     <span class="muted">against</span>
-    <SelectField label="Second run" hide-label :options :model-value="pair.b.id" @update:model-value="chosen.b = $event" />
+    <SelectField
+      label="Second run"
+      hide-label
+      :options
+      :model-value="pair.b.id"
+      @update:model-value="chosen.b = $event"
+    />
     <p class="muted grow" role="status">{{ summary }}</p>
   </div>
   <VirtualTable

@@ -23,14 +23,21 @@ const scaleOf = useRunScale()
 const naming = shallowRef<KeptRun | null>(null)
 
 const isOnThisData = (run: KeptRun): boolean => run.revision === project.revision
-const names = computed(() => shownMeasures(project.instance!, project.runs.map(({ result }) => result.measures)))
+const names = computed(() =>
+  shownMeasures(
+    project.instance!,
+    project.runs.map(({ result }) => result.measures),
+  ),
+)
 const rows = computed(() =>
   project.runs.toReversed().map((run) => ({ run, badge: badgeOf(run), misfit: misfitOf(run) })),
 )
 
 function badgeOf(run: KeptRun): string | undefined {
   if (run.result.status === 'optimal') return 'optimal'
-  const rivals = project.runs.filter((other) => isOnThisData(other) && other.result.objective[0] === run.result.objective[0])
+  const rivals = project.runs.filter(
+    (other) => isOnThisData(other) && other.result.objective[0] === run.result.objective[0],
+  )
   const isBest = rivals.includes(run) && rivals.every(({ result }) => costOf(result) >= costOf(run.result))
   return isBest && rivals.length > 1 ? 'best' : undefined
 }
@@ -73,7 +80,11 @@ function misfitOf(run: KeptRun): string | undefined {
             {{ describeSettings(run) }}; took {{ formatSeconds(run.result.seconds) }}
           </p>
         </th>
-        <td v-for="name in names" :key="name" :class="['numeric', { chosen: name === run.result.objective[0] }]">
+        <td
+          v-for="name in names"
+          :key="name"
+          :class="['numeric', { chosen: name === run.result.objective[0] }]"
+        >
           {{ formatFigure(name, run.result.measures, scaleOf(run)) }}
         </td>
         <td class="actions">
@@ -87,7 +98,12 @@ function misfitOf(run: KeptRun): string | undefined {
               >Use plan</UiButton
             >
             <UiButton variant="ghost" :icon="Pencil" :label="`Name run ${run.id}`" @click="naming = run" />
-            <UiButton variant="ghost" :icon="Trash2" :label="`Remove run ${run.id}`" @click="project.removeRun(run.id)" />
+            <UiButton
+              variant="ghost"
+              :icon="Trash2"
+              :label="`Remove run ${run.id}`"
+              @click="project.removeRun(run.id)"
+            />
           </div>
         </td>
       </tr>

@@ -13,7 +13,11 @@ export function curveName(run: KeptRun): string {
 }
 
 /** Each run's first measure over time. A run keeps its colour, dashes and end marker whichever others are shown. */
-export function convergenceChart(runs: KeptRun[], quantity: Quantity, { series }: Palette): ChartConfiguration<'line'> {
+export function convergenceChart(
+  runs: KeptRun[],
+  quantity: Quantity,
+  { series }: Palette,
+): ChartConfiguration<'line'> {
   const datasets = runs.map((run): ChartDataset<'line'> => {
     const cycle = <T>(choices: T[]): T => choices[(run.id - 1) % choices.length]
     const data = curveOf(run)
@@ -41,7 +45,12 @@ export function convergenceChart(runs: KeptRun[], quantity: Quantity, { series }
       },
       plugins: {
         legend: { position: 'right', onClick: () => {}, labels: { usePointStyle: true } },
-        tooltip: { callbacks: { title: ([{ parsed }]) => `After ${formatNumber(parsed.x ?? 0)} s`, label: ({ dataset, parsed }) => `${dataset.label}: ${quantity.format(parsed.y ?? 0)}` } },
+        tooltip: {
+          callbacks: {
+            title: ([{ parsed }]) => `After ${formatNumber(parsed.x ?? 0)} s`,
+            label: ({ dataset, parsed }) => `${dataset.label}: ${quantity.format(parsed.y ?? 0)}`,
+          },
+        },
       },
     },
   }

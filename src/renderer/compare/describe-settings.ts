@@ -8,7 +8,8 @@ export function describeSettings({ settings, continued, result }: KeptRun): stri
   const { method, seed, timeLimit, generations, stall, workers, gaAtc } = settings
   const searches = method !== 'atch'
   const parts = [
-    MEASURES[result.objective[0]].goal + (result.tolerance > 0 ? ` within ${formatPercent(result.tolerance)}` : ''),
+    MEASURES[result.objective[0]].goal +
+      (result.tolerance > 0 ? ` within ${formatPercent(result.tolerance)}` : ''),
     method,
     searches && `seed ${seed}`,
     searches && timeLimit !== null && `${formatNumber(timeLimit)} s`,

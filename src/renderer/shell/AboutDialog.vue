@@ -12,7 +12,8 @@ const open = defineModel<boolean>('open', { required: true })
     :description="`Version ${host.version}, for the ${host.kind}`"
   >
     <p>
-      Loadmax plans which machine runs each job, in which order, and on which trip an AGV brings it, for the least delay or whatever else you plan for. It works offline.
+      Loadmax plans which machine runs each job, in which order, and on which trip an AGV brings it, for the
+      least delay or whatever else you plan for. It works offline.
     </p>
     <p>
       The model, ATCH, GA-ATC and the MIP follow Habla, Mönch, Pfund and Fowler,

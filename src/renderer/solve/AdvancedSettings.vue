@@ -86,7 +86,9 @@ const shows = (limit: 'generations' | 'stall', methods: string[]): boolean =>
       <UiButton :icon="RotateCcw" @click="run.configure({ ...DEFAULT_PREFERENCES.settings, method })"
         >Restore the defaults</UiButton
       >
-      <UiButton v-if="project.instance?.periodLength" :icon="FileDown" @click="exportLp">Export the MIP as an LP file…</UiButton>
+      <UiButton v-if="project.instance?.periodLength" :icon="FileDown" @click="exportLp"
+        >Export the MIP as an LP file…</UiButton
+      >
     </div>
   </details>
 </template>

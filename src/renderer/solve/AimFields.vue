@@ -12,7 +12,9 @@ const project = useProjectStore()
 
 const tieBreaks = computed(() => project.objective!.measures.slice(1))
 /** One more than are chosen, while a measure is left for it. */
-const slots = computed((): (MeasureName | undefined)[] => [...tieBreaks.value, undefined].slice(0, GOALS.length - 1))
+const slots = computed((): (MeasureName | undefined)[] =>
+  [...tieBreaks.value, undefined].slice(0, GOALS.length - 1),
+)
 const hint = computed(() => {
   const decisive = project.objective!.measures.find((name) => canVary(name, project.instance!))
   return decisive && decisive !== project.aim.first
@@ -22,7 +24,10 @@ const hint = computed(() => {
 
 function optionsAt(place: number): { value: MeasureName | undefined; label: string }[] {
   const taken = project.objective!.measures.slice(0, place + 1)
-  return [...OPTIONS.filter(({ value }) => !taken.includes(value)), { value: undefined, label: 'Nothing more' }]
+  return [
+    ...OPTIONS.filter(({ value }) => !taken.includes(value)),
+    { value: undefined, label: 'Nothing more' },
+  ]
 }
 
 function choose(place: number, name: MeasureName | undefined): void {

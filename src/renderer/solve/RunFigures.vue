@@ -21,9 +21,19 @@ const tiles = computed(() =>
     const tone = name === run.first ? ('info' as const) : undefined
     // Planners count hours of delay, while the search weighs them.
     if (name === 'weighted-tardiness' && run.delay !== null) {
-      return { label: 'Delay', value: formatDuration(run.delay), note: `${label(name)} ${figure(name)}`, tone }
+      return {
+        label: 'Delay',
+        value: formatDuration(run.delay),
+        note: `${label(name)} ${figure(name)}`,
+        tone,
+      }
     }
-    return { label: label(name), value: figure(name), note: tone && `Planned for ${MEASURES[name].goal}`, tone }
+    return {
+      label: label(name),
+      value: figure(name),
+      note: tone && `Planned for ${MEASURES[name].goal}`,
+      tone,
+    }
   }),
 )
 </script>

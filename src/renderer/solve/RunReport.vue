@@ -17,15 +17,23 @@ const project = useProjectStore()
 const quantity = computed(() => quantityOf(run.first, project.instance!, run))
 const isOptimal = computed(() => run.cost !== null && boundMeets(run.cost, run.lowerBound))
 const proof = computed(() => run.cost !== null && describeProof(run.first, run.cost, run.lowerBound))
-const gain = computed(() => run.cost !== null && run.atchCost !== null && describeGain(run.cost, run.atchCost))
+const gain = computed(
+  () => run.cost !== null && run.atchCost !== null && describeGain(run.cost, run.atchCost),
+)
 const effort = computed(() =>
-  [METHOD_WORDS[run.method].label, formatSeconds(run.seconds), run.generation > 0 && formatCount(run.generation, 'generation')]
+  [
+    METHOD_WORDS[run.method].label,
+    formatSeconds(run.seconds),
+    run.generation > 0 && formatCount(run.generation, 'generation'),
+  ]
     .filter(Boolean)
     .join(', '),
 )
 const chart = computed(() => {
   const ofPeriods = run.history.filter(({ period }) => period !== undefined)
-  return ofPeriods.length > 0 ? periodChart(ofPeriods, palette.value) : convergenceChart(run, quantity.value, palette.value)
+  return ofPeriods.length > 0
+    ? periodChart(ofPeriods, palette.value)
+    : convergenceChart(run, quantity.value, palette.value)
 })
 </script>
 

@@ -27,7 +27,9 @@ const whyNotContinue = computed(() => {
   if (run.isRunning) return 'A run is under way.'
   if (!project.evaluation) return 'There is no plan yet: press Solve.'
   const { measures } = project.objective!
-  const isProven = project.planState === 'current' && boundMeets(valueOf(measures[0], project.evaluation.measures), project.lowerBound)
+  const isProven =
+    project.planState === 'current' &&
+    boundMeets(valueOf(measures[0], project.evaluation.measures), project.lowerBound)
   // The tie-breaks of a proven plan may still gain.
   return isProven && measures.length === 1 && 'The plan is proven optimal.'
 })
@@ -61,7 +63,9 @@ const whyNotContinue = computed(() => {
           optional
           :min="0.01"
           :max="86_400"
-          :placeholder="automatic.timeLimit === null ? 'None: until it is done' : `Automatic: ${automatic.timeLimit}`"
+          :placeholder="
+            automatic.timeLimit === null ? 'None: until it is done' : `Automatic: ${automatic.timeLimit}`
+          "
           :model-value="run.settings.timeLimit"
           @update:model-value="run.configure({ timeLimit: $event ?? null })"
         />

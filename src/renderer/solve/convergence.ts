@@ -46,7 +46,11 @@ function optionsWith(
 }
 
 /** The first measure over time, between ATCH's above and the lower bound below. */
-export function convergenceChart(run: ShownRun, quantity: Quantity, palette: Palette): ChartConfiguration<'line'> {
+export function convergenceChart(
+  run: ShownRun,
+  quantity: Quantity,
+  palette: Palette,
+): ChartConfiguration<'line'> {
   const { history, seconds, cost, lowerBound, atchCost } = run
   const [blue, orange, green, violet] = palette.series
   const pointsOf = (

@@ -14,7 +14,11 @@ export interface Quantity {
   isWhole: boolean
 }
 
-export function quantityOf(name: MeasureName, instance: Instance, scale: Pick<Instance, 'calendar'> = instance): Quantity {
+export function quantityOf(
+  name: MeasureName,
+  instance: Instance,
+  scale: Pick<Instance, 'calendar'> = instance,
+): Quantity {
   return {
     label: measureLabel(name, instance),
     format: (value) => formatMeasure(name, value, scale),
@@ -26,7 +30,12 @@ export function quantityOf(name: MeasureName, instance: Instance, scale: Pick<In
 export function axisOf({ label, format, isWhole }: Quantity): Axis {
   return {
     type: 'linear',
-    ticks: { includeBounds: false, maxTicksLimit: 7, precision: isWhole ? 0 : undefined, callback: (value) => format(Number(value)) },
+    ticks: {
+      includeBounds: false,
+      maxTicksLimit: 7,
+      precision: isWhole ? 0 : undefined,
+      callback: (value) => format(Number(value)),
+    },
     title: { display: true, text: label },
   }
 }

@@ -3,7 +3,12 @@ import { formatMeasure } from '@shared/model/measure-words'
 import type { Instance } from '@shared/model/instance'
 import { MEASURE_NAMES, MEASURES, type MeasureName, type Measures } from '@shared/model/measures'
 
-export const PLANNERS_FIGURES: MeasureName[] = ['late-jobs', 'weighted-tardiness', 'changeover-time', 'finish']
+export const PLANNERS_FIGURES: MeasureName[] = [
+  'late-jobs',
+  'weighted-tardiness',
+  'changeover-time',
+  'finish',
+]
 
 /** False for a measure that is 0 in every plan of this shop. */
 export function canVary(name: MeasureName, instance: Instance): boolean {
@@ -21,7 +26,11 @@ export function shownMeasures(instance: Instance, plans: Measures[]): MeasureNam
 }
 
 /** A dash where the measure is not known. */
-export function formatFigure(name: MeasureName, measures: Measures | null, scale: Pick<Instance, 'calendar'>): string {
+export function formatFigure(
+  name: MeasureName,
+  measures: Measures | null,
+  scale: Pick<Instance, 'calendar'>,
+): string {
   const value = measures?.[MEASURES[name].key] ?? NaN
   return Number.isNaN(value) ? '–' : formatMeasure(name, value, scale)
 }

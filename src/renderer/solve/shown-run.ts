@@ -41,7 +41,9 @@ const NO_PROGRESS = {
 export function useShownRun(): ComputedRef<ShownRun | null> {
   const project = useProjectStore()
   const run = useRunStore()
-  const liveDelay = computed(() => run.order && run.livePlan && delayOf(run.order.data.instance, run.livePlan))
+  const liveDelay = computed(
+    () => run.order && run.livePlan && delayOf(run.order.data.instance, run.livePlan),
+  )
 
   return computed(() => {
     if (run.isRunning && run.order) {

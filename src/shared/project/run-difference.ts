@@ -18,7 +18,9 @@ export function jobsThatDiffer(a: KeptRun, b: KeptRun): JobDifference[] {
   // Under other working hours, the same plan minute is another date.
   const [clockOfA, clockOfB] = a.calendar && b.calendar ? [a.calendar, b.calendar].map(createClock) : []
   const later = (from: PlannedJob, to: PlannedJob, edge: 'start' | 'end'): number =>
-    clockOfA ? clockOfB.toWallClock(to[edge], edge) - clockOfA.toWallClock(from[edge], edge) : to[edge] - from[edge]
+    clockOfA
+      ? clockOfB.toWallClock(to[edge], edge) - clockOfA.toWallClock(from[edge], edge)
+      : to[edge] - from[edge]
 
   const differences: JobDifference[] = []
   for (const job of new Set([...rowsOfA.keys(), ...rowsOfB.keys()])) {
@@ -31,7 +33,9 @@ export function jobsThatDiffer(a: KeptRun, b: KeptRun): JobDifference[] {
     }
   }
   return differences.sort(
-    (x, y) => Number(changesMachine(y)) - Number(changesMachine(x)) || Math.abs(y.shift ?? 0) - Math.abs(x.shift ?? 0),
+    (x, y) =>
+      Number(changesMachine(y)) - Number(changesMachine(x)) ||
+      Math.abs(y.shift ?? 0) - Math.abs(x.shift ?? 0),
   )
 }
 

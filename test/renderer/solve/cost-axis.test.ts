@@ -8,7 +8,7 @@ it.each([
   ['a fall to 0', 8000, 0, 0, 'linear', true],
   ['no cost at all', 0, 0, 0, 'linear', true],
 ])('frames %s', (_, highest, cost, bound, type, showsBound) => {
-  const axis = costAxis(highest, cost, bound)!
+  const axis = costAxis({ label: 'Delay', format: String, isWhole: false }, highest, cost, bound)!
   expect(axis.type).toBe(type)
   expect(axis.min).toBeLessThanOrEqual(cost)
   expect(axis.max).toBeGreaterThan(highest)
