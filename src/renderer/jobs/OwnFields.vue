@@ -19,6 +19,11 @@ const fields = computed(() =>
   }),
 )
 
+function numberIn(header: string): number | undefined {
+  const value = extra.value?.[header]
+  return typeof value === 'number' ? value : undefined
+}
+
 function change(header: string, value: string | number | undefined): void {
   const entries = Object.entries({ ...extra.value, [header]: value })
   const filled = entries.flatMap(([key, each]) => (each === undefined ? [] : [[key, each] as const]))
@@ -32,7 +37,7 @@ function change(header: string, value: string | number | undefined): void {
       v-if="isNumeric"
       :label="header"
       optional
-      :model-value="extra?.[header] as number | undefined"
+      :model-value="numberIn(header)"
       @update:model-value="change(header, $event)"
     />
     <TextField

@@ -14,6 +14,7 @@ import GanttLegend from './gantt/GanttLegend.vue'
 import GanttLook from './gantt/GanttLook.vue'
 import GanttSearch from './gantt/GanttSearch.vue'
 import { useLook } from './gantt/use-look'
+import type { Viewport } from './gantt/use-viewport'
 
 /** Fills its parent's height. It never changes the plan itself: an `editable` chart tells of each drop and pin. */
 const { instance, plan } = defineProps<{ instance: Instance; plan: Plan; editable?: boolean }>()
@@ -21,7 +22,7 @@ const emit = defineEmits<{ drop: [outcome: Move | Refusal]; togglePin: [entry: S
 const selectedId = defineModel<string | null>('selected', { default: null })
 const query = defineModel<string>('query', { default: '' })
 
-const canvas = useTemplateRef('canvas')
+const canvas = useTemplateRef<{ viewport: Viewport }>('canvas')
 const schedule = computed(() => scheduleOf(instance, plan))
 const look = useLook(schedule)
 const found = computed(() => (query.value.trim() === '' ? null : findJobs(schedule.value, query.value)))

@@ -147,10 +147,10 @@ watch(widths, () => across.value.measure())
           :style
           :aria-colindex="place"
           role="columnheader"
-          @keydown.shift.left.prevent="chosenWidths = withWidth(column.key, size - WIDTH_STEP)"
-          @keydown.shift.right.prevent="chosenWidths = withWidth(column.key, size + WIDTH_STEP)"
           :title="column.label"
           :aria-sort="sort?.key === column.key ? sort.direction : undefined"
+          @keydown.shift.left.prevent="chosenWidths = withWidth(column.key, size - WIDTH_STEP)"
+          @keydown.shift.right.prevent="chosenWidths = withWidth(column.key, size + WIDTH_STEP)"
         >
           <button v-if="column.sortBy" type="button" @click="sort = nextSort(sort, column.key)">
             <span class="truncate">{{ column.label }}</span>

@@ -6,7 +6,7 @@ const MARGIN = 12
 
 /** The lanes' names, with a machine's utilisation or an order's lateness beside them. */
 export function paintGutter(pen: Pen, { frame, ink, schedule, lanes, utilisation }: Scene): void {
-  const { gutter, laneHeight, axisBottom, tripsTop, lanesTop } = frame
+  const { gutter, axisBottom, tripsTop, lanesTop } = frame
   const { calendar, periodLength, loadMax } = schedule.instance
   const caption = (name: string, note: string, y: number, colour = ink.textMuted): void => {
     setFont(pen, ink, 11)

@@ -45,9 +45,8 @@ const columns = computed((): Column<Row>[] => [
 
 <template>
   <VirtualTable label="Load against capacity" :rows :columns :row-key="(row) => row.machine">
-    <template v-for="(_, index) in load.days" #[`day-${index}`]="{ row: { days } }">
+    <template v-for="(_, index) in load.days" :key="index" #[`day-${index}`]="{ row: { days } }">
       <span
-        :key="index"
         :class="['day', { over: isOver(days[index]), closed: days[index].capacity === 0 }]"
         :style="{ '--share': `${100 * shareOf(days[index])}%` }"
       >
