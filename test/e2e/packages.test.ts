@@ -4,12 +4,12 @@ import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
-import { chromium } from 'playwright-core'
+import { chromium, type Page } from 'playwright-core'
 import { expect, it, onTestFinished } from 'vitest'
 import { temporaryFolder } from '../support/temporary-folder'
 import { launchBrowser } from './support/browser'
 import { electronPath } from './support/desktop'
-import { acceptPreview, button, EXAMPLE, SMALL_SHOP, startSolving } from './support/steps'
+import { acceptPreview, button, EXAMPLE, goTo, SMALL_SHOP, startSolving } from './support/steps'
 import { newFolder, removeFolder } from './support/visit'
 
 const SLOW = { timeout: 600_000 }
@@ -19,7 +19,10 @@ const run = async (command: string, args: string[], cwd = '.', env = process.env
 
 async function launchPackage(folder: string) {
   const flags = ['--no-sandbox', '--remote-debugging-port=0', `--user-data-dir=${join(folder, 'user-data')}`]
-  const app = spawn(join(folder, 'linux-unpacked/loadmax'), [...flags, resolve(EXAMPLE)], { cwd: folder })
+  const app = spawn(join(folder, 'linux-unpacked/loadmax'), [...flags, resolve(EXAMPLE)], {
+    cwd: folder,
+    env: { ...process.env, LC_ALL: 'de_DE.UTF-8' },
+  })
   onTestFinished(async () => void (app.kill('SIGKILL') && (await once(app, 'exit'))))
   let output = ''
   app.stderr.on('data', (chunk) => (output += chunk))
@@ -35,8 +38,30 @@ async function launchPackage(folder: string) {
   return { page: context.pages()[0] ?? (await context.waitForEvent('page')), handOver }
 }
 
+/** Nobody can answer the package's dialog for a file, so the bytes are taken on their way to it. */
+async function exportedCsv(page: Page) {
+  const caught = await page.evaluateHandle(() => ({
+    text: new Promise<string>((resolve) => {
+      window.Worker = class extends Worker {
+        constructor(...args: ConstructorParameters<typeof Worker>) {
+          super(...args)
+          this.addEventListener('message', (event) => {
+            if (event.data.file?.kind !== 'csv') return
+            event.stopImmediatePropagation()
+            resolve(new TextDecoder().decode(event.data.file.bytes))
+          })
+        }
+      }
+    }),
+  }))
+  await goTo(page, 'Plan')
+  await button(page, 'Export').click()
+  await page.getByRole('menuitem', { name: /^CSV/ }).click()
+  return caught.evaluate(({ text }) => text)
+}
+
 it.runIf(process.platform === 'linux')(
-  'imports, solves and loads HiGHS in the unpacked Linux build',
+  'imports, solves, writes German CSV and loads HiGHS in the unpacked Linux build',
   SLOW,
   async () => {
     const folder = newFolder()
@@ -50,13 +75,15 @@ it.runIf(process.platform === 'linux')(
     const overrides = Object.entries(settings).map(([name, value]) => `-c.${name}=${value}`)
     await run('npx', ['electron-builder', '--linux', 'dir', ...overrides])
     const licenses = readFileSync(join(folder, 'linux-unpacked/resources/THIRD-PARTY-LICENSES.txt'), 'utf8')
-    for (const name of ['@vue/runtime-core', 'highs', '@e965/xlsx', 'commander'])
+    for (const name of ['@vue/runtime-core', 'highs', '@e965/xlsx', 'commander', '@fontsource-variable/inter'])
       expect(licenses).toMatch(RegExp(`^${name} \\d`, 'm'))
 
     const { page, handOver } = await launchPackage(folder)
     await acceptPreview(page)
     await startSolving(page, { seconds: 1 })
     await page.getByRole('status').getByText('Finished').waitFor()
+
+    expect(await exportedCsv(page)).toMatch(/^Job;Machine;/)
 
     await handOver(SMALL_SHOP)
     await button(page, "Don't save").click()

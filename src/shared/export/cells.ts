@@ -12,12 +12,23 @@ export interface Notation extends Pick<Heading, 'kind'> {
 
 /** `Fri 26 Mar`, in the language of the reader's Excel. */
 export const SHORT_DAY = 'ddd d mmm'
-export const TICK_BOX = '☐'
+const TICK_BOX = '☐'
 
-/** `Fri 26.03.2027`. The mark is escaped, or Excel would put the reader's own in place of a slash. */
-export function longDay(): string {
+/** `26.03.2027`. The mark is escaped, or Excel would put the reader's own in place of a slash. */
+export function regionalDay(): string {
   const { dateOrder, dateMark } = region()
-  return `ddd ${dateOrder.map((part) => ({ year: 'yyyy', month: 'mm', day: 'dd' })[part]).join(`\\${dateMark}`)}`
+  return dateOrder.map((part) => ({ year: 'yyyy', month: 'mm', day: 'dd' })[part]).join(`\\${dateMark}`)
+}
+
+/** `Fri 26.03.2027` */
+export function longDay(): string {
+  return `ddd ${regionalDay()}`
+}
+
+/** As wide as a day in this format gets. */
+export function sampleDay(format: string): string {
+  if (format === SHORT_DAY) return 'Wed 00 Mar'
+  return format.startsWith('ddd') ? 'Wed 00-00-0000' : '00-00-0000'
 }
 
 /** Makes cells of one look, with one style object for each format. */

@@ -9,7 +9,7 @@ import { html, type Markup } from './markup'
 import { widthOf } from './text-width'
 
 /** In the drawing's own units; it is scaled to the page's width. */
-const SIZE = { width: 1040, axis: 30, lanes: 400, tallestLane: 52, gap: 2, line: 8, lastLabel: 50 }
+const SIZE = { width: 1040, axis: 30, lanes: 270, lowestLane: 17, tallestLane: 52, gap: 2, line: 8, lastLabel: 50 }
 const DIGIT = { name: 6.8, job: 4.9 }
 const NAMES = { least: 60, most: 240, margin: 10 }
 const MOST_PERIOD_LINES = 120
@@ -32,7 +32,7 @@ export function ganttSvg(handout: Handout, sequences: Sequence[]): Markup {
   const left = NAMES.margin + Math.min(NAMES.most, Math.max(NAMES.least, longestName))
   const x = (minutes: number): number =>
     left + Math.min(1, Math.max(0, (minutes - span.from) / (span.to - span.from))) * (SIZE.width - left - 1)
-  const laneHeight = Math.min(SIZE.tallestLane, SIZE.lanes / sequences.length)
+  const laneHeight = Math.min(SIZE.tallestLane, Math.max(SIZE.lowestLane, SIZE.lanes / sequences.length))
   const frame = { handout, span, x, laneHeight }
   const height = SIZE.axis + sequences.length * laneHeight
   const lanes = sequences.map(

@@ -19,7 +19,7 @@ type ColumnName =
   | 'due'
   | 'orderDue'
   | 'delay'
-  | 'lateBy'
+  | 'orderDelay'
   | 'weight'
   | 'cost'
   | 'family'
@@ -54,23 +54,9 @@ export function jobColumns(handout: Handout, entries: ScheduledJob[], names: Col
     },
     release: { header: moment('Release'), value: ({ job }) => stated(job, 'release') },
     due: { header: moment('Due'), kind: 'due', value: ({ job }) => stated(job, 'due') },
-    orderDue: {
-      header: moment('Due'),
-      kind: 'due',
-      isOptional: true,
-      value: (entry) =>
-        stated(entry.job, 'due') ??
-        (entry.job.order === undefined
-          ? undefined
-          : stated(ordersOf(handout).get(orderIdOf(entry))!.last.job, 'due')),
-    },
+    orderDue: { header: moment('Due'), kind: 'due', isOptional: true, value: (entry) => stated(dueStepOf(handout, entry).job, 'due') },
     delay: { header: 'Late by', kind: 'duration', value: ({ delay }) => delay },
-    lateBy: {
-      header: 'Late by',
-      kind: 'duration',
-      isOptional: true,
-      value: ({ delay }) => delay || undefined,
-    },
+    orderDelay: { header: 'Late by', kind: 'duration', isOptional: true, value: (entry) => dueStepOf(handout, entry).delay || undefined },
     weight: { header: 'Weight', value: ({ job }) => job.weight },
     cost: { header: 'Cost', value: ({ cost }) => cost },
     family: { header: 'Family', isOptional: true, value: ({ job }) => job.family },
@@ -99,6 +85,11 @@ export function ownColumnsBeside(others: Heading[], headers: string[]): JobColum
     kind: 'own',
     value: ({ job: { extra = {} } }) => (Object.hasOwn(extra, header) ? extra[header] : undefined),
   }))
+}
+
+/** On the floor, a step is as urgent as its order, unless it has a due date of its own. */
+export function dueStepOf(handout: Handout, entry: ScheduledJob): ScheduledJob {
+  return entry.job.due === undefined ? ordersOf(handout).get(orderIdOf(entry))!.last : entry
 }
 
 function noteOn({ job, state, afterHorizon }: ScheduledJob): string | undefined {

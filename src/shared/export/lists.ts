@@ -3,7 +3,7 @@ import { TIME_TOLERANCE } from '../model/limits'
 import { ownColumns } from '../model/own-columns'
 import { dayOf } from '../model/wall-clock'
 import { momentHeader, type Handout } from './handout'
-import { jobColumns, ownColumnsBeside, type JobColumn } from './job-columns'
+import { dueStepOf, jobColumns, ownColumnsBeside, type JobColumn } from './job-columns'
 import { isWorkedIn } from './stretches'
 import { tableOf, wallClockOf, type Table, type Value } from './table'
 
@@ -57,7 +57,7 @@ export function dispatchLists(handout: Handout): DispatchList[] {
       'run',
       'end',
       'orderDue',
-      'lateBy',
+      'orderDelay',
       'next',
       'note',
     ]),
@@ -67,7 +67,8 @@ export function dispatchLists(handout: Handout): DispatchList[] {
     const start = handout.momentAt(row.start, 'start')
     return start instanceof Date ? dayOf(wallClockOf(start)) : undefined
   }
-  return sequences.map((sequence) => ({ ...sequence, table: list(all, sequence.jobs, startDay) }))
+  const isLate = (entry: ScheduledJob): boolean => dueStepOf(handout, entry).delay > 0
+  return sequences.map((sequence) => ({ ...sequence, table: list(all, sequence.jobs, startDay, isLate) }))
 }
 
 /** A row for each job that the AGV has still to bring; null if there is none. */
@@ -126,10 +127,11 @@ function list(
   columns: JobColumn[],
   entries: ScheduledJob[],
   groupOf: (entry: ScheduledJob) => unknown,
+  isLate = ({ delay }: ScheduledJob): boolean => delay > 0,
 ): Table {
   const groups = entries.map(groupOf)
-  return tableOf(columns, entries, ({ delay }, index) => ({
-    late: delay > 0,
+  return tableOf(columns, entries, (entry, index) => ({
+    late: isLate(entry),
     opensGroup: index > 0 && groups[index] !== groups[index - 1],
   }))
 }

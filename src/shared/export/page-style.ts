@@ -100,7 +100,6 @@ export const PAGE_STYLE = html`<style>
     margin-top: 3mm;
     font-size: calc(8.5pt * var(--scale));
     border-collapse: collapse;
-    font-variant-numeric: tabular-nums;
   }
   tbody {
     border-bottom: 0.5pt solid #c9d0d9;
@@ -163,6 +162,10 @@ export const PAGE_STYLE = html`<style>
   }
   .number {
     text-align: right;
+    font-variant-numeric: tabular-nums;
+  }
+  .number + :not(.number) {
+    padding-left: 1em;
   }
 
   text {

@@ -6,7 +6,7 @@ import { isNumeric, wallClockOf, type Heading, type Table, type Value } from './
 import { widthFor } from './text-width'
 
 /** In the width of a digit at the table's size. A text of up to `unbroken` stays on one line. */
-const WIDTH = { page: 146, padding: 1.6, unbroken: 16 }
+const WIDTH = { page: 146, padding: 1.8, unbroken: 16 }
 /** Rather than lose a column to the lines below, the type shrinks to this share of its size. */
 const SMALLEST_TYPE = 0.88
 
@@ -43,8 +43,9 @@ export function tableMarkup(table: Table, near?: WallClock, caption?: string): M
       width: Math.max(...widths.map(({ width }) => width)) + WIDTH.padding,
     }
   })
-  const across = fitting(all)
-  const below = all.filter((column) => !across.includes(column))
+  const used = all.filter(({ kind, texts }) => kind === 'tick' || kind === 'own' || texts.some(Boolean))
+  const across = fitting(used)
+  const below = used.filter((column) => !across.includes(column))
   const scale = Math.min(1, WIDTH.page / sum(across.map(({ width }) => width)))
   const rows = table.rows.map(({ late, opensGroup }, row) => {
     const details = below.filter(({ texts }) => texts[row] !== '')

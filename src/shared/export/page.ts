@@ -1,7 +1,7 @@
 import { createClock } from '../model/calendar'
-import { formatCount } from '../model/format'
+import { formatCount, formatNumber } from '../model/format'
 import type { Instance } from '../model/instance'
-import { formatLateCount } from '../model/measure-words'
+import { formatLateCount, lateNoun } from '../model/measure-words'
 import type { WallClock } from '../model/wall-clock'
 import { ganttLegend, ganttSvg } from './gantt-svg'
 import { handoutOf, type ExportedResult, type Handout, type HandoutOptions } from './handout'
@@ -85,18 +85,19 @@ function latePage(handout: Handout): Markup | false {
 function loadsPage(handout: Handout): Markup | false {
   const table = tripList(handout)
   if (!table) return false
-  const caption = `${formatCount(table.rows.length, 'trip')} · ${handout.issue}`
+  const caption = captionOf(`AGV: ${formatCount(table.rows.length, 'trip')}`, handout)
   return page('AGV loads', handout.coverage, handout.title, tableMarkup(table, startOf(handout), caption))
 }
 
 function dispatchPage(handout: Handout, list: DispatchList): Markup {
   const { machine, jobs, table } = list
-  const late = jobs.filter(({ delay }) => delay > 0).length
-  const count = `${machine.id}: ${formatCount(jobs.length, 'job')}, ${late} late`
+  const late = formatNumber(table.rows.filter((row) => row.late).length)
+  const lateness = lateNoun(handout.instance) === 'order' ? `${late} for late orders` : `${late} late`
+  const count = `${machine.id}: ${formatCount(jobs.length, 'job')}, ${lateness}`
   const content =
     jobs.length === 0
       ? html`<p>No jobs. ${handout.issue}</p>`
-      : html`${ganttSvg(handout, [list])}${tableMarkup(table, startOf(handout), `${count} · ${handout.issue}`)}`
+      : html`${ganttSvg(handout, [list])}${tableMarkup(table, startOf(handout), captionOf(count, handout))}`
   return page(machine.id, handout.coverage, handout.title, content)
 }
 
@@ -109,6 +110,10 @@ function page(heading: string, coverage: string, source: string, content: Markup
     </header>
     ${content}
   </section>`
+}
+
+function captionOf(count: string, { coverage, issue }: Handout): string {
+  return [count, coverage, issue].filter(Boolean).join(' · ')
 }
 
 function startOf({ instance: { calendar } }: Handout): WallClock | undefined {

@@ -1,5 +1,5 @@
 import type { Instance } from '../model/instance'
-import { cellMaker, isFraction, longDay } from './cells'
+import { cellMaker, isFraction, longDay, regionalDay } from './cells'
 import type { Row, Sheet } from './excel/sheet'
 import { writeXlsx } from './excel/xlsx'
 import { handoutOf, type ExportedResult, type Handout, type HandoutOptions } from './handout'
@@ -37,7 +37,7 @@ function plannerSheets(handout: Handout, result: ExportedResult): Sheet[] {
   const headings = { title: 'Schedule', subtitle: handout.issue, footer: handout.title }
   return [
     summarySheet(handout, overviewOf(handout, result)),
-    listSheet('Schedule', scheduleList(handout), headings, true),
+    listSheet('Schedule', scheduleList(handout), headings, regionalDay()),
   ]
 }
 
@@ -46,7 +46,7 @@ function salesSheets(handout: Handout): Sheet[] {
   const headings = { title: 'Late orders', subtitle: handout.issue, footer: handout.title }
   return table.rows.length === 0 && handout.isFor('planner')
     ? []
-    : [listSheet('Late orders', table, headings, true)]
+    : [listSheet('Late orders', table, headings, longDay())]
 }
 
 function floorSheets(handout: Handout): Sheet[] {

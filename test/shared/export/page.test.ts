@@ -66,9 +66,8 @@ it('prints for the floor from now, with the time of issue, and draws a job in pi
       '360',
       'Tue 12 Jan 07:00',
       'Mon 11 Jan',
-      '',
+      '1 h 30 min',
       'Trim',
-      '',
       '104500',
     ],
   ])

@@ -119,6 +119,7 @@ describe('a replanned shop with steps and tools', () => {
         'Run (min)': '360',
         End: 'Tue 12 Jan 07:00',
         Due: 'Mon 11 Jan',
+        'Late by (min)': '90',
         'Goes to': 'Trim',
         Customer: 'Acme',
         Part: '104500',
