@@ -1,4 +1,7 @@
-// Times writing the workbook of a large plan, and notes the memory that it takes: npm run bench:workbook [JOBS]
+// Times writing the workbook of a large plan, and notes the memory that it takes: npm run bench:workbook
+// With `-- --window`, the built app also exports it, and the longest pause of its window is noted.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { availableParallelism, cpus } from 'node:os'
 import { planToWorkbook } from '../src/shared/export/workbook'
 import { measurePlan } from '../src/shared/model/measures'
@@ -6,9 +9,10 @@ import type { Instance } from '../src/shared/model/instance'
 import { resolveObjective } from '../src/shared/model/objective'
 import { resultOf } from '../src/shared/model/result'
 import { atchPlan } from '../src/shared/solvers/atch/atch'
+import { instanceToJson } from '../src/shared/model/instance-json'
 import { hugeInstance } from './support/huge-instance'
 
-const JOBS = Number(process.argv[2] ?? 12_000)
+const JOBS = 12_000
 const MACHINES = 20
 const TARGET_SECONDS = 4
 
@@ -46,3 +50,45 @@ console.log(
   `${seconds.toFixed(2)} s (target ${TARGET_SECONDS} s), a file of ${(bytes.length / 2 ** 20).toFixed(1)} MB`,
 )
 console.log(`The process's peak memory rose from ${before} MB to ${peakMegabytes()} MB`)
+
+if (process.argv.includes('--window')) await exportInWindow()
+
+async function exportInWindow(): Promise<void> {
+  const { launchDesktop } = await import('../test/e2e/support/desktop')
+  const { button, goTo } = await import('../test/e2e/support/steps')
+  const visit = await launchDesktop()
+  const { page } = visit
+  try {
+    const path = join(visit.folder, 'Large.json')
+    writeFileSync(path, instanceToJson({ ...instance, name: 'Large' }))
+    await visit.openFile(path, () => visit.menu('open'))
+    await page.getByText('Large', { exact: true }).first().waitFor()
+    await goTo(page, 'Solve')
+    await page.getByLabel('Method').selectOption('atch')
+    await button(page, 'Solve').click()
+    await page.getByRole('status').getByText('Finished').waitFor({ timeout: 120_000 })
+    await goTo(page, 'Plan')
+    // The recovery copy is written first, which is no part of an export.
+    await page.waitForTimeout(3000)
+    const pauses = await page.evaluateHandle(() => {
+      const durations: number[] = []
+      new PerformanceObserver((list) =>
+        durations.push(...list.getEntries().map(({ duration }) => duration)),
+      ).observe({ type: 'longtask' })
+      return durations
+    })
+    for (const [name, command] of [
+      ['plan.xlsx', 'export-workbook'],
+      ['plan.csv', 'export-csv'],
+      ['plan.pdf', 'export-pdf'],
+    ] as const) {
+      const start = performance.now()
+      await visit.saveFile(name, () => visit.menu(command))
+      const took = ((performance.now() - start) / 1000).toFixed(1)
+      const longest = await pauses.evaluate((durations) => Math.max(0, ...durations.splice(0)))
+      console.log(`${name}: saved in ${took} s; the window's longest pause was ${longest || 'under 50'} ms`)
+    }
+  } finally {
+    await visit.close()
+  }
+}

@@ -21,7 +21,8 @@ const LOST = [
   'ESTALE',
   'ENODEV',
 ]
-const SHARE = /^\\\\[^?.]/
+/** `\\office\plans`, or a drive letter that may stand for it. */
+const SHARE = /^(\\\\[^?.]|[d-z]:)/i
 const SPREADSHEET = /\.(xls[xm]?|csv|ods)$/i
 
 const EITHER_WAY: Causes = {
@@ -75,6 +76,7 @@ function causeOf(path: string, error: unknown, causes: Causes): string {
     return 'another program, such as a virus scanner or a backup, keeps it locked. Try again in a moment'
   }
   if (code === 'EBUSY' && SPREADSHEET.test(path)) return LOCKED.replace('program', 'program, such as Excel,')
-  if (code === 'ENOENT' && SHARE.test(path)) return `${causes.ENOENT}, or the network share cannot be reached`
+  if (code === 'ENOENT' && SHARE.test(path))
+    return `${causes.ENOENT}, or its drive or network share cannot be reached`
   return causes[code] ?? messageOf(error)
 }

@@ -8,7 +8,7 @@ import { launchDesktop, type DesktopVisit } from './support/desktop'
 import { button, goTo } from './support/steps'
 import { newFolder } from './support/visit'
 
-/** A job fills a shift, so the third starts on Tuesday, and is late. */
+/** A job fills a shift, so the second and the third are late. */
 const SHOP = {
   name: 'Week 2',
   calendar: {
@@ -97,7 +97,8 @@ it("zooms by one step for Ctrl with =, the keypad's plus and minus, and back for
   const levelAfter = async (keyCode: string) => {
     await visit.app.evaluate(({ BrowserWindow }, keyCode) => {
       const { webContents } = BrowserWindow.getAllWindows()[0]
-      for (const type of ['keyDown', 'keyUp'] as const) webContents.sendInputEvent({ type, keyCode, modifiers: ['control'] })
+      for (const type of ['keyDown', 'keyUp'] as const)
+        webContents.sendInputEvent({ type, keyCode, modifiers: ['control'] })
     }, keyCode)
     await page.evaluate(() => new Promise(requestAnimationFrame))
     return visit.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.zoomLevel)

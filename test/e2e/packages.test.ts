@@ -75,7 +75,13 @@ it.runIf(process.platform === 'linux')(
     const overrides = Object.entries(settings).map(([name, value]) => `-c.${name}=${value}`)
     await run('npx', ['electron-builder', '--linux', 'dir', ...overrides])
     const licenses = readFileSync(join(folder, 'linux-unpacked/resources/THIRD-PARTY-LICENSES.txt'), 'utf8')
-    for (const name of ['@vue/runtime-core', 'highs', '@e965/xlsx', 'commander', '@fontsource-variable/inter'])
+    for (const name of [
+      '@vue/runtime-core',
+      'highs',
+      '@e965/xlsx',
+      'commander',
+      '@fontsource-variable/inter',
+    ])
       expect(licenses).toMatch(RegExp(`^${name} \\d`, 'm'))
 
     const { page, handOver } = await launchPackage(folder)

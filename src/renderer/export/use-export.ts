@@ -38,7 +38,7 @@ export function useExport(): { exportPlan(kind: ExportKind, part?: Part): Promis
 
     const file = await host.saveFile({ kind: exported.kind, suggestedName, bytes: exported.bytes })
     if (file && exported.remarks.length > 0)
-      notices.show('warning', `Not all fits into ${file.name}`, exported.remarks)
+      notices.show('warning', `Some text was cut in ${file.name}`, exported.remarks)
     return file
   }
 

@@ -9,7 +9,16 @@ import { html, type Markup } from './markup'
 import { widthOf } from './text-width'
 
 /** In the drawing's own units; it is scaled to the page's width. */
-const SIZE = { width: 1040, axis: 30, lanes: 270, lowestLane: 17, tallestLane: 52, gap: 2, line: 8, lastLabel: 50 }
+const SIZE = {
+  width: 1040,
+  axis: 30,
+  lanes: 270,
+  lowestLane: 17,
+  tallestLane: 52,
+  gap: 2,
+  line: 8,
+  lastLabel: 50,
+}
 const DIGIT = { name: 6.8, job: 4.9 }
 const NAMES = { least: 60, most: 240, margin: 10 }
 const MOST_PERIOD_LINES = 120

@@ -70,7 +70,9 @@ function* rowsOf({ rows }: Table, layouts: Layout[], height?: number): Generator
   for (const { values, late = false, opensGroup = false } of rows) {
     const cells = makers[Number(late)][Number(opensGroup)].map((make, column) => make(values[column]))
     // Left to itself, a spreadsheet fits a row to its text on the screen, where a line may hold more than in print.
-    const lines = Math.max(...layouts.map((layout, at) => (layout.look.wraps ? linesIn(layout, values[at]) : 1)))
+    const lines = Math.max(
+      ...layouts.map((layout, at) => (layout.look.wraps ? linesIn(layout, values[at]) : 1)),
+    )
     yield { cells, height: lines > 1 ? heightOf(lines) : undefined }
   }
 }
