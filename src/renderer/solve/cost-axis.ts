@@ -3,7 +3,8 @@ import type { Instance } from '@shared/model/instance'
 import { formatMeasure, measureLabel } from '@shared/model/measure-words'
 import { MEASURES, type MeasureName } from '@shared/model/measures'
 
-type Axis = NonNullable<ChartOptions<'line'>['scales']>[string]
+type Axis = NonNullable<NonNullable<ChartOptions<'line'>['scales']>[string]>
+type LinearAxis = Extract<Axis, { type?: 'linear' }>
 
 const MARGIN = 0.1
 
@@ -27,7 +28,7 @@ export function quantityOf(
 }
 
 /** The title and the ticks of an axis. */
-export function axisOf({ label, format, isWhole }: Quantity): Axis {
+export function axisOf({ label, format, isWhole }: Quantity): LinearAxis {
   return {
     type: 'linear',
     ticks: {

@@ -5,7 +5,7 @@ import { FULL_DESIGN, LARGEST_SEED, QUICK_DESIGN } from '@shared/study/design'
 import { NumberField, SelectField, UiButton } from '../ui'
 import DueRoundingField from './DueRoundingField.vue'
 import GenerateDialog from './GenerateDialog.vue'
-import RunOrStop from './RunOrStop.vue'
+import RunOrStop from '../solve/RunOrStop.vue'
 import { useStudyStore } from './study-store'
 
 const DESIGNS = [

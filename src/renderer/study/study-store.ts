@@ -7,7 +7,7 @@ import { emptyStudy, runStudy, type Study } from '@shared/study/study'
 import { saveWithNotice } from '../export/save-file'
 import { host } from '../host'
 import { usePreferencesStore } from '../stores/preferences'
-import { useBatch } from './use-batch'
+import { useBatch } from '../stores/use-batch'
 
 /** Runs end many times a second, and a chart drawn for each would take time from the workers. */
 const REDRAW_MS = 500

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { suggestedQuestion, type Question, type Range } from '@shared/what-if/questions'
+import { lateNoun } from '@shared/model/measure-words'
+import { isTradeOff, suggestedQuestion, type Question, type Range } from '@shared/what-if/questions'
 import { useProjectStore } from '../stores'
-import RunOrStop from '../study/RunOrStop.vue'
+import RunOrStop from '../solve/RunOrStop.vue'
 import { NumberField, SelectField } from '../ui'
+import OvertimeFields from './OvertimeFields.vue'
 import { useWhatIfStore } from './what-if-store'
 
 const RANGE_LABELS: Record<keyof Range, string> = { from: 'From', to: 'To', step: 'Step' }
@@ -11,12 +13,19 @@ const RANGE_LABELS: Record<keyof Range, string> = { from: 'From', to: 'To', step
 const project = useProjectStore()
 const whatIf = useWhatIfStore()
 
-const kinds = computed((): { value: Question['kind']; label: string; disabled?: boolean }[] => [
-  { value: 'loadMax', label: 'The AGV carried more or less', disabled: !project.instance?.periodLength },
-  { value: 'periodLength', label: 'The AGV came more or less often' },
-  { value: 'add-machine', label: 'There were one more machine' },
-  { value: 'remove-machine', label: 'A machine were taken away' },
-])
+const kinds = computed(() => {
+  const labels: Record<Question['kind'], string> = {
+    overtime: 'A machine worked overtime',
+    loadMax: 'The AGV carried more or less',
+    periodLength: 'The AGV came more or less often',
+    'add-machine': 'There were one more machine',
+    'remove-machine': 'A machine were taken away',
+    'add-tool': 'There were one more of a tool',
+    'changeover-time': 'Trade-off: delay against changeovers',
+    'late-jobs': `Trade-off: delay against late ${lateNoun(project.instance!)}s`,
+  }
+  return whatIf.kinds.map((value) => ({ value, label: labels[value] }))
+})
 const sweep = computed(() => ('step' in whatIf.question ? whatIf.question : null))
 </script>
 
@@ -31,6 +40,12 @@ const sweep = computed(() => ('step' in whatIf.question ? whatIf.question : null
         @update:model-value="whatIf.chosenQuestion = suggestedQuestion(project.instance!, $event)"
       />
     </div>
+    <OvertimeFields
+      v-if="whatIf.question.kind === 'overtime'"
+      :model-value="whatIf.question.hours"
+      :disabled="whatIf.isRunning"
+      @update:model-value="whatIf.chosenQuestion = { kind: 'overtime', hours: $event }"
+    />
     <template v-if="sweep">
       <div v-for="(label, field) in RANGE_LABELS" :key="field" class="number">
         <NumberField
@@ -55,7 +70,7 @@ const sweep = computed(() => ('step' in whatIf.question ? whatIf.question : null
         @update:model-value="whatIf.chosenSeconds = $event ?? null"
       />
     </div>
-    <RunOrStop class="run" text="Try the variants" :is-running="whatIf.isRunning" @stop="whatIf.stop" />
+    <RunOrStop class="run" :text="isTradeOff(whatIf.question) ? 'Draw the curve' : 'Try the variants'" :is-running="whatIf.isRunning" @stop="whatIf.stop" />
   </form>
 </template>
 
@@ -67,7 +82,7 @@ const sweep = computed(() => ('step' in whatIf.question ? whatIf.question : null
   gap: var(--space-3);
 }
 .kind {
-  width: 260px;
+  width: 290px;
 }
 .number {
   width: 112px;

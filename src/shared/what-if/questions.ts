@@ -1,5 +1,8 @@
+import { usesDueDates, usesTools } from '../model/features'
 import { InputError } from '../model/input-error'
-import type { Instance } from '../model/instance'
+import type { Instance, Interval } from '../model/instance'
+import { jobsNeeding } from '../project/tool-edits'
+import { nextRest, overtimeChanges } from './overtime'
 import type { Change } from './variants'
 
 type Sweep = 'loadMax' | 'periodLength'
@@ -10,17 +13,59 @@ export interface Range {
   step: number
 }
 
-export type Question = ({ kind: Sweep } & Range) | { kind: 'add-machine' | 'remove-machine' }
+/** A change to the shop. Overtime is given in wall-clock times. */
+export type ShopQuestion =
+  | ({ kind: Sweep } & Range)
+  | { kind: 'add-machine' | 'remove-machine' | 'add-tool' }
+  | { kind: 'overtime'; hours: Interval }
+
+/** The trade-off of delay against another measure. */
+export type TradeOffQuestion = { kind: 'changeover-time' | 'late-jobs' }
+
+export type Question = ShopQuestion | TradeOffQuestion
 
 const MOST_STEPS = 50
 const USUAL_PERIOD = 240
 
-/** The variants that answer a question. The shop as it is, `none`, is always one of them. */
-export function changesFor(instance: Instance, question: Question): Change[] {
-  if (!('step' in question)) {
-    const { kind } = question
-    return [{ kind: 'none' }, ...instance.machines.map(({ id }) => ({ kind, machine: id }))]
+/** The questions that make sense in a shop, the likeliest first. */
+export function questionsFor(instance: Instance): Question['kind'][] {
+  const hasAgv = instance.periodLength !== undefined
+  const applies: Record<Question['kind'], boolean> = {
+    overtime: nextRest(instance) !== null,
+    loadMax: hasAgv,
+    periodLength: hasAgv,
+    'add-machine': true,
+    'remove-machine': instance.machines.length > 1,
+    'add-tool': usesTools(instance),
+    'changeover-time': usesDueDates(instance) && !!instance.changeovers?.length,
+    'late-jobs': usesDueDates(instance),
   }
+  return (Object.keys(applies) as Question['kind'][]).filter((kind) => applies[kind])
+}
+
+export function isTradeOff(question: Question): question is TradeOffQuestion {
+  return question.kind === 'changeover-time' || question.kind === 'late-jobs'
+}
+
+/** The variants that answer a question. The shop as it is, `none`, is always one of them. */
+export function changesFor(instance: Instance, question: ShopQuestion): Change[] {
+  if ('step' in question) return sweepChanges(instance, question)
+  if (question.kind === 'overtime') return overtimeChanges(instance, question.hours)
+  const { kind } = question
+  if (kind === 'add-tool') return [{ kind: 'none' }, ...scarceTools(instance).map((tool) => ({ kind, tool }))]
+  return [{ kind: 'none' }, ...instance.machines.map(({ id }) => ({ kind, machine: id }))]
+}
+
+/** The tools that more unfinished jobs need than there are. */
+function scarceTools(instance: Instance): string[] {
+  const scarce = (instance.tools ?? []).filter(
+    ({ id, count = 1 }) => jobsNeeding(instance, id).filter(({ progress }) => progress?.end === undefined).length > count,
+  )
+  if (scarce.length === 0) throw new InputError('No job can have to wait for a tool: there are enough of each.')
+  return scarce.map(({ id }) => id)
+}
+
+function sweepChanges(instance: Instance, question: { kind: Sweep } & Range): Change[] {
   const { kind } = question
   if (kind === 'loadMax' && instance.periodLength === undefined) {
     throw new InputError('There is no AGV: give the plan a period length first.')
@@ -39,7 +84,9 @@ export function changesFor(instance: Instance, question: Question): Change[] {
   ]
 }
 
+/** For one of `questionsFor`. */
 export function suggestedQuestion(instance: Instance, kind: Question['kind']): Question {
+  if (kind === 'overtime') return { kind, hours: nextRest(instance)! }
   return kind === 'loadMax' || kind === 'periodLength' ? { kind, ...rangeAround(instance, kind) } : { kind }
 }
 

@@ -1,28 +1,38 @@
 import { formatCount, formatDuration, formatList } from '../model/format'
 import { InputError } from '../model/input-error'
-import type { Instance, Job } from '../model/instance'
-import { validateInstance } from '../model/validate'
+import type { DatedHours, Instance } from '../model/instance'
 import { withoutEmpty } from '../model/without-empty'
+import { removeMachine, setPeriodLength } from '../project/edits'
+import { hasOwnHours, passHoursOn, withHours } from '../project/hours-edits'
+import { changeTool } from '../project/tool-edits'
 
 export type Change =
   | { kind: 'none' }
   | { kind: 'loadMax' | 'periodLength'; value: number }
   /** The new machine is as fast as `machine`. */
   | { kind: 'add-machine' | 'remove-machine'; machine: string }
+  | { kind: 'add-tool'; tool: string }
+  | { kind: 'overtime'; hours: DatedHours }
 
-/** The changed instance, or an `InputError` that says why it has no plan. */
+/** The changed data, still to be checked. Throws an `InputError` for a change that cannot be made. */
 export function applyChange(instance: Instance, change: Change): Instance {
   switch (change.kind) {
     case 'none':
       return instance
     case 'loadMax':
-      return validateInstance({ ...instance, loadMax: change.value })
+      return { ...instance, loadMax: change.value }
     case 'periodLength':
-      return validateInstance(withPeriodLength(instance, change.value))
+      return withPeriodLength(instance, change.value)
     case 'add-machine':
-      return validateInstance(withTwinOf(instance, change.machine))
+      return withTwinOf(instance, change.machine)
     case 'remove-machine':
-      return validateInstance(withoutMachine(instance, change.machine))
+      return withoutMachine(instance, change.machine)
+    case 'add-tool': {
+      const count = instance.tools?.find(({ id }) => id === change.tool)?.count ?? 1
+      return changeTool(instance, change.tool, { count: count + 1 })
+    }
+    case 'overtime':
+      return withHours(instance, { overtime: [...(instance.calendar?.overtime ?? []), change.hours] })
   }
 }
 
@@ -38,53 +48,60 @@ export function describeChange(change: Change): string {
       return `Another ${change.machine}`
     case 'remove-machine':
       return `Without ${change.machine}`
+    case 'add-tool':
+      return `One more ${change.tool}`
+    case 'overtime':
+      return `Overtime on ${change.hours.machines?.join(', ') ?? 'all machines'}`
   }
 }
 
-/** The horizon keeps its length in time, and a pin keeps its start but not its period's number. */
-function withPeriodLength(instance: Instance, periodLength: number): Instance {
-  const { horizon, periodLength: before = periodLength } = instance
-  const jobs = instance.jobs.map((job): Job =>
-    job.pin ? { ...job, pin: withoutEmpty({ ...job.pin, period: undefined }) } : job,
-  )
-  return { ...instance, jobs, periodLength, horizon: horizon && Math.ceil((horizon * before) / periodLength) }
+/** Whether every plan under `b` also works under `a`, for two changes that answer one question. */
+export function givesMore({ loadMax = Infinity }: Instance, a: Change, b: Change): boolean {
+  const rankOf = (change: Change): number => {
+    if (change.kind === 'loadMax') return change.value < loadMax ? -1 / change.value : change.value
+    if (change.kind === 'overtime') return change.hours.machines ? 1 : 2
+    return { none: 0, periodLength: NaN, 'add-machine': 1, 'add-tool': 1, 'remove-machine': -1 }[change.kind]
+  }
+  return rankOf(a) > rankOf(b)
 }
 
-/** The twin has the same times and changeovers. It is free from the start and has no downtime. */
+/** The horizon keeps its length in time. */
+function withPeriodLength(instance: Instance, periodLength: number): Instance {
+  const { horizon, periodLength: before = periodLength } = instance
+  return { ...setPeriodLength(instance, periodLength), horizon: horizon && Math.ceil((horizon * before) / periodLength) }
+}
+
+/** The twin has the same times, changeovers and working hours. It is free from the start and has no downtime. */
 function withTwinOf(instance: Instance, original: string): Instance {
-  const { machines, changeovers } = instance
+  const { machines, changeovers, calendar } = instance
   const index = indexOf(instance, original)
+  const { initialFamily, agv, breaks } = machines[index]
   let copy = 2
   while (machines.some(({ id }) => id === `${original} (${copy})`)) copy++
   const id = `${original} (${copy})`
   return {
     ...instance,
-    machines: [...machines, withoutEmpty({ id, initialFamily: machines[index].initialFamily })],
+    calendar: hasOwnHours(instance, original) ? passHoursOn(calendar!, original, [original, id]) : calendar,
+    machines: [...machines, withoutEmpty({ id, initialFamily, agv, breaks })],
     jobs: instance.jobs.map((job) => ({ ...job, times: [...job.times, job.times[index]] })),
-    changeovers: changeovers?.flatMap((row) =>
-      row.machine === original ? [row, { ...row, machine: id }] : [row],
-    ),
+    changeovers: changeovers?.flatMap((row) => (row.machine === original ? [row, { ...row, machine: id }] : [row])),
   }
 }
 
+/** A machine that has worked already stays for the record, and gets no more jobs. */
 function withoutMachine(instance: Instance, id: string): Instance {
+  const { machines, jobs } = instance
   const index = indexOf(instance, id)
-  if (instance.machines.length === 1) throw new InputError(`${id} is the only machine.`)
-  const others = <T>(list: T[]): T[] => list.filter((_, machine) => machine !== index)
-  const jobs = instance.jobs.map((job) => ({ ...job, times: others(job.times) }))
-
-  const stranded = jobs.filter(({ times }) => times.every((time) => time === null))
-  if (stranded.length > 0)
-    throw new InputError(`No other machine can run ${formatList(stranded.map((job) => job.id))}.`)
-  const pinned = jobs.filter(({ pin }) => pin?.machine === id)
-  if (pinned.length > 0)
-    throw new InputError(`Jobs are pinned to it: ${formatList(pinned.map((job) => job.id))}.`)
-  return {
-    ...instance,
-    machines: others(instance.machines),
-    jobs,
-    changeovers: instance.changeovers?.filter(({ machine }) => machine !== id),
+  if (machines.length === 1) throw new InputError(`${id} is the only machine.`)
+  const waiting = jobs.filter(({ progress }) => !progress)
+  const stranded = waiting.filter(({ times }) => times.every((time, machine) => time === null || machine === index))
+  if (stranded.length > 0) throw new InputError(`No other machine can run ${formatList(stranded.map((job) => job.id))}.`)
+  const pinned = waiting.filter(({ pin }) => pin?.machine === id)
+  if (pinned.length > 0) throw new InputError(`Jobs are pinned to it: ${formatList(pinned.map((job) => job.id))}.`)
+  if (!jobs.some(({ progress, times }) => progress && (progress.machine === id || times[index] !== null))) {
+    return removeMachine(instance, id)
   }
+  return { ...instance, jobs: jobs.map((job) => (job.progress ? job : { ...job, times: job.times.with(index, null) })) }
 }
 
 function indexOf({ machines }: Instance, id: string): number {

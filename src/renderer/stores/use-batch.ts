@@ -2,8 +2,8 @@ import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { defaultWorkers } from '@shared/runs/limits'
 import type { Batch } from '@shared/runs/batch'
 import { host } from '../host'
-import { useActivityStore } from '../stores'
-import type { ViewName } from '../stores/navigation'
+import { useActivityStore } from './activity'
+import type { ViewName } from './navigation'
 
 interface BatchControl {
   isRunning: ComputedRef<boolean>
