@@ -6,7 +6,7 @@ import { builtinModules } from 'node:module'
 import typescript from 'typescript-eslint'
 
 /** The folders of src/shared. Each may import only from those before it. */
-const LAYERS = ['model', 'solvers', 'runs', 'desk', 'export', 'import', 'study', 'what-if', 'host', 'project']
+const LAYERS = ['model', 'solvers', 'runs', 'desk', 'export', 'import', 'study', 'host', 'project', 'what-if']
 const ADAPTERS = ['main', 'preload', 'renderer', 'cli', 'node']
 
 const NODE = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'Node.js is not available here.' }

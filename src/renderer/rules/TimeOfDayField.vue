@@ -15,5 +15,12 @@ function read(text: string): string {
 </script>
 
 <template>
-  <ParsedField :label :disabled :model-value="time" :format="String" :parse="read" @update:model-value="time = $event!" />
+  <ParsedField
+    :label
+    :disabled
+    :model-value="time"
+    :format="String"
+    :parse="read"
+    @update:model-value="time = $event!"
+  />
 </template>

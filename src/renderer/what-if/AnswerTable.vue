@@ -35,7 +35,9 @@ function cellsOf(answer: Answer): { name: MeasureName; figure: string; differenc
       <thead>
         <tr>
           <th scope="col">{{ noun }}</th>
-          <th v-for="name in names" :key="name" scope="col" class="numeric">{{ measureLabel(name, instance) }}</th>
+          <th v-for="name in names" :key="name" scope="col" class="numeric">
+            {{ measureLabel(name, instance) }}
+          </th>
           <th scope="col" class="action"><span class="visually-hidden">Actions</span></th>
         </tr>
       </thead>
@@ -45,7 +47,9 @@ function cellsOf(answer: Answer): { name: MeasureName; figure: string; differenc
           <template v-if="row.answer">
             <td v-for="{ name, figure, difference } in cellsOf(row.answer)" :key="name" class="numeric">
               {{ figure }}
-              <div v-if="difference" :class="['small', difference.startsWith('−') ? 'saved' : 'muted']">{{ difference }}</div>
+              <div v-if="difference" :class="['small', difference.startsWith('−') ? 'saved' : 'muted']">
+                {{ difference }}
+              </div>
             </td>
           </template>
           <td v-else :colspan="names.length" :class="row.hasFailed ? 'problem' : 'muted'">{{ row.state }}</td>

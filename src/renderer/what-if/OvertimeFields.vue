@@ -25,13 +25,29 @@ function change(changes: Partial<typeof shift.value>): void {
 
 <template>
   <div class="day">
-    <DateField label="Day" day-only :disabled :model-value="shift.day" @update:model-value="change({ day: $event })" />
+    <DateField
+      label="Day"
+      day-only
+      :disabled
+      :model-value="shift.day"
+      @update:model-value="change({ day: $event })"
+    />
   </div>
   <div class="time">
-    <TimeOfDayField label="From" :disabled :model-value="shift.from" @update:model-value="change({ from: $event })" />
+    <TimeOfDayField
+      label="From"
+      :disabled
+      :model-value="shift.from"
+      @update:model-value="change({ from: $event })"
+    />
   </div>
   <div class="time">
-    <TimeOfDayField label="To" :disabled :model-value="shift.to" @update:model-value="change({ to: $event })" />
+    <TimeOfDayField
+      label="To"
+      :disabled
+      :model-value="shift.to"
+      @update:model-value="change({ to: $event })"
+    />
   </div>
 </template>
 

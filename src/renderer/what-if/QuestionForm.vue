@@ -70,7 +70,12 @@ const sweep = computed(() => ('step' in whatIf.question ? whatIf.question : null
         @update:model-value="whatIf.chosenSeconds = $event ?? null"
       />
     </div>
-    <RunOrStop class="run" :text="isTradeOff(whatIf.question) ? 'Draw the curve' : 'Try the variants'" :is-running="whatIf.isRunning" @stop="whatIf.stop" />
+    <RunOrStop
+      class="run"
+      :text="isTradeOff(whatIf.question) ? 'Draw the curve' : 'Try the variants'"
+      :is-running="whatIf.isRunning"
+      @stop="whatIf.stop"
+    />
   </form>
 </template>
 

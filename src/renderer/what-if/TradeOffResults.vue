@@ -27,17 +27,28 @@ const before = computed((): Answer | null => {
   return faults.length === 0 ? { plan, measures, calendar: instance.calendar } : null
 })
 const chart = computed(() =>
-  curveChart(asked, { points: points.value, picked: picked.value, before: before.value }, palette.value, pick),
+  curveChart(
+    asked,
+    { points: points.value, picked: picked.value, before: before.value },
+    palette.value,
+    pick,
+  ),
 )
 const other = computed(() => measureLabel(asked.against, asked.instance).toLowerCase())
 const status = computed(() => {
   if (whatIf.isRunning) return `${formatCount(points.value.length, 'plan')} so far`
   if (points.value.length === 0) return 'Stopped before its first plan'
-  return points.value.length === 1 ? 'One plan is the best found in both' : `${points.value.length} plans: pick a point`
+  return points.value.length === 1
+    ? 'One plan is the best found in both'
+    : `${points.value.length} plans: pick a point`
 })
 const rows = computed((): AnswerRow[] => [
   ...(before.value ? [{ name: 'Before', answer: before.value, isBaseline: true }] : []),
-  ...points.value.map((answer, place) => ({ name: `Plan ${place + 1}`, answer, isPicked: answer === picked.value })),
+  ...points.value.map((answer, place) => ({
+    name: `Plan ${place + 1}`,
+    answer,
+    isPicked: answer === picked.value,
+  })),
 ])
 
 /** Focus brings the point's row into view, and lets Enter take its plan. */
@@ -53,7 +64,14 @@ async function pick(point: Answer): Promise<void> {
   <ChartCard :title="`Delay against ${other}`" :status>
     <UiChart :label="`Delay against ${other}, of the plans in the table below`" :config="chart" />
   </ChartCard>
-  <AnswerTable v-slot="{ row }" label="Plans" noun="Plan" :rows :instance="asked.instance" :leading="[DELAY, asked.against]">
+  <AnswerTable
+    v-slot="{ row }"
+    label="Plans"
+    noun="Plan"
+    :rows
+    :instance="asked.instance"
+    :leading="[DELAY, asked.against]"
+  >
     <span v-if="row.answer!.plan === project.plan" class="badge tone-info">current plan</span>
     <UiButton
       v-else

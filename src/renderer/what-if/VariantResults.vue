@@ -22,7 +22,8 @@ const overtime = computed(() => {
   return hours && formatDates(parseWallClock(hours.from)!, parseWallClock(hours.to)!)
 })
 const title = computed(
-  () => `${measureLabel(asked.objective[0], asked.instance)} ${overtime.value ? `with overtime on ${overtime.value}` : 'of each variant'}`,
+  () =>
+    `${measureLabel(asked.objective[0], asked.instance)} ${overtime.value ? `with overtime on ${overtime.value}` : 'of each variant'}`,
 )
 const status = computed(() => {
   const { variants, isRunning } = whatIf
@@ -54,7 +55,14 @@ function stateOf({ fraction, problems }: Variant): string {
       These hours count toward delay in every row, so “No change” can differ from your plan.
     </p>
   </ChartCard>
-  <AnswerTable v-slot="{ row }" label="Variants" noun="Variant" :rows :instance="asked.instance" :leading="[asked.objective[0]]">
+  <AnswerTable
+    v-slot="{ row }"
+    label="Variants"
+    noun="Variant"
+    :rows
+    :instance="asked.instance"
+    :leading="[asked.objective[0]]"
+  >
     <span v-if="row.change === whatIf.appliedChange" class="badge tone-success">applied</span>
     <UiButton
       v-else-if="row.answer && !row.isBaseline"

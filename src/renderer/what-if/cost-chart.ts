@@ -34,7 +34,7 @@ export function costChart(
       datasets: [
         {
           label: quantity.label,
-          data: variants.map(({ answer }) => answer ? valueOf(first, answer.measures) : null),
+          data: variants.map(({ answer }) => (answer ? valueOf(first, answer.measures) : null)),
           backgroundColor: variants.map(({ change }) => (change.kind === 'none' ? borderStrong : series[0])),
           borderRadius: 3,
           maxBarThickness: 56,
@@ -49,7 +49,12 @@ export function costChart(
       },
       plugins: {
         legend: { display: false },
-        tooltip: { callbacks: { title: ([{ dataIndex }]) => describeChange(variants[dataIndex].change), label: ({ parsed }) => `${quantity.label}: ${quantity.format(parsed.y ?? 0)}` } },
+        tooltip: {
+          callbacks: {
+            title: ([{ dataIndex }]) => describeChange(variants[dataIndex].change),
+            label: ({ parsed }) => `${quantity.label}: ${quantity.format(parsed.y ?? 0)}`,
+          },
+        },
       },
     },
   }

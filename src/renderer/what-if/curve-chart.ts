@@ -20,14 +20,35 @@ export function curveChart(
   onPick: (point: Answer) => void,
 ): ChartConfiguration<'line'> {
   const [x, y] = [against, DELAY].map((name) => quantityOf(name, instance))
-  const placeOf = ({ measures }: Answer): Point => ({ x: valueOf(against, measures), y: valueOf(DELAY, measures) })
+  const placeOf = ({ measures }: Answer): Point => ({
+    x: valueOf(against, measures),
+    y: valueOf(DELAY, measures),
+  })
   const radii = points.map((point) => (point === picked ? 9 : 5))
   return {
     type: 'line',
     data: {
       datasets: [
-        { label: 'Plans', data: points.map(placeOf), borderColor: blue, backgroundColor: blue, borderWidth: 1.5, pointRadius: radii, pointHoverRadius: 9, clip: false },
-        { label: 'Before', data: before ? [placeOf(before)] : [], borderColor: textMuted, borderWidth: 2, pointStyle: 'crossRot', pointRadius: 7, pointHoverRadius: 7, clip: false },
+        {
+          label: 'Plans',
+          data: points.map(placeOf),
+          borderColor: blue,
+          backgroundColor: blue,
+          borderWidth: 1.5,
+          pointRadius: radii,
+          pointHoverRadius: 9,
+          clip: false,
+        },
+        {
+          label: 'Before',
+          data: before ? [placeOf(before)] : [],
+          borderColor: textMuted,
+          borderWidth: 2,
+          pointStyle: 'crossRot',
+          pointRadius: 7,
+          pointHoverRadius: 7,
+          clip: false,
+        },
       ],
     },
     options: {
@@ -42,8 +63,12 @@ export function curveChart(
         tooltip: {
           displayColors: false,
           callbacks: {
-            title: ([{ datasetIndex, dataIndex }]) => (datasetIndex === 0 ? `Plan ${dataIndex + 1}` : 'Before'),
-            label: ({ parsed }) => [`${y.label}: ${y.format(parsed.y ?? 0)}`, `${x.label}: ${x.format(parsed.x ?? 0)}`],
+            title: ([{ datasetIndex, dataIndex }]) =>
+              datasetIndex === 0 ? `Plan ${dataIndex + 1}` : 'Before',
+            label: ({ parsed }) => [
+              `${y.label}: ${y.format(parsed.y ?? 0)}`,
+              `${x.label}: ${x.format(parsed.x ?? 0)}`,
+            ],
           },
         },
       },

@@ -47,7 +47,9 @@ export const useWhatIfStore = defineStore('what-if', () => {
   )
   const { isRunning, run, stop } = useBatch('what-if', fraction)
 
-  const appliedChange = computed(() => (applied.value?.instance === project.instance ? applied.value.change : null))
+  const appliedChange = computed(() =>
+    applied.value?.instance === project.instance ? applied.value.change : null,
+  )
   /** Applying an answer to older data would undo the edits since. */
   const isOutdated = computed(
     () => asked.value !== null && asked.value.instance !== project.instance && !appliedChange.value,
@@ -68,7 +70,12 @@ export const useWhatIfStore = defineStore('what-if', () => {
 
   function ask(question: Question, workers: number): Batch {
     const instance = project.instance!
-    const inquiry = { instance, seconds: seconds.value, seed: planner.settings.seed, startPlan: project.plan ?? undefined }
+    const inquiry = {
+      instance,
+      seconds: seconds.value,
+      seed: planner.settings.seed,
+      startPlan: project.plan ?? undefined,
+    }
     if (isTradeOff(question)) {
       const tradeOff = { ...inquiry, against: question.kind }
       reset(tradeOff)
@@ -76,7 +83,11 @@ export const useWhatIfStore = defineStore('what-if', () => {
         if (asked.value === tradeOff) curve.value = latest
       })
     }
-    const whatIf = { ...inquiry, changes: changesFor(instance, question), objective: project.objective!.measures }
+    const whatIf = {
+      ...inquiry,
+      changes: changesFor(instance, question),
+      objective: project.objective!.measures,
+    }
     reset(whatIf)
     return runWhatIf(host.solve, whatIf, workers, (latest) => {
       if (asked.value === whatIf) variants.value = latest
@@ -97,7 +108,10 @@ export const useWhatIfStore = defineStore('what-if', () => {
       const { instance, plan } = takeVariant(asked.value!.instance, change, answer)
       project.edit(label, instance, plan)
       applied.value = { change, instance: project.instance! }
-      const next = project.planState === 'current' ? 'Its plan is now the current one.' : 'The working hours changed with it: update the plan.'
+      const next =
+        project.planState === 'current'
+          ? 'Its plan is now the current one.'
+          : 'The working hours changed with it: update the plan.'
       notices.show('success', `Applied: ${label}`, [next])
     })
   }

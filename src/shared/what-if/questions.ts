@@ -59,9 +59,11 @@ export function changesFor(instance: Instance, question: ShopQuestion): Change[]
 /** The tools that more unfinished jobs need than there are. */
 function scarceTools(instance: Instance): string[] {
   const scarce = (instance.tools ?? []).filter(
-    ({ id, count = 1 }) => jobsNeeding(instance, id).filter(({ progress }) => progress?.end === undefined).length > count,
+    ({ id, count = 1 }) =>
+      jobsNeeding(instance, id).filter(({ progress }) => progress?.end === undefined).length > count,
   )
-  if (scarce.length === 0) throw new InputError('No job can have to wait for a tool: there are enough of each.')
+  if (scarce.length === 0)
+    throw new InputError('No job can have to wait for a tool: there are enough of each.')
   return scarce.map(({ id }) => id)
 }
 

@@ -22,7 +22,10 @@ export interface Scale {
 export function scaleFor(instance: Instance, changes: Change[]): Scale {
   const hours = changes.find((change) => change.kind === 'overtime')?.hours
   if (hours) return overtimeScale(instance, hours)
-  return { calendar: instance.calendar, shopUnder: (change) => applyChange({ ...instance, calendar: undefined }, change) }
+  return {
+    calendar: instance.calendar,
+    shopUnder: (change) => applyChange({ ...instance, calendar: undefined }, change),
+  }
 }
 
 function overtimeScale(instance: Instance, { from, to }: DatedHours): Scale {
@@ -32,8 +35,11 @@ function overtimeScale(instance: Instance, { from, to }: DatedHours): Scale {
   return {
     calendar: working.calendar,
     shopUnder(change) {
-      const works = (id: string): boolean => change.kind === 'overtime' && (change.hours.machines?.includes(id) ?? true)
-      const machines = resting.machines.map((machine, place) => (works(machine.id) ? working.machines[place] : machine))
+      const works = (id: string): boolean =>
+        change.kind === 'overtime' && (change.hours.machines?.includes(id) ?? true)
+      const machines = resting.machines.map((machine, place) =>
+        works(machine.id) ? working.machines[place] : machine,
+      )
       return { ...resting, machines, calendar: undefined }
     },
   }
@@ -44,7 +50,9 @@ export function rescaled(plan: Plan, from: Calendar | undefined, to: Calendar | 
   if (!from || !to || from === to) return plan
   const [source, target] = [from, to].map(createClock)
   return plan.map((row) => {
-    const [start, end] = (['start', 'end'] as const).map((edge) => target.toPlan(source.toWallClock(row[edge], edge)))
+    const [start, end] = (['start', 'end'] as const).map((edge) =>
+      target.toPlan(source.toWallClock(row[edge], edge)),
+    )
     return { ...row, start, end: Math.max(start, end) }
   })
 }

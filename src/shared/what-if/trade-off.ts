@@ -32,7 +32,12 @@ const SHARES = [0.08, 0.25, 0.5]
 const TRIALS = 2 + 2 * SHARES.length
 
 /** Plans for each of the two measures, and then from either end with more and more tolerance for the other. */
-export function runTradeOff(solve: Solve, tradeOff: TradeOff, workers: number, onProgress: (curve: Curve) => void): Batch {
+export function runTradeOff(
+  solve: Solve,
+  tradeOff: TradeOff,
+  workers: number,
+  onProgress: (curve: Curve) => void,
+): Batch {
   const { instance, against, seconds, seed, startPlan } = tradeOff
   const fractions = new Map<Trial, number>()
   let curve: Curve = { points: [], fraction: 0, problems: [] }
@@ -75,7 +80,10 @@ export function runTradeOff(solve: Solve, tradeOff: TradeOff, workers: number, o
     const shares = open.length === 2 ? SHARES : [...SHARES, ...SHARES.map((share) => 1 - 0.7 * share)]
     return shares.flatMap((share) =>
       open.map(({ first, near, far }) => ({
-        objective: objectiveOf(first, share * (valueOf(first, far.measures) / valueOf(first, near.measures) - 1)),
+        objective: objectiveOf(
+          first,
+          share * (valueOf(first, far.measures) / valueOf(first, near.measures) - 1),
+        ),
         startPlan: near.plan,
       })),
     )

@@ -68,7 +68,10 @@ export function givesMore({ loadMax = Infinity }: Instance, a: Change, b: Change
 /** The horizon keeps its length in time. */
 function withPeriodLength(instance: Instance, periodLength: number): Instance {
   const { horizon, periodLength: before = periodLength } = instance
-  return { ...setPeriodLength(instance, periodLength), horizon: horizon && Math.ceil((horizon * before) / periodLength) }
+  return {
+    ...setPeriodLength(instance, periodLength),
+    horizon: horizon && Math.ceil((horizon * before) / periodLength),
+  }
 }
 
 /** The twin has the same times, changeovers and working hours. It is free from the start and has no downtime. */
@@ -84,7 +87,9 @@ function withTwinOf(instance: Instance, original: string): Instance {
     calendar: hasOwnHours(instance, original) ? passHoursOn(calendar!, original, [original, id]) : calendar,
     machines: [...machines, withoutEmpty({ id, initialFamily, agv, breaks })],
     jobs: instance.jobs.map((job) => ({ ...job, times: [...job.times, job.times[index]] })),
-    changeovers: changeovers?.flatMap((row) => (row.machine === original ? [row, { ...row, machine: id }] : [row])),
+    changeovers: changeovers?.flatMap((row) =>
+      row.machine === original ? [row, { ...row, machine: id }] : [row],
+    ),
   }
 }
 
@@ -94,14 +99,21 @@ function withoutMachine(instance: Instance, id: string): Instance {
   const index = indexOf(instance, id)
   if (machines.length === 1) throw new InputError(`${id} is the only machine.`)
   const waiting = jobs.filter(({ progress }) => !progress)
-  const stranded = waiting.filter(({ times }) => times.every((time, machine) => time === null || machine === index))
-  if (stranded.length > 0) throw new InputError(`No other machine can run ${formatList(stranded.map((job) => job.id))}.`)
+  const stranded = waiting.filter(({ times }) =>
+    times.every((time, machine) => time === null || machine === index),
+  )
+  if (stranded.length > 0)
+    throw new InputError(`No other machine can run ${formatList(stranded.map((job) => job.id))}.`)
   const pinned = waiting.filter(({ pin }) => pin?.machine === id)
-  if (pinned.length > 0) throw new InputError(`Jobs are pinned to it: ${formatList(pinned.map((job) => job.id))}.`)
+  if (pinned.length > 0)
+    throw new InputError(`Jobs are pinned to it: ${formatList(pinned.map((job) => job.id))}.`)
   if (!jobs.some(({ progress, times }) => progress && (progress.machine === id || times[index] !== null))) {
     return removeMachine(instance, id)
   }
-  return { ...instance, jobs: jobs.map((job) => (job.progress ? job : { ...job, times: job.times.with(index, null) })) }
+  return {
+    ...instance,
+    jobs: jobs.map((job) => (job.progress ? job : { ...job, times: job.times.with(index, null) })),
+  }
 }
 
 function indexOf({ machines }: Instance, id: string): number {

@@ -47,14 +47,20 @@ export interface Answer {
  * Plans the unchanged shop, and from that plan every variant, each for the same time. The unchanged shop is one of
  * them again, so that no variant gains by a longer search. Reports all whenever one has come further.
  */
-export function runWhatIf(solve: Solve, whatIf: WhatIf, workers: number, onProgress: (variants: Variant[]) => void): Batch {
+export function runWhatIf(
+  solve: Solve,
+  whatIf: WhatIf,
+  workers: number,
+  onProgress: (variants: Variant[]) => void,
+): Batch {
   const { instance, changes, objective, seconds, seed } = whatIf
   const { calendar, shopUnder } = scaleFor(instance, changes)
   const variants = new Map(changes.map((change): [Change, Variant] => [change, { change, fraction: 0 }]))
   const unchanged = changes.find(({ kind }) => kind === 'none')!
   let startPlan = whatIf.startPlan && rescaled(whatIf.startPlan, instance.calendar, calendar)
 
-  const update = (change: Change, news: Partial<Variant>): void => void variants.set(change, { ...variants.get(change)!, ...news })
+  const update = (change: Change, news: Partial<Variant>): void =>
+    void variants.set(change, { ...variants.get(change)!, ...news })
   const report = (): void => onProgress([...variants.values()])
   const fail = (change: Change, problems: string[]): void => {
     update(change, { fraction: 1, problems })
@@ -85,7 +91,8 @@ export function runWhatIf(solve: Solve, whatIf: WhatIf, workers: number, onProgr
       offer = { plan, measures: measurePlan(shop, plan), calendar }
     }
     const least = Math.min(...[offer, own].map(({ measures }) => valueOf(objective[0], measures)))
-    if (comparePlans({ measures: objective, tolerance: 0 }, least, offer.measures, own.measures) < 0) update(more, { answer: offer })
+    if (comparePlans({ measures: objective, tolerance: 0 }, least, offer.measures, own.measures) < 0)
+      update(more, { answer: offer })
   }
 
   const firstPlan = (): Batch =>
@@ -123,7 +130,11 @@ export function runWhatIf(solve: Solve, whatIf: WhatIf, workers: number, onProgr
 }
 
 /** A variant as the project would have it, in the minutes of its own calendar. */
-export function takeVariant(instance: Instance, change: Change, answer: Answer): { instance: Instance; plan: Plan } {
+export function takeVariant(
+  instance: Instance,
+  change: Change,
+  answer: Answer,
+): { instance: Instance; plan: Plan } {
   const changed = applyChange(instance, change)
   return { instance: changed, plan: rescaled(answer.plan, answer.calendar, changed.calendar) }
 }
