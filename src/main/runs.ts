@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { costOf } from '@shared/model/result'
+import { unpack } from '@shared/runs/parcel'
 import type { Run } from '@shared/runs/run'
 import { createRunner } from '@shared/runs/runner'
 import type { Handlers, Send } from './ipc'
@@ -18,7 +19,8 @@ export function createRuns(send: Send, log: Log): Runs {
 
   return {
     async startRun({ id, request }) {
-      const run = runner.solve(request, (progress) => send('runProgress', { id, progress }))
+      const instance = unpack(request.instance)
+      const run = runner.solve({ ...request, instance }, (progress) => send('runProgress', { id, progress }))
       runs.set(id, run)
       const outcome = await run.outcome
       runs.delete(id)
@@ -26,7 +28,7 @@ export function createRuns(send: Send, log: Log): Runs {
       const found = result
         ? `${result.method}, ${result.objective[0]} ${costOf(result)}, ${result.seconds} s`
         : 'no plan'
-      log.write(`Run of ${request.instance.jobs.length} jobs ${ending} (${reason}): ${found}. ${error ?? ''}`)
+      log.write(`Run of ${instance.jobs.length} jobs ${ending} (${reason}): ${found}. ${error ?? ''}`)
       return outcome
     },
     stopRun: (id) => runs.get(id)?.stop(),

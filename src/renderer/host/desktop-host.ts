@@ -2,6 +2,7 @@ import type { Answer, Bridge, Call, Message } from '@shared/host/bridge'
 import type { Host } from '@shared/host/host'
 import { usableLocale } from '@shared/host/locale'
 import { messageOf } from '@shared/model/input-error'
+import { pack } from '@shared/runs/parcel'
 import type { RunOutcome, RunProgress, Solve } from '@shared/runs/run'
 import { version } from '../../../package.json'
 import { deliverCommand, onShortcut } from './keyboard'
@@ -58,7 +59,7 @@ function solveInMain(bridge: Bridge, call: Caller): Solve {
     const id = ++lastId
     watchers.set(id, onProgress)
     return {
-      outcome: call('startRun', { id, request })
+      outcome: call('startRun', { id, request: { ...request, instance: pack(request.instance) } })
         .catch(refusal)
         .finally(() => watchers.delete(id)),
       stop: () => void call('stopRun', id),

@@ -1,3 +1,4 @@
+import type { Packed } from '../runs/parcel'
 import type { RunOutcome, RunProgress, RunRequest } from '../runs/run'
 import type { Command, FileRef, OpenedFile, OpenKind, SaveRequest, StoreKey, WindowStatus } from './host'
 
@@ -5,7 +6,7 @@ import type { Command, FileRef, OpenedFile, OpenKind, SaveRequest, StoreKey, Win
 export interface Calls {
   /** The page has its listeners in place. */
   ready(): void
-  startRun(message: { id: number; request: RunRequest }): RunOutcome
+  startRun(message: { id: number; request: Packed<RunRequest> }): RunOutcome
   stopRun(id: number): void
   warmUp(shop: { isTied: boolean }): void
   openFile(kind: OpenKind): OpenedFile | null

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { withBreaks } from './breaks'
 import { usesBreaks, usesOwnHours, usesProgress, usesSteps, usesTools } from './features'
 import { InputError } from './input-error'
-import type { Calendar, Instance } from './instance'
+import type { Calendar, Changeover, Instance } from './instance'
 import type { Plan } from './plan'
 import { validateInstance } from './validate'
 
@@ -12,6 +12,25 @@ const NEWEST_VERSION = 2
 /** Left out and null mean the same. */
 function optional<T>(schema: z.ZodType<T>): z.ZodType<T | undefined> {
   return schema.nullish().transform((value) => value ?? undefined)
+}
+
+/** For a list of up to millions of items. One whose items are all plainly right is taken as it is. */
+function longList<T>(item: z.ZodType<T>, isPlain: (item: unknown) => boolean): z.ZodType<T[]> {
+  const list = z.array(item)
+  return z.unknown().transform((value, context) => {
+    if (Array.isArray(value) && value.every(isPlain)) return value as T[]
+    const parsed = list.safeParse(value)
+    for (const { path, message } of parsed.error?.issues ?? [])
+      context.addIssue({ code: 'custom', path, message })
+    return parsed.data ?? z.NEVER
+  })
+}
+
+function isPlainChangeover(item: unknown): boolean {
+  const row = Object(item) as Partial<Changeover>
+  const fields = typeof row.machine === 'string' ? 4 : 3
+  const isWhole = typeof row.from === 'string' && typeof row.to === 'string' && Number.isFinite(row.minutes)
+  return isWhole && Object.keys(row).length === fields
 }
 
 const number = z.number()
@@ -34,7 +53,7 @@ const job = z.object({
   release: number.nullish().transform((release) => release ?? 0),
   due: optional(number),
   family: optional(text),
-  times: z.array(number.nullable()),
+  times: longList(number.nullable(), (time) => time === null || Number.isFinite(time)),
   order: optional(text),
   after: optional(z.array(z.object({ job: text, wait: optional(number) }))),
   tools: optional(z.array(text)),
@@ -89,7 +108,7 @@ export const instanceSchema: z.ZodType<Instance> = z.object({
   machines: z.array(machine),
   jobs: z.array(job),
   changeovers: optional(
-    z.array(z.object({ from: text, to: text, minutes: number, machine: optional(text) })),
+    longList(z.object({ from: text, to: text, minutes: number, machine: optional(text) }), isPlainChangeover),
   ),
   tools: optional(z.array(z.object({ id: text, count: optional(number) }))),
   leadIn: optional(planSchema),

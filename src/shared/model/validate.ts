@@ -12,14 +12,19 @@ import { machinesWithOwnHours } from './working-hours'
 const LONGEST_PLAN = 1e8
 const LARGEST_VALUE = 1e15
 
+/** An instance never changes, and checking a large one takes a while. */
+const valid = new WeakSet<Instance>()
+
 /** Returns an instance that has a plan, or throws an `InputError` with everything that is wrong. */
 export function validateInstance(instance: Instance): Instance {
+  if (valid.has(instance)) return instance
   for (const check of [sizeProblems, valueProblems, tieProblems, lengthProblems]) {
     const problems = [...check(instance)]
     if (problems.length > 0) throw new InputError(problems)
   }
   if (instance.calendar) createClock(instance.calendar)
   placePins(instance)
+  valid.add(instance)
   return instance
 }
 

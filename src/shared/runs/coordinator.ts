@@ -2,6 +2,7 @@ import { messageOf } from '../model/input-error'
 import type { Settings } from '../solvers/settings'
 import { isReplayable, type Task } from '../solvers/solver'
 import { Migration } from './migration'
+import { pack, type Packed } from './parcel'
 import type { Lease, WorkerPool } from './pool'
 import type { Problem } from './problem'
 import type { FromWorker } from './protocol'
@@ -44,7 +45,8 @@ export class Coordinator implements Run {
       this.leases.get(island)?.send({ type: 'migrants', plans }),
     )
     try {
-      this.tasks.forEach((task, place) => this.start(task, place, pool))
+      const instance = pack(problem.open.instance)
+      this.tasks.forEach((task, place) => this.start({ ...task, instance }, place, pool))
       if (this.tasks.length === 0) this.finishWithoutWork()
     } catch (error) {
       this.crash(messageOf(error))
@@ -60,7 +62,7 @@ export class Coordinator implements Run {
     this.end('finished', 'proven')
   }
 
-  private start(task: Task, place: number, pool: WorkerPool): void {
+  private start(task: Packed<Task>, place: number, pool: WorkerPool): void {
     const lease = pool.lease({
       message: (message) => {
         try {

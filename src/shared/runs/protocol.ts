@@ -1,9 +1,10 @@
 import type { Plan } from '../model/plan'
 import type { Incumbent, SolverEvent, Task } from '../solvers/solver'
+import type { Packed } from './parcel'
 
 export type ToWorker =
   /** `startedAt` is the run's beginning, by `Date.now()`. */
-  | { type: 'start'; task: Task; startedAt: number }
+  | { type: 'start'; task: Packed<Task>; startedAt: number }
   /** A task whose only purpose is to get the code compiled. It reports nothing, and the next `start` ends it. */
   | { type: 'rehearse'; task: Task }
   | { type: 'stop' }

@@ -1,20 +1,34 @@
 import { z } from 'zod'
-import { instanceSchema } from '../model/instance-json'
+import { instanceSchema, planSchema } from '../model/instance-json'
 import { settingsSchema } from '../solvers/settings'
+import type { Packed, Parcel } from './parcel'
 import type { RunRequest } from './run'
 
-const plannedJob = z.object({
-  job: z.string(),
-  machine: z.string(),
-  period: z.number().nullable(),
-  start: z.number(),
-  end: z.number(),
-})
+const parcelSchema: z.ZodType<Parcel> = z
+  .object({
+    rest: instanceSchema,
+    times: z.instanceof(Float64Array),
+    timeCounts: z.instanceof(Int32Array),
+    changeovers: z
+      .object({
+        names: z.array(z.string()),
+        places: z.instanceof(Int32Array),
+        minutes: z.instanceof(Float64Array),
+      })
+      .refine(({ places, minutes }) => places.length === 3 * minutes.length)
+      .optional(),
+  })
+  .refine(
+    ({ rest, times, timeCounts }) =>
+      timeCounts.length === rest.jobs.length &&
+      timeCounts.every((count) => count >= 0) &&
+      timeCounts.reduce((sum, count) => sum + count, 0) === times.length,
+  )
 
 /** The shape of a request that comes from another process. */
-export const runRequestSchema: z.ZodType<RunRequest> = z.object({
-  instance: instanceSchema,
+export const runRequestSchema: z.ZodType<Packed<RunRequest>> = z.object({
+  instance: parcelSchema,
   settings: settingsSchema,
-  startPlan: z.array(plannedJob).optional(),
-  earlierPlan: z.array(plannedJob).optional(),
+  startPlan: planSchema.optional(),
+  earlierPlan: planSchema.optional(),
 })

@@ -1,4 +1,5 @@
 import { valueOf } from '../model/measures'
+import { comparePlans } from '../model/objective'
 import type { Plan } from '../model/plan'
 import { boundMeets, resultOf } from '../model/result'
 import type { Settings } from '../solvers/settings'
@@ -27,8 +28,8 @@ export class RunRecord {
   private phase: string | null = null
   private generation = 0
   private workDone = 0
-  /** When the best plan was last replaced by a better one. */
-  private lastGain: number | null = null
+  /** When the first measure last fell, or once that is proven, a later one. */
+  private lastGain = -Infinity
   private hasConverged = false
   private hasBegun = false
 
@@ -137,8 +138,7 @@ export class RunRecord {
 
   outcome(ending: Ending, reason: Reason, error: string | null): RunOutcome {
     this.sampleChanges()
-    const { seconds, lastGain, problem } = this
-    const allowed = Math.min(seconds, this.settings.timeLimit ?? Infinity)
+    const { seconds, problem } = this
     const best = this.best ?? this.standIn
     if (best && !this.best) this.notices.add('The run ended before it had a plan of its own; this is ATCH’s.')
     const found = best && {
@@ -150,7 +150,7 @@ export class RunRecord {
     return {
       ending,
       reason,
-      wasImproving: CUT_OFF.includes(reason) && lastGain !== null && lastGain >= allowed * (1 - LAST_STRETCH),
+      wasImproving: ending !== 'crashed' && this.wasImproving(reason),
       result:
         found && ending !== 'refused'
           ? resultOf(problem.whole, this.settings, problem.objective, found)
@@ -162,6 +162,13 @@ export class RunRecord {
       generations: this.generation,
       moves: this.movesOfTask.reduce((sum, moves) => sum + moves, 0),
     }
+  }
+
+  private wasImproving(reason: Reason): boolean {
+    // A search that finishes without having converged has run out of the work that it allows itself.
+    if (reason === 'done') return this.settings.method === 'memetic' && this.generation > 0
+    const seconds = Math.min(this.seconds, this.settings.timeLimit ?? Infinity)
+    return CUT_OFF.includes(reason) && this.lastGain >= seconds * (1 - LAST_STRETCH)
   }
 
   private check(task: number, plan: Plan): Candidate {
@@ -176,12 +183,13 @@ export class RunRecord {
   }
 
   private addPlan(candidate: Candidate): void {
-    const before = this.best
+    const { best, least, isProven } = this
     this.frontOfTask[candidate.task] ??= new Front(this.problem.objective)
     this.frontOfTask[candidate.task].add(candidate)
     this.front.add(candidate)
-    const isGain = before && JSON.stringify(before.measures) !== JSON.stringify(this.best?.measures)
-    if (isGain) this.lastGain = this.seconds
+    if (!best) return
+    const tiesGained = comparePlans(this.problem.objective, least, this.best!.measures, best.measures) < 0
+    if (isProven ? tiesGained : !boundMeets(least, this.least)) this.lastGain = this.seconds
   }
 
   /** The chart follows the first task's population, under the least cost of them all. */

@@ -2,6 +2,7 @@ import { InputError, messageOf } from '../model/input-error'
 import type { Plan } from '../model/plan'
 import { SOLVERS } from '../solvers/registry'
 import type { Incumbent, SolverContext, SolverEvent, Task } from '../solvers/solver'
+import { unpack } from './parcel'
 import type { ToWorker, WorkerPort } from './protocol'
 
 /** A solver computes for this long before `proceed` lets messages in. */
@@ -21,8 +22,10 @@ export function serveTasks(port: WorkerPort, loadHighs: SolverContext['loadHighs
     if (context === own) context = null
   }
   port.onMessage((message) => {
-    if (message.type === 'start') void begin(message.task, Math.max(message.startedAt, readyAt), port)
-    else if (message.type === 'rehearse') void begin(message.task, Date.now(), NOBODY)
+    if (message.type === 'start') {
+      const { task, startedAt } = message
+      void begin({ ...task, instance: unpack(task.instance) }, Math.max(startedAt, readyAt), port)
+    } else if (message.type === 'rehearse') void begin(message.task, Date.now(), NOBODY)
     else context?.receive(message)
   })
   port.send({ type: 'ready', at: readyAt })
@@ -76,7 +79,7 @@ class TaskContext implements SolverContext {
     })
   }
 
-  receive(message: Exclude<ToWorker, { task: Task }>): void {
+  receive(message: Exclude<ToWorker, { task: unknown }>): void {
     if (message.type === 'incumbent') this.best = message.incumbent
     else {
       this.isStopped ||= message.type === 'stop'

@@ -208,7 +208,7 @@ describe('an objective', () => {
       progress: { machine: 'M1', start: 0, end: 4 },
     }
     const run = solve({ workers: 1 }, { instance: { ...instance, now: 10, jobs: [done, ...instance.jobs] } })
-    expect(workers[0].inbox[0].task).toMatchObject({ instance: { jobs: [{ id: 'J1' }] } })
+    expect(workers[0].inbox[0].task).toMatchObject({ instance: { rest: { jobs: [{ id: 'J1' }] } } })
     say(0, { type: 'plan', plan: planAt(11) }, { type: 'bound', value: 15 }, FINISHED)
     expect((await run.outcome).result).toMatchObject({
       totalWeightedTardiness: 28,
