@@ -3,7 +3,7 @@ import type { Plan } from '../model/plan'
 import { validateInstance } from '../model/validate'
 import { withoutEmpty } from '../model/without-empty'
 import { listReports } from './list-progress'
-import { withoutLostPins } from './loose-pins'
+import { canBePlanned, withoutLostPins } from './loose-pins'
 import type { Revision, TodaysList } from './news'
 import { presumeProgress } from './presumed'
 import { notesOf } from './progress-words'
@@ -36,15 +36,14 @@ export function replanOfFile(
     return progress && progress !== 'gone' ? withoutEmpty({ ...job, progress, pin: undefined }) : job
   })
   validateInstance({ ...shop, jobs: jobs.map((job) => ({ ...job, pin: undefined })) })
-  // Without a new now, a pin in the past is one that the file means as it stands.
-  const { instance, notes } =
-    now === file.now
-      ? { instance: { ...shop, jobs }, notes: [] }
-      : withoutLostPins({ ...shop, jobs }, earlierPlan ?? [])
+  // A pin in the past is one that the file means as it stands, so pins go only where they cannot all be kept.
+  const { instance, notes } = canBePlanned({ ...shop, jobs })
+    ? { instance: { ...shop, jobs }, notes: [] }
+    : withoutLostPins({ ...shop, jobs }, earlierPlan ?? [])
 
   const ids = new Set(jobs.map(({ id }) => id))
   const started = jobs.filter(({ id }) => byPlan.has(id))
-  const open = started.filter((job) => stateOf(job) === 'waiting' && job.pin?.start === undefined)
+  const open = started.filter((job) => stateOf(job) === 'waiting' && (job.pin?.start ?? Infinity) >= (now ?? 0))
   const running = started.filter(
     (job) => stateOf(job) === 'under way' && byPlan.get(job.id)!.end !== undefined,
   )

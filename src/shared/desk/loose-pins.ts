@@ -38,7 +38,7 @@ export function withoutLostPins(instance: Instance, plan: Plan): Revision {
   }
 }
 
-function canBePlanned(instance: Instance): boolean {
+export function canBePlanned(instance: Instance): boolean {
   try {
     placePins(instance)
     return true

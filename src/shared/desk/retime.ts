@@ -88,8 +88,8 @@ function* inWorkingOrder(queues: Queue[], moved: Job): Generator<Turn> {
 function describeCircle(circle: Job[], moved: Job): string {
   const at = circle.indexOf(moved)
   const [step, behind] = [circle[(at + 1) % circle.length], circle.at(at - 1)!]
-  if (at < 0 || !moved.after?.some(({ job }) => job === step.id)) {
-    return `Job ${moved.id} cannot go there: jobs ${step.id} and ${behind.id} would wait for each other.`
+  if (!moved.after?.some(({ job }) => job === step.id)) {
+    return `Job ${moved.id} cannot go after ${step.id}: its later step ${behind.id} cannot follow it there.`
   }
   return step === behind
     ? `Job ${moved.id} cannot go before its earlier step ${step.id}.`

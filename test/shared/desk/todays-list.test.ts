@@ -181,9 +181,9 @@ describe('where list and plan disagree', () => {
     expect(result.notes).toContain('Still open in the list, so planned again: B.')
   })
 
-  test('with nobody to ask, the file wins, a pin in the past is let go, and the notes say so', () => {
+  test('with nobody to ask, the file wins, a pin that it contradicts is let go, and the notes say so', () => {
     const { instance: list, reported } = todaysList
-    const file = { ...list, jobs: [list.jobs[0], { ...list.jobs[1], pin: { machine: 'M1', start: 0 } }] }
+    const file = { ...list, jobs: [list.jobs[0], { ...list.jobs[1], pin: { machine: 'M2', start: 80 } }] }
     const { instance, notes } = replanOfFile(file, { earlier: { plan: shop.plan }, reported })
     expect(progressIn(instance)).toEqual({ A: halfDone, B: null })
     expect(notes).toEqual([
