@@ -4,6 +4,7 @@ import { useDataEdits } from '../stores/data-edits'
 import { MomentField, NumberField, TextField } from '../ui'
 import FamilyField from './FamilyField.vue'
 import OwnFields from './OwnFields.vue'
+import TimesFields from './TimesFields.vue'
 import ToolFields from './ToolFields.vue'
 
 defineProps<{ machines: Machine[]; calendar: Calendar | undefined }>()
@@ -47,26 +48,5 @@ function change(changes: Partial<Job>): void {
     />
     <OwnFields :model-value="job.extra" @update:model-value="change({ extra: $event })" />
   </div>
-  <fieldset>
-    <legend>
-      <b>Minutes on each machine.</b> <span class="muted">Leave empty where it cannot run.</span>
-    </legend>
-    <div class="field-grid" style="grid-template-columns: repeat(auto-fill, minmax(88px, 1fr))">
-      <NumberField
-        v-for="({ id }, index) in machines"
-        :key="id"
-        :label="id"
-        optional
-        :min="0"
-        :model-value="job.times[index]"
-        @update:model-value="change({ times: job.times.with(index, $event ?? null) })"
-      />
-    </div>
-  </fieldset>
+  <TimesFields :machines :model-value="job.times" @update:model-value="change({ times: $event })" />
 </template>
-
-<style scoped>
-legend {
-  padding: var(--space-1) 0 var(--space-2);
-}
-</style>

@@ -43,7 +43,9 @@ export function replanOfFile(
 
   const ids = new Set(jobs.map(({ id }) => id))
   const started = jobs.filter(({ id }) => byPlan.has(id))
-  const open = started.filter((job) => stateOf(job) === 'waiting' && (job.pin?.start ?? Infinity) >= (now ?? 0))
+  const open = started.filter(
+    (job) => stateOf(job) === 'waiting' && (job.pin?.start ?? Infinity) >= (now ?? 0),
+  )
   const running = started.filter(
     (job) => stateOf(job) === 'under way' && byPlan.get(job.id)!.end !== undefined,
   )

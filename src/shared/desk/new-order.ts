@@ -4,7 +4,7 @@ import { withoutEmpty } from '../model/without-empty'
 import { orderIdOf } from './orders'
 
 /** An order as the planner enters it: a rush order, or one that a customer asks about. */
-export interface NewOrder extends Pick<Job, 'id' | 'weight' | 'release' | 'due' | 'extra'> {
+export interface NewOrder extends Pick<Job, 'id' | 'weight' | 'release' | 'due' | 'stated' | 'extra'> {
   /** One after the other. */
   steps: NewStep[]
 }
@@ -15,7 +15,7 @@ export interface NewStep extends Pick<Job, 'family' | 'times' | 'tools'> {
 }
 
 /** Steps are numbered 10, 20, … as routings do. The due date and the weight go to the last. */
-export function jobsOf({ id, weight, release, due, extra, steps }: NewOrder): Job[] {
+export function jobsOf({ id, weight, release, due, stated, extra, steps }: NewOrder): Job[] {
   const idOf = (at: number): string => (steps.length === 1 ? id : `${id}/${10 * (at + 1)}`)
   return steps.map(({ wait, ...step }, at) =>
     withoutEmpty({
@@ -25,7 +25,7 @@ export function jobsOf({ id, weight, release, due, extra, steps }: NewOrder): Jo
       release,
       extra,
       after: at > 0 ? [withoutEmpty({ job: idOf(at - 1), wait })] : undefined,
-      ...(at === steps.length - 1 ? { weight, due } : { weight: 1 }),
+      ...(at === steps.length - 1 ? { weight, due, stated } : { weight: 1 }),
     }),
   )
 }

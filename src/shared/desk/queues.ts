@@ -66,7 +66,8 @@ function turnAt(schedule: Schedule, job: Job, { machineIndex, position }: Place)
   const previous: ScheduledJob | undefined = othersOn(schedule, machineIndex, job)[position - 1]
   const from = schedule.jobs.get(job.id)
   // The jobs that it passes on its own machine close the gap that it leaves.
-  const gap = from?.machineIndex === machineIndex && from.position < position ? from.row.end - from.row.start : 0
+  const gap =
+    from?.machineIndex === machineIndex && from.position < position ? from.row.end - from.row.start : 0
   const free = previous ? Math.max(previous.row.start, previous.row.end - gap) : 0
   const ready = readyAfterSteps(job, (id) => schedule.jobs.get(id)?.row.end)
   return { job, machineIndex, moment: Math.max(free, ready, schedule.instance.now ?? 0) }

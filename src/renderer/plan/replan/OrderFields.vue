@@ -3,26 +3,26 @@ import { Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { patternOf, type NewOrder } from '@shared/desk/new-order'
 import { orderIdOf } from '@shared/desk/orders'
+import { createClock } from '@shared/model/calendar'
 import { usesSteps } from '@shared/model/features'
-import { formatOwnValue } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
-import { chosenColumns } from '@shared/model/own-columns'
-import { withoutEmpty } from '@shared/model/without-empty'
-import { useProjectStore } from '../../stores'
-import { MomentField, NumberField, ParsedField, TextField, UiButton } from '../../ui'
-import StepFields from './StepFields.vue'
+import { statedTime } from '@shared/model/time-words'
+import type { WallClock } from '@shared/model/wall-clock'
+import OwnFields from '../../jobs/OwnFields.vue'
+import { DateField, MomentField, NumberField, ParsedField, TextField, UiButton } from '../../ui'
+import NewsItem from './NewsItem.vue'
+import NewStepFields from './NewStepFields.vue'
 
 const MOST_SUGGESTIONS = 500
 
 const { instance } = defineProps<{ instance: Instance; hasDue?: boolean }>()
 const order = defineModel<NewOrder>({ required: true })
-const project = useProjectStore()
 
 const like = ref<string>()
 const orders = computed(() =>
   [...new Set(instance.jobs.map((job) => orderIdOf({ job })))].slice(0, MOST_SUGGESTIONS),
 )
-const headers = computed(() => chosenColumns(instance, project.display.columns))
+const clock = computed(() => instance.calendar && createClock(instance.calendar))
 
 function change(changes: Partial<NewOrder>): void {
   order.value = { ...order.value, ...changes }
@@ -38,8 +38,10 @@ function copy(id: string | undefined): void {
   if (id !== undefined) change(patternOf(instance, id)!)
 }
 
-function setOwn(header: string, text: string | undefined): void {
-  change({ extra: withoutEmpty({ ...order.value.extra, [header]: text! }) })
+/** The date stays as it was stated, even in closed hours. */
+function setDue(time: WallClock | undefined): void {
+  if (time === undefined) change({ due: undefined, stated: undefined })
+  else change({ due: clock.value!.toPlan(time), stated: { due: time - clock.value!.start } })
 }
 </script>
 
@@ -68,33 +70,48 @@ function setOwn(header: string, text: string | undefined): void {
       :model-value="order.release"
       @update:model-value="change({ release: $event })"
     />
-    <MomentField
-      v-if="hasDue"
+    <DateField
+      v-if="hasDue && clock"
       label="Due"
       edge="end"
       optional
-      :calendar="instance.calendar"
+      :near="clock.start"
+      :model-value="
+        order.due === undefined ? undefined : statedTime(clock, order.due, 'end', order.stated?.due)
+      "
+      @update:model-value="setDue"
+    />
+    <NumberField
+      v-else-if="hasDue"
+      label="Due"
+      unit="min"
+      optional
       :model-value="order.due"
       @update:model-value="change({ due: $event })"
     />
-    <TextField
-      v-for="header in headers"
-      :key="header"
-      :label="header"
-      optional
-      :model-value="formatOwnValue(order.extra?.[header])"
-      @update:model-value="setOwn(header, $event)"
-    />
+    <OwnFields :model-value="order.extra" @update:model-value="change({ extra: $event })" />
   </div>
-  <StepFields
-    v-for="(step, at) in order.steps"
-    :key="at"
+  <NewStepFields
+    v-if="order.steps.length === 1"
     :instance
-    :number="order.steps.length > 1 ? at + 1 : undefined"
-    :model-value="step"
-    @update:model-value="change({ steps: order.steps.with(at, $event) })"
-    @remove="change({ steps: order.steps.toSpliced(at, 1) })"
+    :model-value="order.steps[0]"
+    @update:model-value="change({ steps: [$event] })"
   />
+  <template v-else>
+    <NewsItem
+      v-for="(step, at) in order.steps"
+      :key="at"
+      :title="`Step ${at + 1}`"
+      @remove="change({ steps: order.steps.toSpliced(at, 1) })"
+    >
+      <NewStepFields
+        :instance
+        :has-wait="at > 0"
+        :model-value="step"
+        @update:model-value="change({ steps: order.steps.with(at, $event) })"
+      />
+    </NewsItem>
+  </template>
   <div v-if="usesSteps(instance)">
     <UiButton
       :icon="Plus"
