@@ -74,7 +74,7 @@ it('hands out a plan as a workbook, CSV and PDF, and says when there is none', a
     readFileSync(await visit.saveFile(name, () => visit.menu(command)))
   const book = read(await saved('plan.xlsx', 'export-workbook'))
   const ids = utils.sheet_to_json<{ Job: string }>(book.Sheets.Schedule).map((row) => row.Job)
-  expect(book.SheetNames).toEqual(['Summary', 'Schedule', 'Late orders', 'AGV loads', 'Drill', 'Laser'])
+  expect(book.SheetNames).toEqual(['Summary', 'Schedule', 'AGV loads', 'Drill', 'Laser'])
   expect(ids).toHaveLength(603)
   expect(ids).toEqual(expect.arrayContaining(['=1+1', '007', '<b>']))
   expect(String(await saved('plan.csv', 'export-csv'))).toContain("\r\n'=1+1")
