@@ -22,7 +22,7 @@ it('edits jobs and rules, and refuses a contradiction with its jobs named', asyn
   await page.getByLabel('Plan start').fill('2027-03-26 06:00')
   await button(page, 'Add job').click()
   await apply(page, { Job: '007', Due: '2027-03-27', Drill: '12,5' })
-  await expect.poll(() => row(page, 3)).toEqual(['007', '1', 'Fri 26 Mar 06:00', 'Sat 27 Mar', '12.5'])
+  await expect.poll(() => row(page, 3)).toEqual(['007', '1', 'Sat 27 Mar', '12.5'])
 
   await page.getByRole('grid').focus()
   for (const key of ['Home', 'Enter']) await page.keyboard.press(key)

@@ -62,7 +62,8 @@ const summary = computed(() => {
     <p class="summary muted grow">
       {{ summary }}
       <template v-if="stated.now !== undefined"
-        ><br v-if="summary" />Last replanned at {{ formatMoment(stated.now) }}.</template
+        ><br v-if="summary" />Last replanned at {{ formatMoment(stated.now)
+        }}{{ stated.calendar ? '' : ' min' }}.</template
       >
     </p>
     <UiButton v-if="!hasAgv && !isAddingAgv" class="add muted" variant="ghost" @click="isAddingAgv = true"

@@ -29,12 +29,15 @@ export function useJobColumns(): ComputedRef<Column<Job>[]> {
       usesSteps(shop) && textColumn('After', describeSteps),
       usesTools(shop) && textColumn('Tools', ({ tools = [] }) => tools.join(', ')),
       numberColumn('Weight', ({ weight }) => weight),
-      timeColumn(
-        shop,
-        'Release',
-        ({ release }) => release,
-        (minutes) => words.moment(minutes, 'start'),
-      ),
+      {
+        ...timeColumn(
+          shop,
+          'Release',
+          ({ release }: Job) => release,
+          (minutes) => words.moment(minutes, 'start'),
+        ),
+        isOptional: jobs.every(({ release }) => release === 0),
+      },
       timeColumn(
         shop,
         'Due',

@@ -7,6 +7,7 @@ import { formatCount, formatNumber, formatPercent } from '@shared/model/format'
 import { formatMeasure, measureLabel } from '@shared/model/measure-words'
 import { measurePlan, valueOf } from '@shared/model/measures'
 import { boundMeets, provenGap } from '@shared/model/result'
+import { WEAK_GAP } from '../solve/run-words'
 import { useProjectStore, useRunStore } from '../stores'
 import type { Tone } from '../ui'
 import { useDeskStore } from './desk-store'
@@ -17,9 +18,6 @@ interface Line {
   note: string
   tone?: Tone
 }
-
-/** A bound further below the plan than this says nothing of it. */
-const WIDEST_GAP = 0.5
 
 /** The solver's figures, in small print beside the planner's. What is not known is left out. */
 const { schedule, summary } = defineProps<{ schedule: Schedule; summary: Summary }>()
@@ -55,7 +53,7 @@ function gap(bound: number | null): Line | false {
   const line = { label: 'Proven gap', note: `${describe(bound ?? 0)} at best, in any plan` }
   if (boundMeets(reached.value, bound)) return { ...line, value: 'Optimal', tone: 'success' }
   const share = bound === null ? 1 : provenGap(reached.value, bound)
-  return share <= WIDEST_GAP && { ...line, value: formatPercent(share) }
+  return share <= WEAK_GAP && { ...line, value: formatPercent(share) }
 }
 
 const lines = computed(() => {

@@ -106,6 +106,10 @@ const hasPins = computed(() => {
   margin-left: var(--space-1);
 }
 
+.actions > :nth-child(3):last-child {
+  grid-column: span 2;
+}
+
 .split {
   min-height: 440px;
 }
@@ -142,7 +146,7 @@ const hasPins = computed(() => {
 }
 
 .side {
-  width: 396px;
+  width: clamp(300px, 34%, 460px);
   padding: var(--space-2) var(--space-3);
   overflow: auto;
 }

@@ -22,7 +22,7 @@ export const ENDING_TITLES: Record<Ending, string> = {
 }
 
 /** Beyond this gap a bound tells a planner nothing. */
-const WEAK_GAP = 0.5
+export const WEAK_GAP = 0.5
 
 /** What a lower bound proves about the first measure; null where that is too little to tell. */
 export function describeProof(first: MeasureName, cost: number, lowerBound: number | null): string | null {

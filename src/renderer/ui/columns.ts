@@ -21,8 +21,12 @@ export function numberColumn<Row>(
 }
 
 /** One of the planner's own columns. It is set flush right if all `jobs` have numbers in it. */
-export function ownColumn<Row>(header: string, jobs: Job[], jobOf: (row: Row) => Job): Column<Row> {
-  const value = (row: Row): string | number | undefined => jobOf(row).extra?.[header]
+export function ownColumn<Row>(
+  header: string,
+  jobs: Job[],
+  jobOf: (row: Row) => Job | undefined,
+): Column<Row> {
+  const value = (row: Row): string | number | undefined => jobOf(row)?.extra?.[header]
   return {
     key: `own-${header}`,
     label: header,

@@ -9,10 +9,15 @@ import { timeWords } from '@shared/model/time-words'
 import { useSelectionStore } from '../../stores'
 import { numberColumn, textColumn, useKeptWidths, VirtualTable, type Column } from '../../ui'
 import { formatChange } from '../wording'
+import { useOwnColumns } from './own-columns'
 
 const { instance } = defineProps<{ instance: Instance; changes: JobChange[] }>()
 const selection = useSelectionStore()
 const widths = useKeptWidths('plan-changes')
+const own = useOwnColumns(
+  () => instance,
+  ({ job }: JobChange) => job,
+)
 
 function describe({ kind, before, after }: JobChange): string {
   if (!before) return 'New'
@@ -45,6 +50,7 @@ const columns = computed((): Column<JobChange>[] => {
     numberColumn('Cost', ({ costChange }) => costChange, formatChange),
     placeColumn('Was', ({ before }) => before),
     placeColumn('Now', ({ after }) => after),
+    ...own.value,
   ]
 })
 </script>

@@ -4,6 +4,7 @@ import type { Schedule, ScheduledJob, Trip } from '@shared/desk/schedule'
 import { useSelectionStore } from '../../stores'
 import { numberColumn, textColumn, useKeptWidths, VirtualTable, type Column } from '../../ui'
 import { jobKey, momentColumn } from './columns'
+import { useOwnColumns } from './own-columns'
 
 /** The trips, and beside them the load list of the one that carries the selected job. */
 const { schedule } = defineProps<{ schedule: Schedule }>()
@@ -35,10 +36,12 @@ const tripColumns = computed((): Column<Trip>[] => {
     textColumn('Note', ({ isFull, afterHorizon }) => (afterHorizon ? 'After horizon' : isFull ? 'Full' : '')),
   ]
 })
+const own = useOwnColumns(() => schedule.instance, jobKey)
 const jobColumns = computed((): Column<ScheduledJob>[] => [
   textColumn('Job', jobKey),
   textColumn('Machine', ({ row }) => row.machine),
   momentColumn(schedule.instance, 'Start', 'start', ({ row }) => row.start),
+  ...own.value,
 ])
 </script>
 

@@ -2,13 +2,12 @@ import { computed, type ComputedRef, type WritableComputedRef } from 'vue'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
 import { usesDueDates, usesTools } from '@shared/model/features'
 import { formatDuration } from '@shared/model/format'
-import type { Instance } from '@shared/model/instance'
-import { chosenColumns, ownColumns } from '@shared/model/own-columns'
+import type { Instance, Job } from '@shared/model/instance'
+import { ownColumns } from '@shared/model/own-columns'
 import { timeWords } from '@shared/model/time-words'
 import { useProjectStore } from '../../stores'
 import {
   numberColumn,
-  ownColumn,
   textColumn,
   useKeptColumns,
   type Column,
@@ -17,6 +16,7 @@ import {
 } from '../../ui'
 import { describePin } from '../wording'
 import { jobKey, momentColumn, timeColumn } from './columns'
+import { useOwnColumns } from './own-columns'
 
 type JobColumn = Column<ScheduledJob>
 
@@ -41,8 +41,8 @@ export function useJobColumns(schedule: () => Schedule): JobColumns {
     'plan-jobs',
     computed(() => planColumns(instance.value, hasNotes.value)),
   )
-  const choice = computed(() => project.display.columns)
-  const headers = computed(() => chosenColumns(instance.value, choice.value))
+  const own = useOwnColumns(() => instance.value, jobKey)
+  const headers = computed(() => own.value.map(({ label }) => label))
 
   const ownChoice = (header: string): ColumnChoice => ({
     key: header,
@@ -56,11 +56,8 @@ export function useJobColumns(schedule: () => Schedule): JobColumns {
   return {
     ...kept,
     columns: computed(() => {
-      const own = headers.value.map((header): JobColumn =>
-        ownColumn(header, instance.value.jobs, ({ job }) => job),
-      )
       const place = kept.shown.value.filter(({ key }) => LEADING.includes(key)).length
-      return kept.shown.value.toSpliced(place, 0, ...own)
+      return kept.shown.value.toSpliced(place, 0, ...own.value)
     }),
     ownChoices: computed(() => ownColumns(instance.value).map(ownChoice)),
     reset() {
@@ -73,6 +70,11 @@ export function useJobColumns(schedule: () => Schedule): JobColumns {
 function planColumns(instance: Instance, hasNotes: boolean): JobColumn[] {
   const { jobs, periodLength, horizon, changeovers } = instance
   const { due } = timeWords(instance)
+  // An early step is worked toward its order's due date.
+  const lastSteps = new Map(
+    jobs.filter((job) => job.order && job.due !== undefined).map((job) => [job.order, job]),
+  )
+  const dated = (job: Job): Job => (job.due === undefined ? (lastSteps.get(job.order) ?? job) : job)
   const hasDueDates = usesDueDates(instance)
   const all: (JobColumn | false)[] = [
     { ...textColumn('Job', jobKey), ornament: jobs.some(({ pin }) => pin) ? ICON : 0 },
@@ -83,8 +85,8 @@ function planColumns(instance: Instance, hasNotes: boolean): JobColumn[] {
       timeColumn(
         instance,
         'Due',
-        ({ job }) => job.due,
-        (_, { job }) => due(job),
+        ({ job }) => dated(job).due,
+        (_, { job }) => due(dated(job)),
       ),
     hasDueDates && {
       ...numberColumn('Late by', ({ delay }: ScheduledJob) => delay || undefined, formatDuration),
