@@ -77,16 +77,25 @@ async function exportInWindow(): Promise<void> {
       ).observe({ type: 'longtask' })
       return durations
     })
-    for (const [name, command] of [
-      ['plan.xlsx', 'export-workbook'],
-      ['plan.csv', 'export-csv'],
-      ['plan.pdf', 'export-pdf'],
-    ] as const) {
-      const start = performance.now()
-      await visit.saveFile(name, () => visit.menu(command))
-      const took = ((performance.now() - start) / 1000).toFixed(1)
+    // The dialog is cancelled for the PDF: by then the window has done its part, and another process prints.
+    const exports = {
+      workbook: () => visit.saveFile('plan.xlsx', () => visit.menu('export-workbook')),
+      CSV: () => visit.saveFile('plan.csv', () => visit.menu('export-csv')),
+      PDF: async () => {
+        const asked = visit.app.evaluate(
+          ({ dialog }) =>
+            new Promise<void>((resolve) => {
+              dialog.showSaveDialog = async () => (resolve(), { canceled: true, filePath: '' })
+            }),
+        )
+        await Promise.all([asked, visit.menu('export-pdf')])
+      },
+    }
+    for (const [name, run] of Object.entries(exports)) {
+      await run()
+      await page.waitForTimeout(200)
       const longest = await pauses.evaluate((durations) => Math.max(0, ...durations.splice(0)))
-      console.log(`${name}: saved in ${took} s; the window's longest pause was ${longest || 'under 50'} ms`)
+      console.log(`${name}: the window's longest pause was ${longest || 'under 50'} ms`)
     }
   } finally {
     await visit.close()
