@@ -8,23 +8,22 @@ import { useDataEdits } from '../stores/data-edits'
 import { EditableList, EmptyState, UiButton, type Column } from '../ui'
 import ChangeoverDialog from './ChangeoverDialog.vue'
 import ChangeoverMatrix from './ChangeoverMatrix.vue'
+import UnnamedFamilies from './UnnamedFamilies.vue'
 
 /** Beyond this, as with changeovers by job, a matrix of fields is no longer of use. */
 const MOST_IN_MATRIX = 25
 const COLUMNS: Column<Changeover>[] = [
-  { key: 'from', label: 'From family', width: 160, text: (row) => row.from, sortBy: (row) => row.from },
-  { key: 'to', label: 'To family', width: 160, text: (row) => row.to, sortBy: (row) => row.to },
+  { key: 'from', label: 'From family', text: (row) => row.from, sortBy: (row) => row.from },
+  { key: 'to', label: 'To family', text: (row) => row.to, sortBy: (row) => row.to },
   {
     key: 'machine',
     label: 'Machine',
-    width: 160,
     text: (row) => row.machine ?? 'All machines',
     sortBy: (row) => row.machine,
   },
   {
     key: 'minutes',
     label: 'Minutes',
-    width: 100,
     numeric: true,
     text: (row) => formatNumber(row.minutes),
     sortBy: (row) => row.minutes,
@@ -38,6 +37,7 @@ const showsMatrix = ref(fitsMatrix.value)
 </script>
 
 <template>
+  <UnnamedFamilies />
   <ChangeoverMatrix v-if="showsMatrix && fitsMatrix" :families>
     <UiButton :icon="List" @click="showsMatrix = false">Show as a list</UiButton>
   </ChangeoverMatrix>

@@ -9,16 +9,16 @@ const { stated, dates, apply } = useDataEdits()
 
 const { machines, now = 0 } = stated.value
 const options = machines.map(({ id }) => ({ value: id, label: id }))
-const draft = reactive({ machine: machines[0].id, from: now, to: now + 60, ...downtime })
+const typed = reactive({ machine: machines[0].id, from: now, to: now + 60, ...downtime })
 const title = downtime ? 'Edit downtime' : 'Add downtime'
 </script>
 
 <template>
-  <EditDialog :title :apply="() => apply(title, (data) => setDowntime(data, [...others, draft]))">
-    <SelectField v-model="draft.machine" label="Machine" :options />
+  <EditDialog :title :apply="() => apply(title, (data) => setDowntime(data, [...others, typed]))">
+    <SelectField v-model="typed.machine" label="Machine" :options />
     <div class="field-grid">
-      <MomentField v-model="draft.from" label="From" :calendar="dates" />
-      <MomentField v-model="draft.to" label="To" edge="end" :calendar="dates" />
+      <MomentField v-model="typed.from" label="From" :calendar="dates" />
+      <MomentField v-model="typed.to" label="To" edge="end" :calendar="dates" />
     </div>
   </EditDialog>
 </template>

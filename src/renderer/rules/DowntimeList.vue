@@ -12,25 +12,22 @@ const rows = computed(() => downtimeOf(stated.value))
 const allBut = (row: Downtime | undefined): Downtime[] => rows.value.filter((other) => other !== row)
 
 const columns = computed((): Column<Downtime>[] => [
-  { key: 'machine', label: 'Machine', width: 140, text: (row) => row.machine, sortBy: (row) => row.machine },
+  { key: 'machine', label: 'Machine', text: (row) => row.machine, sortBy: (row) => row.machine },
   {
     key: 'from',
     label: momentLabel('From'),
-    width: 160,
     text: (row) => formatMoment(row.from),
     sortBy: (row) => row.from,
   },
   {
     key: 'to',
     label: momentLabel('To'),
-    width: 160,
     text: (row) => formatMoment(row.to),
     sortBy: (row) => row.to,
   },
   {
     key: 'length',
     label: 'Length',
-    width: 120,
     numeric: true,
     text: (row) => formatDuration(row.to - row.from),
   },

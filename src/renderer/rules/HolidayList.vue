@@ -1,32 +1,28 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue'
-import { ref } from 'vue'
-import { formatWallClock, MINUTES_PER_DAY, parseWallClock, weekdayOf } from '@shared/model/wall-clock'
+import { computed, ref } from 'vue'
+import { formatDay } from '@shared/model/format'
+import { formatWallClock, parseWallClock, type WallClock } from '@shared/model/wall-clock'
+import { withHours } from '@shared/project/hours-edits'
 import { useDataEdits } from '../stores/data-edits'
-import { ParsedField, UiButton } from '../ui'
+import { DateField, UiButton } from '../ui'
 import RemovableChip from './RemovableChip.vue'
-import { DAY_NAMES, withHours } from './week'
 
 const { holidays } = defineProps<{ holidays: string[] }>()
-const { attempt } = useDataEdits()
-const typed = ref<string>()
+const { dates, attempt } = useDataEdits()
+const typed = ref<WallClock>()
 
-function readDay(text: string): string {
-  const time = parseWallClock(text)
-  if (time === null) throw new Error('Enter a day such as 2027-03-29.')
-  return formatWallClock(time).split(' ')[0]
-}
-
-function withWeekday(day: string): string {
-  return `${day}, ${DAY_NAMES[weekdayOf(Math.floor(parseWallClock(day)! / MINUTES_PER_DAY)) - 1]}`
-}
+const start = computed(() => parseWallClock(dates.value!.start)!)
+const nameOf = (day: string): string => formatDay(parseWallClock(day)!, start.value)
 
 function change(label: string, days: string[]): void {
   attempt(label, (data) => withHours(data, { holidays: days.sort() }))
 }
 
 function add(): void {
-  if (typed.value && !holidays.includes(typed.value)) change('Add a holiday', [...holidays, typed.value])
+  if (typed.value === undefined) return
+  const [day] = formatWallClock(typed.value).split(' ')
+  if (!holidays.includes(day)) change('Add a holiday', [...holidays, day])
   typed.value = undefined
 }
 </script>
@@ -38,23 +34,14 @@ function add(): void {
       <p class="muted">No shift starts on these days.</p>
     </div>
     <form class="row" @submit.prevent="add">
-      <ParsedField
-        v-model="typed"
-        class="grow"
-        label="Holiday"
-        hide-label
-        optional
-        placeholder="YYYY-MM-DD"
-        :format="String"
-        :parse="readDay"
-      />
+      <div class="grow"><DateField v-model="typed" label="Holiday" hide-label day-only :near="start" /></div>
       <UiButton type="submit" :icon="Plus">Add</UiButton>
     </form>
     <RemovableChip
       v-for="day in holidays"
       :key="day"
-      :text="withWeekday(day)"
-      :label="`Remove the holiday ${day}`"
+      :text="nameOf(day)"
+      :label="`Remove the holiday ${nameOf(day)}`"
       @remove="
         change(
           'Remove a holiday',

@@ -14,25 +14,22 @@ const rows = computed(() => stated.value.jobs.filter(({ pin }) => pin))
 
 const hasStarted = ({ pin }: Job): boolean => (pin?.start ?? Infinity) < (stated.value.now ?? 0)
 const columns = computed((): Column<Job>[] => [
-  { key: 'id', label: 'Job', width: 160, text: ({ id }) => id, sortBy: ({ id }) => id },
+  { key: 'id', label: 'Job', text: ({ id }) => id, sortBy: ({ id }) => id },
   {
     key: 'machine',
     label: 'Machine',
-    width: 160,
     text: ({ pin }) => pin?.machine ?? '',
     sortBy: ({ pin }) => pin?.machine,
   },
   {
     key: 'start',
     label: momentLabel('Start'),
-    width: 160,
     text: ({ pin }) => formatMoment(pin?.start) || 'Any',
     sortBy: ({ pin }) => pin?.start,
   },
   {
     key: 'note',
     label: 'Note',
-    width: 220,
     text: (job) => (hasStarted(job) ? 'Started before the last replan' : ''),
   },
 ])

@@ -1,31 +1,66 @@
 <script setup lang="ts">
 import { ChevronDown, Plus } from '@lucide/vue'
-import { ref } from 'vue'
-import type { Interval, Shift } from '@shared/model/instance'
+import { computed, ref } from 'vue'
+import { formatList } from '@shared/model/format'
+import type { Calendar, Instance, Interval, Shift } from '@shared/model/instance'
 import { MINUTES_PER_DAY } from '@shared/model/wall-clock'
+import { ownWeekOf, setOwnWeek, withHours } from '@shared/project/hours-edits'
 import { useDataEdits } from '../stores/data-edits'
-import { UiButton, UiMenu } from '../ui'
+import { SelectField, UiButton, UiMenu, type MenuItem } from '../ui'
 import RemovableChip from './RemovableChip.vue'
 import ShiftDialog from './ShiftDialog.vue'
-import { DAY_NAMES, hoursOn, PATTERNS, withHours } from './week'
+import { ALL_WEEK, DAY_NAMES, hoursOn, PATTERNS } from './week'
 
-const { shifts } = defineProps<{ shifts: Shift[] | undefined }>()
-const { attempt } = useDataEdits()
+const { calendar } = defineProps<{ calendar: Calendar }>()
+const { stated, apply, attempt } = useDataEdits()
 const isAdding = ref(false)
+/** Undefined for the plant's week. */
+const chosen = ref<string>()
 
-const patterns = PATTERNS.map(({ label, ...hours }) => ({
-  label,
-  action: () => attempt('Change the working hours', (data) => withHours(data, hours)),
-}))
+const ids = computed(() => stated.value.machines.map(({ id }) => id))
+const machine = computed(() => ids.value.find((id) => id === chosen.value))
+const withOwnWeek = computed(() => ids.value.filter((id) => ownWeekOf(calendar, id)))
+const ownWeek = computed(() => (machine.value === undefined ? undefined : ownWeekOf(calendar, machine.value)))
+const shifts = computed(() => ownWeek.value ?? calendar.shifts)
+
+const owners = computed(() => [
+  { value: undefined, label: 'The plant' },
+  ...ids.value.map((id) => ({ value: id, label: withOwnWeek.value.includes(id) ? `${id} (has its own)` : id })),
+])
+const hasChoice = computed(() => ids.value.length > 1 || withOwnWeek.value.length > 0)
+const note = computed(() => {
+  if (ownWeek.value) return `${machine.value} has a week of its own.`
+  if (machine.value !== undefined) return `${machine.value} works the plant's week. A change gives it its own.`
+  if (withOwnWeek.value.length > 0) return `For all machines but ${formatList(withOwnWeek.value)}.`
+  return 'Jobs pause outside these hours. Delays count working minutes.'
+})
+const patterns = computed((): MenuItem[] => {
+  const item = (label: string, change: (data: Instance) => Instance): MenuItem => ({
+    label,
+    action: () => attempt('Change the working hours', change),
+  })
+  return [
+    ...PATTERNS.map((pattern) => item(pattern.label, (data) => withWeek(data, pattern.shifts))),
+    ...(ownWeek.value ? [item("The plant's week", (data) => setOwnWeek(data, machine.value!, undefined))] : []),
+  ]
+})
+
+function withWeek(data: Instance, week: Shift[] | undefined): Instance {
+  return machine.value === undefined ? withHours(data, { shifts: week }) : setOwnWeek(data, machine.value, week ?? ALL_WEEK)
+}
 
 function shiftsOn(day: number): Shift[] {
-  return (shifts ?? [])
+  return (shifts.value ?? [])
     .filter((shift) => shift.day === day)
     .sort((a, b) => a.from.localeCompare(b.from, 'en', { numeric: true }))
 }
 
+function add(added: Shift[]): void {
+  apply('Add a shift', (data) => withWeek(data, [...(shifts.value ?? []), ...added]))
+}
+
 function remove(shift: Shift): void {
-  attempt('Remove a shift', (data) => withHours(data, { shifts: shifts?.filter((other) => other !== shift) }))
+  attempt('Remove a shift', (data) => withWeek(data, shifts.value?.filter((other) => other !== shift)))
 }
 
 function placeOf({ from, to }: Interval): Record<string, string> {
@@ -36,15 +71,17 @@ function placeOf({ from, to }: Interval): Record<string, string> {
 <template>
   <section class="stack">
     <div class="row">
-      <div class="grow">
-        <h2>The week</h2>
-        <p class="muted">Jobs pause outside these hours. Periods and delays count working minutes.</p>
+      <h2>The week{{ hasChoice ? ' of' : '' }}</h2>
+      <div class="owner">
+        <SelectField v-if="hasChoice" v-model="chosen" label="Week of" hide-label :options="owners" />
       </div>
+      <div class="grow" />
       <UiMenu :items="patterns"
         ><UiButton>Use a pattern <ChevronDown :size="14" aria-hidden="true" /></UiButton
       ></UiMenu>
       <UiButton :icon="Plus" @click="isAdding = true">Add shift</UiButton>
     </div>
+    <p class="muted">{{ note }}</p>
     <table class="table">
       <thead>
         <tr>
@@ -84,16 +121,22 @@ function placeOf({ from, to }: Interval): Record<string, string> {
         </tr>
       </tbody>
     </table>
-    <ShiftDialog v-if="isAdding" @close="isAdding = false" />
+    <ShiftDialog v-if="isAdding" :title="machine ? `Add a shift for ${machine}` : 'Add a shift'" :add @close="isAdding = false" />
   </section>
 </template>
 
 <style scoped>
+.owner {
+  max-width: 240px;
+}
+h2 {
+  white-space: nowrap;
+}
 .day {
   width: 110px;
 }
 .scale {
-  width: 42%;
+  width: 36%;
 }
 .scale .row {
   gap: 0;

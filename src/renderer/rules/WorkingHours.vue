@@ -3,6 +3,7 @@ import { CalendarClock } from '@lucide/vue'
 import StartField from '../jobs/StartField.vue'
 import { useDataEdits } from '../stores/data-edits'
 import { EmptyState } from '../ui'
+import DatedHoursList from './DatedHoursList.vue'
 import HolidayList from './HolidayList.vue'
 import WeekPattern from './WeekPattern.vue'
 
@@ -11,8 +12,11 @@ const { stated } = useDataEdits()
 
 <template>
   <div v-if="stated.calendar" class="hours grow">
-    <WeekPattern class="padded" :shifts="stated.calendar.shifts" />
-    <HolidayList class="holidays padded" :holidays="stated.calendar.holidays ?? []" />
+    <WeekPattern class="padded" :calendar="stated.calendar" />
+    <div class="dates padded stack">
+      <DatedHoursList />
+      <HolidayList :holidays="stated.calendar.holidays ?? []" />
+    </div>
   </div>
   <EmptyState
     v-else
@@ -27,10 +31,11 @@ const { stated } = useDataEdits()
 <style scoped>
 .hours {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 280px;
+  grid-template-columns: minmax(0, 1fr) 330px;
   overflow: auto;
 }
-.holidays {
+.dates {
+  gap: var(--space-5);
   border-left: 1px solid var(--border);
 }
 </style>

@@ -1,15 +1,19 @@
-import { withCalendar } from '@shared/model/clock-time'
-import type { Calendar, Instance, Interval, Shift } from '@shared/model/instance'
+import type { Interval, Shift } from '@shared/model/instance'
 import { MINUTES_PER_DAY, parseTimeOfDay } from '@shared/model/wall-clock'
 
 /** A shift's `day` is its place here, counted from 1. */
 export const DAY_NAMES = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
 export const WEEKDAYS = [1, 2, 3, 4, 5]
 
+export const DATED_NOUNS = { overtime: 'overtime', closures: 'a closure' }
+
 const onWeekdays = (from: string, to: string): Shift[] => WEEKDAYS.map((day) => ({ day, from, to }))
 const EARLY = onWeekdays('06:00', '14:00')
 const LATE = onWeekdays('14:00', '22:00')
 const NIGHT = onWeekdays('22:00', '06:00')
+
+/** A machine's own week is always a list of shifts. */
+export const ALL_WEEK: Shift[] = DAY_NAMES.map((_, index) => ({ day: index + 1, from: '00:00', to: '24:00' }))
 
 export const PATTERNS: { label: string; shifts: Shift[] | undefined }[] = [
   { label: 'One shift, Monday to Friday', shifts: EARLY },
@@ -17,11 +21,6 @@ export const PATTERNS: { label: string; shifts: Shift[] | undefined }[] = [
   { label: 'Three shifts, Monday to Friday', shifts: [...EARLY, ...LATE, ...NIGHT] },
   { label: 'Around the clock', shifts: undefined },
 ]
-
-/** For an instance that has a start. */
-export function withHours(instance: Instance, changes: Omit<Calendar, 'start'>): Instance {
-  return withCalendar(instance, { ...instance.calendar!, ...changes })
-}
 
 /** A day's working time in minutes since its midnight, with the end of the night shift before it. */
 export function hoursOn(day: number, shifts: Shift[] | undefined): Interval[] {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatCount } from '@shared/model/format'
+import ToleranceField from '../plan/replan/ToleranceField.vue'
 import { useNavigationStore, useProjectStore, useRunStore } from '../stores'
 import { UiButton, UiNotice } from '../ui'
 
@@ -35,12 +36,17 @@ function update(): void {
       {{ reason }}
     </p>
     <template #actions>
+      <span class="muted small" aria-hidden="true">Tolerance</span>
+      <div class="tolerance"><ToleranceField hide-label /></div>
       <UiButton :why-not="run.isRunning && 'A run is under way.'" @click="update">Update the plan</UiButton>
     </template>
   </UiNotice>
 </template>
 
 <style scoped>
+.tolerance {
+  width: 72px;
+}
 .stale {
   margin: var(--space-3) var(--space-4) calc(-1 * var(--space-1));
 }

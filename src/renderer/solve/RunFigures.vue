@@ -22,7 +22,7 @@ const tiles = computed(() =>
     // Planners count hours of delay, while the search weighs them.
     if (name === 'weighted-tardiness' && run.delay !== null) {
       return {
-        label: 'Delay',
+        label: 'Total delay',
         value: formatDuration(run.delay),
         note: `${label(name)} ${figure(name)}`,
         tone,

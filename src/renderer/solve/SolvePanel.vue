@@ -64,7 +64,7 @@ const whyNotContinue = computed(() => {
           :min="0.01"
           :max="86_400"
           :placeholder="
-            automatic.timeLimit === null ? 'None: until it is done' : `Automatic: ${automatic.timeLimit}`
+            automatic.timeLimit === null ? 'Until it stops gaining' : `Automatic: ${automatic.timeLimit}`
           "
           :model-value="run.settings.timeLimit"
           @update:model-value="run.configure({ timeLimit: $event ?? null })"

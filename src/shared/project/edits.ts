@@ -179,6 +179,15 @@ export function familiesOf({ jobs, machines, changeovers = [] }: Instance): stri
   )
 }
 
+/** For the jobs and the machines. The changeovers keep their names. */
+export function renameFamily(instance: Instance, family: string, name: string): Instance {
+  return {
+    ...instance,
+    jobs: instance.jobs.map((job) => (job.family === family ? { ...job, family: name } : job)),
+    machines: instance.machines.map((machine) => (machine.initialFamily === family ? { ...machine, initialFamily: name } : machine)),
+  }
+}
+
 /** `M4` after `M1`, `M2` and `M3`. */
 export function freeId(prefix: string, items: { id: string }[]): string {
   const taken = new Set(items.map(({ id }) => id))

@@ -43,3 +43,21 @@ export function passHoursOn(calendar: Calendar, machine: string, heirs: string[]
     closures: passOn(calendar.closures),
   })
 }
+
+export interface DatedChange extends DatedHours {
+  kind: 'overtime' | 'closures'
+}
+
+/** Overtime and closures together, in the order of their dates. */
+export function datedHoursOf(calendar: Calendar): DatedChange[] {
+  return (['overtime', 'closures'] as const)
+    .flatMap((kind) => calendar[kind]?.map((hours) => ({ ...hours, kind })) ?? [])
+    .sort((a, b) => a.from.localeCompare(b.from))
+}
+
+/** Replaces all overtime and closures. */
+export function setDatedHours(instance: Instance, changes: DatedChange[]): Instance {
+  const ofKind = (wanted: DatedChange['kind']): DatedHours[] =>
+    changes.flatMap(({ kind, ...hours }) => (kind === wanted ? withoutEmpty(hours) : []))
+  return withHours(instance, { overtime: ofKind('overtime'), closures: ofKind('closures') })
+}

@@ -2,8 +2,11 @@
 import type { Instance, Job, Tool } from '../model/instance'
 import { withoutEmpty } from '../model/without-empty'
 
-export function jobsNeeding({ jobs }: Instance, tool: string): Job[] {
-  return jobs.filter(({ tools }) => tools?.includes(tool))
+/** The jobs that need each of the shop's tools. */
+export function jobsByTool({ jobs, tools = [] }: Instance): Map<string, Job[]> {
+  const users = new Map(tools.map(({ id }): [string, Job[]] => [id, []]))
+  for (const job of jobs) for (const tool of job.tools ?? []) users.get(tool)?.push(job)
+  return users
 }
 
 export function addTool(instance: Instance, tool: Tool): Instance {

@@ -1,4 +1,4 @@
-import { createClock } from '../model/calendar'
+import { createClock, type Edge } from '../model/calendar'
 import { formatDayAndTime } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { Calendar, Instance, Interval } from '../model/instance'
@@ -16,7 +16,7 @@ const DAYS_AHEAD = 14
 export function overtimeChanges(instance: Instance, span: Interval): Change[] {
   const { calendar, machines } = instance
   if (!calendar) throw new InputError('Overtime needs dates: give the plan a start first.')
-  const now = nowOf(instance, calendar)
+  const now = nowOf(instance, calendar, 'end')
   if (span.to <= now) {
     throw new InputError(`Those hours are over: the plan goes on from ${formatDayAndTime(now)}.`)
   }
@@ -32,7 +32,7 @@ export function overtimeChanges(instance: Instance, span: Interval): Change[] {
 export function nextRest(instance: Instance): Interval | null {
   const { calendar, machines } = instance
   if (!calendar) return null
-  const now = nowOf(instance, calendar)
+  const now = nowOf(instance, calendar, 'start')
   const [first] = machines
     .flatMap(({ id }) => restsOf(calendar, id, { from: now, to: now + DAYS_AHEAD * MINUTES_PER_DAY }))
     .filter(({ from, to }) => from > now && to - from >= SHORTEST_SUGGESTION)
@@ -40,10 +40,10 @@ export function nextRest(instance: Instance): Interval | null {
   return first ? { from: first.from, to: Math.min(first.to, first.from + SHIFT) } : null
 }
 
-/** Closed hours that end at a replan lie behind it; those at the plan's start lie ahead. */
-function nowOf({ now = 0 }: Instance, calendar: Calendar): WallClock {
+/** Where the last replan falls on the edge of closed hours, `end` lies before them and `start` after them. */
+function nowOf({ now = 0 }: Instance, calendar: Calendar, edge: Edge): WallClock {
   const clock = createClock(calendar)
-  return now > 0 ? Math.ceil(clock.toWallClock(now, 'start')) : clock.start
+  return now > 0 ? Math.ceil(clock.toWallClock(now, edge)) : clock.start
 }
 
 function restsOf(calendar: Calendar, machine: string, span: Interval): Interval[] {

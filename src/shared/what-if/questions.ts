@@ -1,7 +1,7 @@
 import { usesDueDates, usesTools } from '../model/features'
 import { InputError } from '../model/input-error'
 import type { Instance, Interval } from '../model/instance'
-import { jobsNeeding } from '../project/tool-edits'
+import { jobsByTool } from '../project/tool-edits'
 import { nextRest, overtimeChanges } from './overtime'
 import type { Change } from './variants'
 
@@ -58,9 +58,10 @@ export function changesFor(instance: Instance, question: ShopQuestion): Change[]
 
 /** The tools that more unfinished jobs need than there are. */
 function scarceTools(instance: Instance): string[] {
+  const users = jobsByTool(instance)
   const scarce = (instance.tools ?? []).filter(
     ({ id, count = 1 }) =>
-      jobsNeeding(instance, id).filter(({ progress }) => progress?.end === undefined).length > count,
+      users.get(id)!.filter(({ progress }) => progress?.end === undefined).length > count,
   )
   if (scarce.length === 0)
     throw new InputError('No job can have to wait for a tool: there are enough of each.')

@@ -1,6 +1,8 @@
+import { createClock } from '../model/calendar'
 import { formatCount, formatDuration, formatList } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { DatedHours, Instance } from '../model/instance'
+import { parseWallClock } from '../model/wall-clock'
 import { withoutEmpty } from '../model/without-empty'
 import { removeMachine, setPeriodLength } from '../project/edits'
 import { hasOwnHours, passHoursOn, withHours } from '../project/hours-edits'
@@ -32,7 +34,7 @@ export function applyChange(instance: Instance, change: Change): Instance {
       return changeTool(instance, change.tool, { count: count + 1 })
     }
     case 'overtime':
-      return withHours(instance, { overtime: [...(instance.calendar?.overtime ?? []), change.hours] })
+      return withOvertime(instance, change.hours)
   }
 }
 
@@ -57,12 +59,19 @@ export function describeChange(change: Change): string {
 
 /** Whether every plan under `b` also works under `a`, for two changes that answer one question. */
 export function givesMore({ loadMax = Infinity }: Instance, a: Change, b: Change): boolean {
+  const capacityOf = (change: Change): number => (change.kind === 'loadMax' ? change.value : loadMax)
   const rankOf = (change: Change): number => {
-    if (change.kind === 'loadMax') return change.value < loadMax ? -1 / change.value : change.value
     if (change.kind === 'overtime') return change.hours.machines ? 1 : 2
-    return { none: 0, periodLength: NaN, 'add-machine': 1, 'add-tool': 1, 'remove-machine': -1 }[change.kind]
+    return { none: 0, loadMax: 0, periodLength: NaN, 'add-machine': 1, 'add-tool': 1, 'remove-machine': -1 }[change.kind]
   }
-  return rankOf(a) > rankOf(b)
+  return capacityOf(a) > capacityOf(b) || rankOf(a) > rankOf(b)
+}
+
+/** A replan at the edge of closed hours may have been made before them, and so overtime in them still lies ahead. */
+function withOvertime(instance: Instance, hours: DatedHours): Instance {
+  const changed = withHours(instance, { overtime: [...(instance.calendar?.overtime ?? []), hours] })
+  const begin = createClock(changed.calendar!).toPlan(parseWallClock(hours.from)!)
+  return changed.now !== undefined && begin < changed.now ? { ...changed, now: begin } : changed
 }
 
 /** The horizon keeps its length in time. */
@@ -107,9 +116,7 @@ function withoutMachine(instance: Instance, id: string): Instance {
   const pinned = waiting.filter(({ pin }) => pin?.machine === id)
   if (pinned.length > 0)
     throw new InputError(`Jobs are pinned to it: ${formatList(pinned.map((job) => job.id))}.`)
-  if (!jobs.some(({ progress, times }) => progress && (progress.machine === id || times[index] !== null))) {
-    return removeMachine(instance, id)
-  }
+  if (!jobs.some(({ progress }) => progress?.machine === id)) return removeMachine(instance, id)
   return {
     ...instance,
     jobs: jobs.map((job) => (job.progress ? job : { ...job, times: job.times.with(index, null) })),
