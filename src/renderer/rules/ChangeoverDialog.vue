@@ -20,24 +20,46 @@ const machines = [
 
 const match = familyMatcher(new Set(families))
 const spell = (text: string): string => match(text).family
-const unknown = computed(() => [...new Set([typed.from, typed.to])].filter(Boolean).map(match).filter(({ isUnnamed }) => isUnnamed))
+const unknown = computed(() =>
+  [...new Set([typed.from, typed.to])]
+    .filter(Boolean)
+    .map(match)
+    .filter(({ isUnnamed }) => isUnnamed),
+)
 const isNewFamily = ref(false)
 
 function save(): void {
   if (unknown.value.length > 0 && !isNewFamily.value) {
     throw new InputError(
-      unknown.value.map(({ family, similar }) => `No job has the family ${family}.${similar.length > 0 ? ` Did you mean ${similar.join(' or ')}?` : ''}`),
+      unknown.value.map(
+        ({ family, similar }) =>
+          `No job has the family ${family}.${similar.length > 0 ? ` Did you mean ${similar.join(' or ')}?` : ''}`,
+      ),
     )
   }
-  apply(title, (data) => setChangeover(changeover ? setChangeover(data, changeover, undefined) : data, typed, typed.minutes))
+  apply(title, (data) =>
+    setChangeover(changeover ? setChangeover(data, changeover, undefined) : data, typed, typed.minutes),
+  )
 }
 </script>
 
 <template>
   <EditDialog :title :apply="save">
     <div class="field-grid">
-      <ParsedField v-model="typed.from" label="From family" :suggestions="families" :format="String" :parse="spell" />
-      <ParsedField v-model="typed.to" label="To family" :suggestions="families" :format="String" :parse="spell" />
+      <ParsedField
+        v-model="typed.from"
+        label="From family"
+        :suggestions="families"
+        :format="String"
+        :parse="spell"
+      />
+      <ParsedField
+        v-model="typed.to"
+        label="To family"
+        :suggestions="families"
+        :format="String"
+        :parse="spell"
+      />
       <NumberField v-model="typed.minutes" label="Time" unit="min" :min="0" />
       <SelectField v-model="typed.machine" label="Machine" :options="machines" />
     </div>

@@ -10,22 +10,36 @@ import { useDataEdits } from '../stores/data-edits'
 import { CheckField, DateField, EditDialog } from '../ui'
 import { DATED_NOUNS } from './week'
 
-const { kind, dated, others } = defineProps<{ kind: DatedChange['kind']; dated?: DatedChange; others: DatedChange[] }>()
+const { kind, dated, others } = defineProps<{
+  kind: DatedChange['kind']
+  dated?: DatedChange
+  others: DatedChange[]
+}>()
 const project = useProjectStore()
 const { stated, apply } = useDataEdits()
 
 const { machines, calendar, now = 0 } = stated.value
 const title = `${dated ? 'Edit' : 'Add'} ${DATED_NOUNS[kind]}`
 const tomorrow = (dayOf(createClock(calendar!).start + now) + 1) * MINUTES_PER_DAY
-const suggested = (kind === 'overtime' && nextRest(project.instance!)) || { from: tomorrow, to: tomorrow + MINUTES_PER_DAY }
-const span = reactive(dated ? { from: parseWallClock(dated.from)!, to: parseWallClock(dated.to)! } : suggested)
+const suggested = (kind === 'overtime' && nextRest(project.instance!)) || {
+  from: tomorrow,
+  to: tomorrow + MINUTES_PER_DAY,
+}
+const span = reactive(
+  dated ? { from: parseWallClock(dated.from)!, to: parseWallClock(dated.to)! } : suggested,
+)
 const isForAll = ref(!dated?.machines)
 const isChosen = ref(machines.map(({ id }) => !!dated?.machines?.includes(id)))
 
 function save(): void {
   const chosen = machines.filter((_, place) => isChosen.value[place]).map(({ id }) => id)
   if (!isForAll.value && chosen.length === 0) throw new InputError('Choose at least one machine.')
-  const typed = { kind, from: formatWallClock(span.from), to: formatWallClock(span.to), machines: isForAll.value ? undefined : chosen }
+  const typed = {
+    kind,
+    from: formatWallClock(span.from),
+    to: formatWallClock(span.to),
+    machines: isForAll.value ? undefined : chosen,
+  }
   apply(title, (data) => setDatedHours(data, [...others, typed]))
 }
 </script>
@@ -33,7 +47,11 @@ function save(): void {
 <template>
   <EditDialog
     :title
-    :description="kind === 'overtime' ? 'The machines work these hours too, even on a holiday.' : 'The machines do no work, and a job pauses until they do.'"
+    :description="
+      kind === 'overtime'
+        ? 'The machines work these hours too, even on a holiday.'
+        : 'The machines do no work, and a job pauses until they do.'
+    "
     :apply="save"
   >
     <div class="field-grid">

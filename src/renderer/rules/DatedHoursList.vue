@@ -24,7 +24,8 @@ function datesOf(row: DatedChange): string {
 }
 
 const nameOf = (row: DatedChange): string => `${DATED_NOUNS[row.kind]} on ${datesOf(row)}`
-const remove = (row: DatedChange): void => attempt(`Remove ${DATED_NOUNS[row.kind]}`, (data) => setDatedHours(data, allBut(row)))
+const remove = (row: DatedChange): void =>
+  attempt(`Remove ${DATED_NOUNS[row.kind]}`, (data) => setDatedHours(data, allBut(row)))
 </script>
 
 <template>
@@ -45,10 +46,20 @@ const remove = (row: DatedChange): void => attempt(`Remove ${DATED_NOUNS[row.kin
           {{ row.machines ? formatList(row.machines) : 'all machines' }}
         </p>
       </div>
-      <UiButton variant="ghost" :icon="Pencil" :label="`Edit ${nameOf(row)}`" @click="editing = { kind: row.kind, dated: row }" />
+      <UiButton
+        variant="ghost"
+        :icon="Pencil"
+        :label="`Edit ${nameOf(row)}`"
+        @click="editing = { kind: row.kind, dated: row }"
+      />
       <UiButton variant="ghost" :icon="X" :label="`Remove ${nameOf(row)}`" @click="remove(row)" />
     </div>
-    <DatedHoursDialog v-if="editing" v-bind="editing" :others="allBut(editing.dated)" @close="editing = null" />
+    <DatedHoursDialog
+      v-if="editing"
+      v-bind="editing"
+      :others="allBut(editing.dated)"
+      @close="editing = null"
+    />
   </section>
 </template>
 

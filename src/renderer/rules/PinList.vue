@@ -10,9 +10,8 @@ import PinDialog from './PinDialog.vue'
 
 const { stated, attempt, formatMoment, momentLabel } = useDataEdits()
 const selection = useSelectionStore()
-const rows = computed(() => stated.value.jobs.filter(({ pin }) => pin))
+const rows = computed(() => stated.value.jobs.filter(({ pin, progress }) => pin && !progress))
 
-const hasStarted = ({ pin }: Job): boolean => (pin?.start ?? Infinity) < (stated.value.now ?? 0)
 const columns = computed((): Column<Job>[] => [
   { key: 'id', label: 'Job', text: ({ id }) => id, sortBy: ({ id }) => id },
   {
@@ -26,11 +25,6 @@ const columns = computed((): Column<Job>[] => [
     label: momentLabel('Start'),
     text: ({ pin }) => formatMoment(pin?.start) || 'Any',
     sortBy: ({ pin }) => pin?.start,
-  },
-  {
-    key: 'note',
-    label: 'Note',
-    text: (job) => (hasStarted(job) ? 'Started before the last replan' : ''),
   },
 ])
 </script>

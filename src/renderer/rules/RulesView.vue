@@ -36,7 +36,7 @@ const tabs = computed(() => {
     },
     { value: 'changeovers', label: 'Changeovers', count: changeovers?.length },
     ...(showsTools.value ? [{ value: 'tools', label: 'Tools', count: tools?.length } as const] : []),
-    { value: 'pins', label: 'Pins', count: jobs.filter(({ pin }) => pin).length },
+    { value: 'pins', label: 'Pins', count: jobs.filter(({ pin, progress }) => pin && !progress).length },
   ] as const
 })
 </script>
@@ -45,7 +45,9 @@ const tabs = computed(() => {
   <div class="view">
     <UiTabs v-model="tab" class="card grow" label="Rules" :tabs>
       <template v-if="!showsTools" #actions>
-        <UiMenu :items="more"><UiButton variant="ghost">More <ChevronDown :size="14" aria-hidden="true" /></UiButton></UiMenu>
+        <UiMenu :items="more"
+          ><UiButton variant="ghost">More <ChevronDown :size="14" aria-hidden="true" /></UiButton
+        ></UiMenu>
       </template>
       <component :is="PANELS[tab]" />
     </UiTabs>

@@ -16,7 +16,9 @@ const typed = reactive({ id: tool?.id ?? freeId('T', tools), count: tool?.count 
 const title = tool ? `Edit tool ${tool.id}` : 'Add a tool'
 
 function save(): void {
-  const known = typed.id !== tool?.id && nameFinder(tools.filter(({ id }) => id !== tool?.id).map(({ id }) => id))(typed.id)
+  const known =
+    typed.id !== tool?.id &&
+    nameFinder(tools.filter(({ id }) => id !== tool?.id).map(({ id }) => id))(typed.id)
   if (known) throw new InputError(`There is a tool ${known} already. To have more of it, raise its count.`)
   apply(title, (data) => (tool ? changeTool(data, tool.id, { ...typed }) : addTool(data, { ...typed })))
 }
@@ -26,7 +28,13 @@ function save(): void {
   <EditDialog :title :apply="save">
     <div class="field-grid">
       <TextField v-model="typed.id" label="Tool" />
-      <NumberField v-model="typed.count" label="Count" integer :min="1" hint="How many jobs can hold one at once." />
+      <NumberField
+        v-model="typed.count"
+        label="Count"
+        integer
+        :min="1"
+        hint="How many jobs can hold one at once."
+      />
     </div>
   </EditDialog>
 </template>

@@ -16,8 +16,19 @@ const users = computed(() => jobsByTool(stated.value))
 const usersOf = ({ id }: Tool): string[] => users.value.get(id)!.map((job) => job.id)
 const columns = computed((): Column<Tool>[] => [
   { key: 'id', label: 'Tool', text: ({ id }) => id, sortBy: ({ id }) => id },
-  { key: 'count', label: 'Count', numeric: true, text: ({ count = 1 }) => formatNumber(count), sortBy: ({ count = 1 }) => count },
-  { key: 'jobs', label: 'Needed by', text: (tool) => formatList(usersOf(tool), 4) || 'No job', sortBy: (tool) => usersOf(tool).length },
+  {
+    key: 'count',
+    label: 'Count',
+    numeric: true,
+    text: ({ count = 1 }) => formatNumber(count),
+    sortBy: ({ count = 1 }) => count,
+  },
+  {
+    key: 'jobs',
+    label: 'Needed by',
+    text: (tool) => formatList(usersOf(tool), 4) || 'No job',
+    sortBy: (tool) => usersOf(tool).length,
+  },
 ])
 
 async function remove(tool: Tool): Promise<void> {
@@ -38,10 +49,23 @@ async function remove(tool: Tool): Promise<void> {
 </script>
 
 <template>
-  <EditableList label="Tools" noun="tool" :rows="stated.tools ?? []" :columns :row-key="({ id }) => id" @remove="remove">
-    <template #tools><p class="muted">A job holds its tools from start to end. Choose them under Jobs.</p></template>
+  <EditableList
+    label="Tools"
+    noun="tool"
+    :rows="stated.tools ?? []"
+    :columns
+    :row-key="({ id }) => id"
+    @remove="remove"
+  >
+    <template #tools
+      ><p class="muted">A job holds its tools from start to end. Choose them under Jobs.</p></template
+    >
     <template #empty>
-      <EmptyState :icon="Hammer" title="No tools" text="Add the moulds, fixtures or operators that jobs have to share." />
+      <EmptyState
+        :icon="Hammer"
+        title="No tools"
+        text="Add the moulds, fixtures or operators that jobs have to share."
+      />
     </template>
     <template #dialog="{ row, close }"><ToolDialog :tool="row" @close="close" /></template>
   </EditableList>

@@ -10,7 +10,9 @@ import { UiButton, UiNotice } from '../ui'
 const { stated, attempt } = useDataEdits()
 
 const named = computed(() => namedFamilies(stated.value))
-const unnamed = computed(() => (named.value.size > 0 ? familiesOf(stated.value).filter((family) => !named.value.has(family)) : []))
+const unnamed = computed(() =>
+  named.value.size > 0 ? familiesOf(stated.value).filter((family) => !named.value.has(family)) : [],
+)
 const misspelt = computed(() => {
   const match = familyMatcher(named.value)
   const typed = unnamed.value.find((family) => !match(family).isUnnamed)
@@ -25,7 +27,8 @@ function respell(): void {
 
 <template>
   <UiNotice v-if="unnamed.length > 0" class="unnamed" tone="warning">
-    No changeover names {{ formatList(unnamed) }}, so changing to or from {{ unnamed.length > 1 ? 'them' : 'it' }} takes no time.
+    No changeover names {{ formatList(unnamed) }}, so changing to or from
+    {{ unnamed.length > 1 ? 'them' : 'it' }} takes no time.
     <template v-if="misspelt" #actions>
       <UiButton @click="respell">Spell {{ misspelt.typed }} as {{ misspelt.meant }}</UiButton>
     </template>

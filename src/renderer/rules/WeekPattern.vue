@@ -25,12 +25,16 @@ const shifts = computed(() => ownWeek.value ?? calendar.shifts)
 
 const owners = computed(() => [
   { value: undefined, label: 'The plant' },
-  ...ids.value.map((id) => ({ value: id, label: withOwnWeek.value.includes(id) ? `${id} (has its own)` : id })),
+  ...ids.value.map((id) => ({
+    value: id,
+    label: withOwnWeek.value.includes(id) ? `${id} (has its own)` : id,
+  })),
 ])
 const hasChoice = computed(() => ids.value.length > 1 || withOwnWeek.value.length > 0)
 const note = computed(() => {
   if (ownWeek.value) return `${machine.value} has a week of its own.`
-  if (machine.value !== undefined) return `${machine.value} works the plant's week. A change gives it its own.`
+  if (machine.value !== undefined)
+    return `${machine.value} works the plant's week. A change gives it its own.`
   if (withOwnWeek.value.length > 0) return `For all machines but ${formatList(withOwnWeek.value)}.`
   return 'Jobs pause outside these hours. Delays count working minutes.'
 })
@@ -41,12 +45,16 @@ const patterns = computed((): MenuItem[] => {
   })
   return [
     ...PATTERNS.map((pattern) => item(pattern.label, (data) => withWeek(data, pattern.shifts))),
-    ...(ownWeek.value ? [item("The plant's week", (data) => setOwnWeek(data, machine.value!, undefined))] : []),
+    ...(ownWeek.value
+      ? [item("The plant's week", (data) => setOwnWeek(data, machine.value!, undefined))]
+      : []),
   ]
 })
 
 function withWeek(data: Instance, week: Shift[] | undefined): Instance {
-  return machine.value === undefined ? withHours(data, { shifts: week }) : setOwnWeek(data, machine.value, week ?? ALL_WEEK)
+  return machine.value === undefined
+    ? withHours(data, { shifts: week })
+    : setOwnWeek(data, machine.value, week ?? ALL_WEEK)
 }
 
 function shiftsOn(day: number): Shift[] {
@@ -60,7 +68,12 @@ function add(added: Shift[]): void {
 }
 
 function remove(shift: Shift): void {
-  attempt('Remove a shift', (data) => withWeek(data, shifts.value?.filter((other) => other !== shift)))
+  attempt('Remove a shift', (data) =>
+    withWeek(
+      data,
+      shifts.value?.filter((other) => other !== shift),
+    ),
+  )
 }
 
 function placeOf({ from, to }: Interval): Record<string, string> {
@@ -121,7 +134,12 @@ function placeOf({ from, to }: Interval): Record<string, string> {
         </tr>
       </tbody>
     </table>
-    <ShiftDialog v-if="isAdding" :title="machine ? `Add a shift for ${machine}` : 'Add a shift'" :add @close="isAdding = false" />
+    <ShiftDialog
+      v-if="isAdding"
+      :title="machine ? `Add a shift for ${machine}` : 'Add a shift'"
+      :add
+      @close="isAdding = false"
+    />
   </section>
 </template>
 

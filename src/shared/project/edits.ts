@@ -184,7 +184,9 @@ export function renameFamily(instance: Instance, family: string, name: string): 
   return {
     ...instance,
     jobs: instance.jobs.map((job) => (job.family === family ? { ...job, family: name } : job)),
-    machines: instance.machines.map((machine) => (machine.initialFamily === family ? { ...machine, initialFamily: name } : machine)),
+    machines: instance.machines.map((machine) =>
+      machine.initialFamily === family ? { ...machine, initialFamily: name } : machine,
+    ),
   }
 }
 

@@ -13,12 +13,6 @@ export function addTool(instance: Instance, tool: Tool): Instance {
   return { ...instance, tools: [...(instance.tools ?? []), tool] }
 }
 
-/** Adds one of each tool that the shop does not have yet. */
-export function withToolsNamed(instance: Instance, ids: string[]): Instance {
-  const unknown = [...new Set(ids)].filter((id) => !instance.tools?.some((tool) => tool.id === id))
-  return unknown.reduce((shop, id) => addTool(shop, { id }), instance)
-}
-
 /** The jobs that need it follow a new id. */
 export function changeTool(instance: Instance, id: string, changes: Partial<Tool>): Instance {
   const follow = (job: Job): Job =>

@@ -62,7 +62,9 @@ export function givesMore({ loadMax = Infinity }: Instance, a: Change, b: Change
   const capacityOf = (change: Change): number => (change.kind === 'loadMax' ? change.value : loadMax)
   const rankOf = (change: Change): number => {
     if (change.kind === 'overtime') return change.hours.machines ? 1 : 2
-    return { none: 0, loadMax: 0, periodLength: NaN, 'add-machine': 1, 'add-tool': 1, 'remove-machine': -1 }[change.kind]
+    return { none: 0, loadMax: 0, periodLength: NaN, 'add-machine': 1, 'add-tool': 1, 'remove-machine': -1 }[
+      change.kind
+    ]
   }
   return capacityOf(a) > capacityOf(b) || rankOf(a) > rankOf(b)
 }

@@ -16,7 +16,7 @@ import {
 } from '@shared/project/edits'
 import { setOwnWeek, withHours } from '@shared/project/hours-edits'
 import { settleEdit } from '@shared/project/settle-edit'
-import { changeTool, removeTool, withToolsNamed } from '@shared/project/tool-edits'
+import { changeTool, removeTool } from '@shared/project/tool-edits'
 import { statedOf } from '@shared/project/stated'
 
 const DAY = 1440
@@ -133,7 +133,6 @@ describe('steps and tools', () => {
     expect(settleEdit(changeTool(ROUTED, 'T1', { id: 'Mould' })).jobs[0].tools).toEqual(['Mould'])
     const { tools, jobs } = settleEdit(removeTool(ROUTED, 'T1'))
     expect([tools, jobs[0].tools]).toEqual([undefined, undefined])
-    expect(withToolsNamed(ROUTED, ['T1', 'T2', 'T2']).tools).toEqual([{ id: 'T1', count: 2 }, { id: 'T2' }])
   })
 })
 
