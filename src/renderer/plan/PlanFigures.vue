@@ -37,7 +37,7 @@ const origin = computed(() => {
         :tone="summary.lateJobs > 0 ? 'danger' : 'success'"
       />
       <StatTile
-        label="Total delay"
+        label="Delay"
         :value="summary.lateJobs > 0 ? formatDuration(summary.totalDelay) : 'None'"
         :note="summary.lateJobs > 0 ? `Longest ${formatDuration(summary.longestDelay)}` : undefined"
       />

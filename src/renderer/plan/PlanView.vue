@@ -146,7 +146,7 @@ const hasPins = computed(() => {
 }
 
 .side {
-  width: clamp(300px, 34%, 460px);
+  width: clamp(396px, 34%, 480px);
   padding: var(--space-2) var(--space-3);
   overflow: auto;
 }
