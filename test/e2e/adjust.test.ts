@@ -72,7 +72,9 @@ test('a planner moves jobs by pointer and by keyboard, undoes, pins, and solves 
 
   await page.keyboard.press('p')
   await page.getByRole('button', { name: 'Solve the rest' }).click()
-  await page.getByRole('tab', { name: 'What moved' }).waitFor()
+  await page.getByRole('dialog').getByLabel('Tolerance').fill('0')
+  await page.getByRole('dialog').getByRole('button', { name: 'Solve', exact: true }).click()
+  await page.getByRole('tab', { name: 'What moved', selected: true }).waitFor()
   expect(await exportedPlan(visit)).toContainEqual({
     job: 'Urgent',
     machine: 'M2',

@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
 import { instanceToWorkbook } from '@shared/import/write/instance-workbook'
 import type { Instance } from '@shared/model/instance'
+import type { Plan } from '@shared/model/plan'
 import { exportedPlan, findJob, openPlan } from './plan-desk'
 import { launchDesktop } from './support/desktop'
 import { screenshot } from './support/visit'
@@ -25,6 +27,9 @@ const FRIDAY: Instance = {
   })),
 }
 const MONDAY_AT_SEVEN = 540
+
+/** A job with progress takes no trip. */
+const asFacts = (rows: Plan) => rows.map((row) => ({ ...row, period: null }))
 
 test("a plan over a weekend keeps its started jobs through a breakdown, a rush order and Monday's list", async () => {
   const visit = await launchDesktop()
@@ -51,14 +56,15 @@ test("a plan over a weekend keeps its started jobs through a breakdown, a rush o
     'Fri 19 Mar 12:40 to Mon 22 Mar 06:20',
   )
   const hit = first.find(({ machine, start }) => machine === 'M1' && start === 500)!
-  const started = first.filter((row) => row.start < MONDAY_AT_SEVEN && row !== hit)
+  const started = asFacts(first.filter((row) => row.start < MONDAY_AT_SEVEN && row !== hit))
   expect(started).toHaveLength(11)
 
   await page.getByRole('button', { name: 'Replan…' }).click()
   await enter('Now', '2027-03-22 07:00')
   await dialog.getByRole('button', { name: 'Add a breakdown' }).click()
   await enter('Until', '2027-03-22 11:00')
-  await dialog.getByText(`Stopped by downtime, and planned again in full: ${hit.job}.`).waitFor()
+  await dialog.getByLabel(`Job ${hit.job} is running then`).selectOption('restart')
+  await dialog.getByText(`Job ${hit.job} is stopped, and planned again in full.`).waitFor()
   await dialog.getByRole('button', { name: 'Add a rush order' }).click()
   await dialog.getByText('Job Rush 1: no machine can run it.').waitFor()
   await enter('M2', '30')
@@ -70,7 +76,7 @@ test("a plan over a weekend keeps its started jobs through a breakdown, a rush o
     second.filter(({ machine, start, end }) => machine === 'M1' && start < 780 && end > MONDAY_AT_SEVEN),
   ).toEqual([])
   const moved = await page.getByRole('grid', { name: 'What moved' }).getAttribute('aria-rowcount')
-  const unmoved = second.filter((row) => first.some((old) => JSON.stringify(old) === JSON.stringify(row)))
+  const unmoved = second.filter((row) => [...first, ...started].some((old) => isDeepStrictEqual(old, row)))
   expect(Number(moved) - 1).toBe(second.length - unmoved.length)
   await screenshot(page, 'replan-result')
 
@@ -85,8 +91,9 @@ test("a plan over a weekend keeps its started jobs through a breakdown, a rush o
   await visit.openFile(list, () => dialog.getByRole('button', { name: "Load today's list…" }).click())
   await page.getByRole('button', { name: /^Import/ }).click()
   await dialog.getByText('Not started and no longer listed, so taken out: J20.').waitFor()
+  await screenshot(page, 'replan-list')
   const third = await replan()
-  expect(third).toEqual(expect.arrayContaining(second.filter(({ start }) => start < 600)))
+  expect(third).toEqual(expect.arrayContaining(asFacts(second.filter(({ start }) => start < 600))))
   expect(third.map(({ job }) => job).filter((id) => id === 'J20' || id === 'Fresh')).toEqual(['Fresh'])
 
   await visit.menu('undo')
