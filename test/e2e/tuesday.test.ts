@@ -70,7 +70,7 @@ test('a planner lives through a Tuesday that does not go to plan', async () => {
   await dialog.getByLabel('All started jobs').uncheck()
   await field(`Unit for ${halfDone.job}`).selectOption('pieces')
   await enter(`How far ${halfDone.job} is`, '290')
-  await enter('Freeze the next', '2')
+  await enter('Freeze the next (h)', '2')
   await screenshot(page, 'tuesday-progress')
   await button(page, 'Add a breakdown').click()
   await field('Machine').selectOption('Press 2')
@@ -95,14 +95,19 @@ test('a planner lives through a Tuesday that does not go to plan', async () => {
   await button(page, 'Find dates').click()
   const harmless = dialog.getByRole('region', { name: 'The earliest that hurts nobody' })
   await dialog.getByText('Accepting a date adds the order').waitFor()
-  expect(await dialog.getByRole('region', { name: 'The earliest at all' }).innerText()).toMatch(/It hurts \d+ order/)
+  expect(await dialog.getByRole('region', { name: 'The earliest at all' }).innerText()).toMatch(
+    /It hurts \d+ order/,
+  )
   await screenshot(page, 'tuesday-promise')
   await harmless.getByRole('button', { name: 'Accept' }).click()
   const promised = await saved()
   expect(promised.jobs.get('New 1/20')!.due).toBe(promised.rows.get('New 1/20')!.end)
-  for (const id of replanned.jobs.keys()) expect(promised.delayOf(id)).toBeLessThanOrEqual(replanned.delayOf(id))
+  for (const id of replanned.jobs.keys())
+    expect(promised.delayOf(id)).toBeLessThanOrEqual(replanned.delayOf(id))
 
-  const late = [...promised.rows.keys()].filter(promised.delayOf).sort((a, b) => promised.jobs.get(b)!.due! - promised.jobs.get(a)!.due!)[0]
+  const late = [...promised.rows.keys()]
+    .filter(promised.delayOf)
+    .sort((a, b) => promised.jobs.get(b)!.due! - promised.jobs.get(a)!.due!)[0]
   await findJob(page, late)
   await screenshot(page, 'tuesday-why-late')
   await button(page, 'Make this one on time…').click()
@@ -116,7 +121,11 @@ test('a planner lives through a Tuesday that does not go to plan', async () => {
   await page.getByLabel('What if…').selectOption('overtime')
   await page.getByLabel('Time for each').fill('0.3')
   await button(page, 'Try the variants').click()
-  await page.getByRole('row').last().getByRole('button', { name: /^Apply/ }).click()
+  await page
+    .getByRole('row')
+    .last()
+    .getByRole('button', { name: /^Apply/ })
+    .click()
   await goTo(page, 'Plan')
   const update = button(page, 'Update the plan')
   if (await update.isVisible()) await update.click()
@@ -133,7 +142,9 @@ test('a planner lives through a Tuesday that does not go to plan', async () => {
   await visit.openFile(evening.path, () => visit.menu('open'))
   await goTo(page, 'Plan')
   await findJob(page, halfDone.job)
-  expect(await page.getByRole('region', { name: 'Selected job' }).innerText()).toMatch(/Under way[^]*1 h 24 min left/)
+  expect(await page.getByRole('region', { name: 'Selected job' }).innerText()).toMatch(
+    /Under way[^]*1 h 24 min left/,
+  )
   expect(await exportedPlan(visit)).toEqual(plan)
   expect(visit.errors).toEqual([])
 })

@@ -1,3 +1,4 @@
+import { usesSteps } from '../model/features'
 import { formatCount, formatDuration, formatList, formatNumber } from '../model/format'
 import { formatLateCount } from '../model/measure-words'
 import { sum } from '../model/sums'
@@ -9,7 +10,7 @@ import type { Schedule, ScheduledJob } from './schedule'
 import type { Summary } from './summary'
 
 /** Less than this many minutes are not worth a planner's while. */
-const WORTH_A_WORD = 15
+const WORTH_A_WORD = 30
 
 /** What a planner can do about the bottleneck, the likeliest first. */
 export function adviceFor(schedule: Schedule, { bottleneck, machines, tools }: Summary): string[] {
@@ -65,17 +66,23 @@ function machineAdvice(schedule: Schedule, machineIndex: number, late: Order[]):
     `Add hours on ${machine.id} before ${until}. It has ${formatLateCount(late.length, instance)}, by up to ${formatDuration(late[0].delay)}.`,
   ]
 
-  const spare = sequences.map((other) => {
-    const busy = sum(other.jobs.map((entry) => workWithin(schedule, entry, stretch)))
-    return other.machine === machine ? 0 : capacityOf(other.machine, stretch) - busy
-  })
-  const idlest = spare.indexOf(Math.max(...spare))
-  if (spare[idlest] >= WORTH_A_WORD) {
-    const able = queue.filter(({ job }) => job.times[idlest] !== null).length
-    const free = `${sequences[idlest].machine.id} has ${formatDuration(spare[idlest])} free until then`
-    advice.push(
-      `${free}, and can run ${able === 0 ? 'none' : formatNumber(able)} of these ${formatCount(queue.length, 'job')}.`,
+  const [other] = sequences
+    .map((sequence, at) => ({
+      id: sequence.machine.id,
+      spare:
+        capacityOf(sequence.machine, stretch) -
+        sum(sequence.jobs.map((entry) => workWithin(schedule, entry, stretch))),
+      able: queue.filter(({ job }) => job.times[at] !== null).length,
+    }))
+    // In a routed shop, a machine that can run none of them is of another kind.
+    .filter(
+      ({ id, spare, able }) =>
+        id !== machine.id && spare >= WORTH_A_WORD && (able > 0 || !usesSteps(instance)),
     )
+    .sort((a, b) => b.spare - a.spare)
+  if (other) {
+    const able = `${other.able === 0 ? 'none' : formatNumber(other.able)} of these ${formatCount(queue.length, 'job')}`
+    advice.push(`${other.id} has ${formatDuration(other.spare)} free until then, and can run ${able}.`)
   }
   const changeovers = sum(queue.map(({ changeover }) => changeover))
   if (changeovers >= WORTH_A_WORD)

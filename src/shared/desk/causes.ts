@@ -1,6 +1,8 @@
+import { TIME_TOLERANCE } from '../model/limits'
+import { MachineTime } from '../model/machine-time'
 import { sum } from '../model/sums'
 import { lastStepOf } from './hold'
-import type { Schedule, ScheduledJob } from './schedule'
+import type { Schedule, ScheduledJob, Sequence } from './schedule'
 import { timeSplitter } from './time-split'
 
 /**
@@ -21,6 +23,7 @@ export function causesOf(schedule: Schedule, late: ScheduledJob[]): Causes {
   const byMachine = schedule.sequences.map(() => 0)
   const byTool = new Map<string, number>()
   const splitOf = timeSplitter(schedule)
+  const busySince = schedule.sequences.map(busySinceOf)
   for (const entry of late) {
     const chain = chainOf(schedule, entry).map((step) => ({ step, ...splitOf(step) }))
     const waited = sum(chain.map(({ slot, tool, breaks, machine }) => slot + tool + breaks + machine))
@@ -28,13 +31,23 @@ export function causesOf(schedule: Schedule, late: ScheduledJob[]): Causes {
     const costPerMinute = entry.cost / Math.max(entry.delay, waited)
     costByCause[entry.job.progress ? 'started' : 'dates'] +=
       entry.job.weight * Math.max(0, entry.delay - waited)
+    let upstream = waited
+    let share = costPerMinute
     for (const { step, slot, tool, breaks, machine } of chain) {
-      costByCause.agv += costPerMinute * slot
-      costByCause.tools += costPerMinute * tool
-      costByCause.machines += costPerMinute * (machine + breaks)
-      byMachine[step.machineIndex] += costPerMinute * (machine + breaks)
+      upstream -= slot + tool + breaks + machine
+      // Had it come sooner, it would have waited here instead, for as long as this machine was busy anyway.
+      const anyway = Math.min(
+        upstream,
+        Math.max(0, step.row.start - busySince[step.machineIndex][step.position]),
+      )
+      const here = share * (machine + breaks + anyway)
+      costByCause.machines += here
+      byMachine[step.machineIndex] += here
+      costByCause.agv += share * slot
+      costByCause.tools += share * tool
       const tools = tool > 0 ? step.job.tools! : []
-      for (const id of tools) byTool.set(id, (byTool.get(id) ?? 0) + (costPerMinute * tool) / tools.length)
+      for (const id of tools) byTool.set(id, (byTool.get(id) ?? 0) + (share * tool) / tools.length)
+      if (upstream > 0) share *= 1 - anyway / upstream
     }
   }
   return { costByCause, byMachine, byTool }
@@ -51,4 +64,18 @@ export function chainOf(schedule: Schedule, entry: ScheduledJob): ScheduledJob[]
     chain.push(step)
   }
   return chain
+}
+
+/** By position: since when the machine has worked without a gap, when that job starts. */
+function busySinceOf({ machine, jobs }: Sequence): number[] {
+  const time = MachineTime.of(machine)
+  let since = 0
+  return jobs.map(({ row }, at) => {
+    if (
+      at === 0 ||
+      time.firstStart(jobs[at - 1].row.end, time.worked(row.start, row.end)) < row.start - TIME_TOLERANCE
+    )
+      since = row.start
+    return since
+  })
 }

@@ -1,5 +1,5 @@
 import type { Interval } from '../model/instance'
-import { lengthOf, mergeIntervals } from '../model/intervals'
+import { lengthOf, mergeIntervals, subtractIntervals } from '../model/intervals'
 import { TIME_TOLERANCE } from '../model/limits'
 import { MachineTime } from '../model/machine-time'
 import { periodLeavingAfter, readyAt } from '../model/periods'
@@ -19,7 +19,7 @@ export interface TimeSplit {
   trip: number
   /** Periods whose AGV was full while the job's machine had time to spare. */
   slot: number
-  /** Other machines had all that there is of one of its tools. */
+  /** Other machines had all that there is of one of its tools, and that kept it waiting. */
   tool: number
   /** Its machine did not work, before its start or during its run. */
   breaks: number
@@ -65,7 +65,7 @@ export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeS
     const short = (job.tools ?? []).flatMap((id) =>
       intervalsWithin(shortagesOf(id, machineIndex), arrival, row.start),
     )
-    const blocked = lengthOf(mergeIntervals([...closed, ...short]))
+    const blocked = lengthOf(mergeIntervals([...closed, ...toolWaits(sequences[machineIndex], entry, short)]))
     const slot = Math.min(missed, row.start - arrival - blocked)
     const paused = lengthOf(pausesOf(schedule, entry))
     return {
@@ -81,6 +81,13 @@ export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeS
       run: row.end - row.start - changeover - paused,
     }
   }
+}
+
+/** Where its machine was busy too, a shortage counts only if the job starts the moment that the tool is back. */
+function toolWaits({ jobs }: Sequence, { row, position }: ScheduledJob, shortages: Interval[]): Interval[] {
+  if (shortages.length === 0 || shortages.some(({ to }) => to >= row.start - TIME_TOLERANCE)) return shortages
+  const busy = jobs.slice(0, position).map(({ row }) => ({ from: row.start, to: row.end }))
+  return subtractIntervals(mergeIntervals(shortages), mergeIntervals(busy))
 }
 
 /** The periods in which the machine could have started one more job, had the AGV had room for it. */

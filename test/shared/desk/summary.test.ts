@@ -1,5 +1,6 @@
 import { adviceFor } from '@shared/desk/advice'
 import { loadOf } from '@shared/desk/load'
+import { jobsOf } from '@shared/desk/new-order'
 import { scheduleOf } from '@shared/desk/schedule'
 import { describeBottleneck, summarise } from '@shared/desk/summary'
 import { evaluatePlan } from '@shared/model/evaluate'
@@ -98,6 +99,16 @@ test("an order's delay is traced to the machine of an earlier step, with somethi
     'Add hours on M1 before 120 min. It has 1 late order, by up to 1 h 30 min.',
     'M2 has 2 h free until then, and can run 1 of these 2 jobs.',
   ])
+})
+
+test('a machine that keeps ahead of a slower one is not the bottleneck, however long its queue', () => {
+  const steps = [{ times: [70, null] }, { times: [null, 100] }]
+  const jobs = Array.from({ length: 10 }, (_, at) =>
+    jobsOf({ id: `O${at}`, weight: 1, release: 0, due: 600, steps }),
+  ).flat()
+  expect(describeBottleneck(summarise(planned({ machines: machines(2), jobs }))).headline).toBe(
+    'M2 is the bottleneck',
+  )
 })
 
 test('load and capacity go by date, and leave out breaks and what lies before now', () => {
