@@ -1,12 +1,14 @@
+import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { formatPercent } from '@shared/model/format'
-import { provenGap, type Result } from '@shared/model/result'
+import { costOf, provenGap, type Result } from '@shared/model/result'
 import { mean } from '@shared/model/sums'
 import type { SettingsInput } from '@shared/solvers/settings'
-import { readSet, sample, type Case } from './support/instance-sets'
+import { readSet, sample, sliceOf, type Case } from './support/instance-sets'
 import { printTable, runner } from './support/measure'
 
-const USAGE = 'npm run bench:proofs -- [--rows small-exact,paper-bound,…] [--quick] [--instances FOLDER]'
+const USAGE =
+  'npm run bench:proofs -- [--rows small-exact,paper-bound,…] [--quick] [--slice 1/4] [--instances FOLDER]'
 const QUICK_SAMPLE = 2
 
 type Solved = Case & { result: Result }
@@ -19,7 +21,7 @@ interface Row {
   sumUp(solved: Solved[]): string
 }
 
-const gapOf = ({ result }: Solved): number => provenGap(result.totalWeightedTardiness, result.lowerBound ?? 0)
+const gapOf = ({ result }: Solved): number => provenGap(costOf(result), result.lowerBound ?? 0)
 const proven = (solved: Solved[]): Solved[] => solved.filter(({ result }) => result.status === 'optimal')
 
 function gaps(solved: Solved[]): string {
@@ -57,9 +59,9 @@ const ROWS: Record<string, Row> = {
   },
   'paper-exact': {
     set: 'paper',
-    takes: ({ name, bestKnown }) => name.endsWith('-1') && bestKnown > 0,
+    takes: ({ bestKnown }) => bestKnown > 0,
     settings: { method: 'exact', timeLimit: 60 },
-    target: 'all proven',
+    target: 'all proven within the limit',
     sumUp: proofs,
   },
   'unrelated-bound': {
@@ -68,7 +70,18 @@ const ROWS: Record<string, Row> = {
     target: 'mean at most 8%',
     sumUp: gaps,
   },
-  'plant-bound': { set: 'plant', settings: { bound: true, timeLimit: 10 }, sumUp: gaps },
+  'plant-bound': {
+    set: 'plant',
+    settings: { bound: true, timeLimit: 10 },
+    target: 'mean at most 12%',
+    sumUp: gaps,
+  },
+  'shop-bound': {
+    set: 'shop',
+    takes: ({ name }) => /^(late|floor|steps)-/.test(name),
+    settings: { bound: true, timeLimit: 10 },
+    sumUp: gaps,
+  },
   'large-bound': { set: 'large', settings: { bound: true, timeLimit: 30 }, sumUp: gaps },
 }
 
@@ -76,6 +89,7 @@ const { values } = parseArgs({
   options: {
     rows: { type: 'string' },
     quick: { type: 'boolean' },
+    slice: { type: 'string' },
     instances: { type: 'string', default: 'bench/instances' },
   },
 })
@@ -88,12 +102,12 @@ if (names.some((name) => !(name in ROWS))) {
 async function solve(item: Case, settings: SettingsInput): Promise<Solved | null> {
   const { result, error } = await runner.solve({
     instance: item.instance,
-    settings: { ...settings, workers: 2 },
+    // With the first measure alone, a run ends at its proof.
+    settings: { ...settings, objective: [item.measure], workers: 2 },
   }).outcome
   const isTooHigh = (result?.lowerBound ?? 0) > item.bestKnown * (1 + 1e-9)
   const fault = isTooHigh ? `the bound is above the best known cost, ${item.bestKnown}` : error
-  const figures =
-    result && `cost ${result.totalWeightedTardiness.toFixed(3)}, bound ${result.lowerBound?.toFixed(3)}`
+  const figures = result && `cost ${costOf(result).toFixed(3)}, bound ${result.lowerBound?.toFixed(3)}`
   console.error(
     `${item.name}: ${figures ?? 'no plan'}, ${result?.seconds ?? '–'} s${fault ? `; ${fault}` : ''}`,
   )
@@ -103,8 +117,8 @@ async function solve(item: Case, settings: SettingsInput): Promise<Solved | null
 
 const table: string[][] = []
 for (const { set, takes = () => true, settings, target = '', sumUp } of names.map((name) => ROWS[name])) {
-  const all = readSet(values.instances, set).filter(takes)
-  const cases = values.quick ? sample(all, QUICK_SAMPLE) : all
+  const all = readSet(join(values.instances, set)).filter(takes)
+  const cases = values.quick ? sample(all, QUICK_SAMPLE) : sliceOf(all, values.slice)
   const solved: Solved[] = []
   for (const item of cases) solved.push(...[await solve(item, settings)].filter((one) => one !== null))
   const missing = solved.length < cases.length ? `; no plan for ${cases.length - solved.length} more` : ''

@@ -1,145 +1,146 @@
 import { parseArgs } from 'node:util'
 import { formatNumber } from '@shared/model/format'
-import { mean } from '@shared/model/sums'
-import type { SettingsInput } from '@shared/solvers/settings'
+import { messageOf } from '@shared/model/input-error'
+import { parseSettings, type SettingsInput } from '@shared/solvers/settings'
+import {
+  aboveZero,
+  hits,
+  meanGap,
+  millionMovesASecond,
+  valueOfRun,
+  zeros,
+  type Solved,
+} from './search/figures'
+import { Journal } from './search/journal'
+import { setsNamed, type NamedSet } from './search/sets'
+import { printLargeShop, printLimits, printSpeed } from './search/sizes'
+import { TARGETS } from './search/targets'
+import { measureCold } from './support/cold'
 import { hugeInstance } from './support/huge-instance'
-import { readOrLibrary, readSet, sample, type Case } from './support/instance-sets'
-import { measure, printTable, reaches, runner, type Measured } from './support/measure'
+import { sample, sliceOf } from './support/instance-sets'
+import { measure, percent, printTable, runner } from './support/measure'
+import { routedInstance } from './support/routed-instance'
 
-const USAGE =
-  'npm run bench -- [--sets paper,plant,…] [--quick] [--or-library FOLDER] [--instances FOLDER] [--seed N]'
-const { values: options } = parseArgs({
+const USAGE = `npm run bench -- [SET | FOLDER | PART]… [options]
+  a SET is a folder of bench/instances, a kind of shop (ties, late, floor, steps, replan), or-single or or-parallel
+  a FOLDER holds instances and a reference.csv, or folders that do
+  a PART is speed, huge, routed or limits
+  --seconds S, --workers N, --seed N, --method NAME   in place of the target's time, 2, 1 and memetic
+  --cold, --warm        a new process of the built command for each run, or not; by default only paper is cold
+  --end-at-optimum      stop a warm run that reaches a proven optimum
+  --slice 2/5           every fifth instance from the second on
+  --quick               a few instances of each set
+  --journal FILE        keep each run in a file, and make none again that it holds
+  --or-library FOLDER, --instances FOLDER, --sets A,B`
+const USUAL_SECONDS = 5
+
+const [text, flag] = [{ type: 'string' }, { type: 'boolean' }] as const
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
   options: {
-    sets: { type: 'string' },
-    quick: { type: 'boolean' },
-    'or-library': { type: 'string' },
+    ...{ sets: text, seconds: text, workers: text, seed: text, method: text, slice: text, journal: text },
+    ...{ quick: flag, cold: flag, warm: flag, 'end-at-optimum': flag, help: flag, 'or-library': text },
     instances: { type: 'string', default: 'bench/instances' },
-    seed: { type: 'string', default: '1' },
   },
 })
+const seconds = options.seconds === undefined ? undefined : Number(options.seconds)
+const journal = new Journal(options.journal)
 
-type Solved = Case & Measured
-
-interface Target {
-  seconds: number
-  target: string
-  /** Where the best values are optimal or as good as that, hits are counted, and a run ends at a hit. */
-  countsHits?: boolean
-  machineCounts?: number[]
+const PARTS: Record<string, (() => Promise<void> | void) | undefined> = {
+  speed: () => warmUp().then(() => printSpeed(setsNamed('paper', options)[0].cases)),
+  huge: () => printLargeShop('huge', seconds),
+  routed: () => printLargeShop('routed', seconds),
+  limits: () => printLimits(seconds),
 }
 
-const TARGETS: Record<string, Target> = {
-  small: { seconds: 1, target: 'all 8 optima', countsHits: true },
-  paper: { seconds: 1, target: '0.15%, every zero' },
-  unrelated: { seconds: 5, target: '0.3%' },
-  plant: { seconds: 5, target: '1.5%' },
-  large: { seconds: 30, target: '1%' },
-  'or-single': { seconds: 1, target: 'all 250', countsHits: true, machineCounts: [1] },
-  'or-parallel': { seconds: 3, target: '95 of 100', countsHits: true, machineCounts: [2, 4] },
-}
-const PARTS = [...Object.keys(TARGETS), 'speed', 'workers', 'huge']
-const parts = options.sets?.split(',') ?? PARTS.filter((part) => !options.quick || !/large|huge/.test(part))
-if (parts.some((part) => !PARTS.includes(part))) {
-  console.error(`Usage: ${USAGE}\nSets: ${PARTS.join(', ')}`)
-  process.exit(2)
+let warming: Promise<void> | undefined
+
+/** The workers start and compile before anything is timed. */
+function warmUp(): Promise<void> {
+  return (warming ??= (async () => {
+    const instance = hugeInstance(120, 5)
+    await measure({ instance }, { method: 'ga-atc' })
+    await measure({ instance: routedInstance(20, 3, 3, 2) }, { timeLimit: 1, workers: 2 })
+    await measure({ instance }, { timeLimit: 1, workers: 2 })
+  })())
 }
 
-const setOf = (name: string): Case[] => readSet(options.instances, name)
-const percent = (share: number): string => `${(100 * share).toFixed(2)}%`
-const millions = (solved: Solved[]): string =>
-  (mean(solved.map(({ moves }) => moves)) / mean(solved.map(({ seconds }) => seconds)) / 1e6).toFixed(1)
+async function rowOf({ name, cases }: NamedSet): Promise<string[]> {
+  const target = TARGETS[name]
+  const isCold = options.cold ?? (!options.warm && target?.isCold === true)
+  const { method, timeLimit, workers, seed } = parseSettings({
+    method: options.method as SettingsInput['method'],
+    timeLimit: seconds ?? target?.seconds ?? USUAL_SECONDS,
+    workers: Number(options.workers ?? 2),
+    seed: Number(options.seed ?? 1),
+  })
+  const settings = { method, timeLimit, workers, seed }
 
-async function solveAll(all: Case[], settings: SettingsInput, endsAtHit = false): Promise<Solved[]> {
-  const solved: Solved[] = []
-  for (const item of options.quick ? sample(all, all.length > 10 ? 6 : 2) : all) {
-    const seed = Number(options.seed)
-    const run = await measure(
-      item.instance,
-      { workers: 2, seed, ...settings },
-      endsAtHit ? item.bestKnown : 0,
+  const runs: Solved[] = []
+  const halves: Solved[][] = [[], []]
+  for (const item of options.quick
+    ? sample(cases, cases.length > 10 ? 6 : 2)
+    : sliceOf(cases, options.slice)) {
+    const endsEarly = options['end-at-optimum'] && (item.isProven || target?.isOptimal)
+    const measured = await journal.once({ set: name, instance: item.name, isCold, ...settings }, async () => {
+      if (isCold) return measureCold(item, settings)
+      await warmUp()
+      return measure(item, settings, endsEarly ? item : undefined)
+    })
+    const run = { ...item, ...measured }
+    console.error(
+      `${item.name}: ${item.measure} ${formatNumber(valueOfRun(run))}, best known ${item.bestKnown}`,
     )
-    if (!settings.method)
-      console.error(`${item.name}: ${formatNumber(run.cost)}, best known ${item.bestKnown}`)
-    solved.push({ ...item, ...run })
+    runs.push(run)
+    halves[cases.indexOf(item) % 2].push(run)
   }
-  return solved
-}
 
-function meanGap(solved: Solved[]): string {
-  const counted = solved.filter(({ bestKnown }) => bestKnown >= 10)
-  return percent(mean(counted.map(({ cost, bestKnown }) => cost / bestKnown - 1)))
-}
-
-function hits(solved: Solved[]): string {
-  return `${solved.filter(({ cost, bestKnown }) => reaches(cost, bestKnown)).length} of ${solved.length}`
-}
-
-async function qualityRow(
-  name: string,
-  { seconds, target, countsHits, machineCounts }: Target,
-): Promise<string[]> {
-  const folder = options['or-library']
-  if (machineCounts && !folder) return [name, `${seconds} s`, '', '', 'needs --or-library', '', target]
-  const cases = machineCounts ? readOrLibrary(folder!, machineCounts) : setOf(name)
-  const atch = await solveAll(cases, { method: 'atch' })
-  const gaAtc = await solveAll(cases, { method: 'ga-atc' })
-  const memetic = await solveAll(cases, { timeLimit: seconds }, countsHits)
-  const zeros = memetic.filter(({ bestKnown }) => bestKnown === 0)
-  const note = countsHits
-    ? `, ${hits(memetic)} best values`
-    : zeros.length > 0
-      ? `, ${hits(zeros)} zeros`
-      : ''
-  const speed = countsHits ? '' : millions(memetic)
-  return [name, `${seconds} s`, meanGap(atch), meanGap(gaAtc), meanGap(memetic) + note, speed, target]
-}
-
-async function speedRow(method: 'atch' | 'ga-atc', target: string): Promise<string[]> {
-  const cases = setOf('paper').filter(({ instance }) => instance.jobs.length === 120)
-  const times = (await solveAll(cases, { method })).map(({ seconds }) => 1000 * seconds)
-  return [method, `${mean(times).toFixed(0)} ms`, `${Math.max(...times).toFixed(0)} ms`, target]
-}
-
-async function workersRow(name: string, count: number): Promise<string[]> {
-  const cases = sample(setOf(name), count)
-  const cells = [`${name}, ${TARGETS[name].seconds} s`]
-  for (const workers of [1, 2]) {
-    const solved = await solveAll(cases, { timeLimit: TARGETS[name].seconds, workers })
-    cells.push(meanGap(solved), millions(solved))
-  }
-  return cells
-}
-
-async function hugeRow(): Promise<string[]> {
-  const run = await measure(hugeInstance(12_000, 50), { timeLimit: 30, workers: 2 })
-  const megabytes = process.resourceUsage().maxRSS / 1024
-  const times = [run.secondsToFirstPlan, run.seconds].map((seconds) => `${seconds.toFixed(1)} s`)
-  return [...times, percent(1 - run.cost / run.atchCost), `${megabytes.toFixed(0)} MB`]
-}
-
-// The workers start and compile before anything is timed.
-for (const method of ['ga-atc', 'memetic'] as const) {
-  await measure(hugeInstance(120, 5), { method, timeLimit: 2, workers: 2 })
-}
-
-const rows: string[][] = []
-for (const name of parts.filter((part) => part in TARGETS)) rows.push(await qualityRow(name, TARGETS[name]))
-printTable(['set', 'time', 'atch', 'ga-atc', 'memetic', 'million moves/s', 'target'], rows)
-if (parts.includes('speed')) {
-  const speeds = [await speedRow('atch', '30 ms'), await speedRow('ga-atc', '500 ms')]
-  printTable(['120 jobs', 'mean', 'longest', 'target'], speeds)
-}
-if (parts.includes('workers')) {
-  const compared = [await workersRow('paper', 27), await workersRow('unrelated', 4)]
-  printTable(['sample', 'one worker', 'million moves/s', 'two workers', 'million moves/s'], compared)
-}
-if (parts.includes('huge')) {
-  const header = [
-    '12,000 jobs, 50 machines: first plan',
-    'ended',
-    'gain over atch',
-    'peak memory, whole process',
+  const isAsTargeted = runs.length === cases.length && timeLimit === target?.seconds && method === 'memetic'
+  const verdict = isAsTargeted ? (target.isMet(runs) ? ': met' : ': **missed**') : ''
+  const others = [zeros(runs).length > 0 && `${hits(zeros(runs))} zeros`, target?.figure?.(runs)]
+  return [
+    runs.length < cases.length ? `${runs.length} of ${name}` : name,
+    `${timeLimit} s${isCold ? ', cold' : ''}`,
+    percent(meanGap(runs)),
+    halves.map((half) => percent(meanGap(half)) || '–').join(' / '),
+    [hits(aboveZero(runs)), ...others.filter(Boolean)].join('; '),
+    millionMovesASecond(runs),
+    (target?.text ?? '') + verdict,
   ]
-  printTable(header, [await hugeRow()])
 }
-runner.close()
+
+function usualWords(): string[] {
+  const orLibrary = options['or-library'] ? ['or-single', 'or-parallel'] : []
+  const long = options.quick ? [] : ['large', 'huge', 'routed', 'limits']
+  return ['small', 'paper', 'unrelated', 'plant', 'shop', ...orLibrary, 'speed', ...long]
+}
+
+async function run(): Promise<void> {
+  const asked = [...positionals, ...(options.sets?.split(',') ?? [])]
+  const words = asked.length > 0 ? asked : usualWords()
+  const rows: string[][] = []
+  for (const set of words.flatMap((word) => (PARTS[word] ? [] : setsNamed(word, options)))) {
+    rows.push(await rowOf(set))
+  }
+  const header = [
+    'set',
+    'time',
+    'mean gap',
+    'odd / even rows',
+    'best known reached',
+    'million moves/s',
+    'target',
+  ]
+  printTable(header, rows)
+  for (const word of words) await PARTS[word]?.()
+}
+
+try {
+  if (options.help) console.log(USAGE)
+  else await run()
+} catch (error) {
+  console.error(`${messageOf(error)}\n--help shows the usage.`)
+  process.exitCode = 2
+} finally {
+  runner.close()
+}

@@ -27,3 +27,14 @@ export function hugeInstance(jobCount: number, machineCount: number): Instance {
   const machines = Array.from({ length: machineCount }, (_, index) => ({ id: `M${index + 1}` }))
   return { periodLength: PERIOD, loadMax: Math.ceil(4.8 * machineCount), machines, jobs }
 }
+
+/** A shop in which every job is a family of its own, with a changeover row for each pair. */
+export function manyFamilies(jobCount: number, machineCount: number): Instance {
+  const random = new Random(2)
+  const shop = hugeInstance(jobCount, machineCount)
+  const jobs = shop.jobs.map((job) => ({ ...job, family: `F${job.id}` }))
+  const changeovers = jobs.flatMap(({ family: from }) =>
+    jobs.flatMap(({ family: to }) => (from === to ? [] : { from, to, minutes: 1 + random.below(40) })),
+  )
+  return { ...shop, jobs, changeovers }
+}
