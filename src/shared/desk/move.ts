@@ -23,7 +23,7 @@ export interface Refusal {
 }
 
 /** Why a job cannot be picked up at all, or null. */
-export function whyImmovable(_: Schedule, { job }: Pick<ScheduledJob, 'job'>): string | null {
+export function whyImmovable(job: Job): string | null {
   if (job.progress) return `Job ${job.id} has already started.`
   return job.pin?.start === undefined ? null : `Job ${job.id} is pinned to its start. Unpin it to move it.`
 }
@@ -46,7 +46,7 @@ export function movePricer(
 ): (entry: Pick<ScheduledJob, 'job'>, to: Place) => Move | Refusal {
   const retime = retimer(schedule)
   return ({ job }, to) => {
-    const refusal = whyImmovable(schedule, { job }) ?? whyNotAt(schedule, job, to)
+    const refusal = whyImmovable(job) ?? whyNotAt(schedule, job, to)
     if (refusal) return { refusal }
     try {
       return priced(schedule, job, retime(job, to))

@@ -11,6 +11,7 @@ import { withoutEmpty } from '../model/without-empty'
 import { withoutFinished } from './leave-finished'
 import { withoutLostPins } from './loose-pins'
 import type { News, Revision } from './news'
+import { orderIdOf } from './orders'
 import { describeProgress, isSameProgress, notesOf } from './progress-words'
 import { scheduleOf, stateOf, type Schedule } from './schedule'
 import { shopStateOf, type ShopState } from './shop-state'
@@ -41,7 +42,8 @@ export function reviseBy(schedule: Schedule, news: News, state: ShopState): Revi
   }
 
   if (todaysList) revise(mergeTodaysList(instance, todaysList, state.gone))
-  instance = withBreaks(withJobs(instance, rushOrders))
+  const orders = [...new Set(rushOrders.map((job) => orderIdOf({ job })))]
+  revise({ instance: withBreaks(withJobs(instance, rushOrders)), notes: notesOf([['Rush orders', orders]]) })
   // Nonsense is refused first, because the pins can only be tried on sound data.
   validateInstance({ ...instance, jobs: instance.jobs.map((job) => ({ ...job, pin: undefined })) })
   revise(withoutLostPins(instance, schedule.plan))

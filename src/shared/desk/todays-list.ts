@@ -1,3 +1,4 @@
+import { usesSteps, usesTools } from '../model/features'
 import { formatList } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { Changeover, Instance, Job } from '../model/instance'
@@ -34,6 +35,12 @@ export function mergeTodaysList(
   const hasReleases = todaysList.instance.jobs.some(
     ({ release, stated }) => release > 0 || stated?.release !== undefined,
   )
+  // Nor does one without their columns take away the jobs' steps, tools or families.
+  const [hasSteps, hasTools, hasFamilies] = [
+    usesSteps(list),
+    usesTools(list),
+    list.jobs.some(({ family }) => family),
+  ]
   const kept = instance.jobs
     .filter(({ id }) => !gone.has(id))
     .map((job): Job => {
@@ -44,8 +51,10 @@ export function mergeTodaysList(
       const { pin = fresh.pin, delivered } = job
       const { release } = hasReleases && !delivered ? fresh : job
       // An export drops the steps that are done, and with them the waits that follow them.
-      const steps = [...(fresh.after ?? []), ...(after ?? []).filter((step) => !listed.has(step.job))]
-      return withoutEmpty({ ...fresh, pin, delivered, release, after: steps, progress: undefined })
+      const unsaid = (after ?? []).filter((step) => !hasSteps || !listed.has(step.job))
+      const needs = { family: (hasFamilies ? fresh : job).family, tools: (hasTools ? fresh : job).tools }
+      const steps = { order: fresh.order ?? job.order, after: [...(fresh.after ?? []), ...unsaid] }
+      return withoutEmpty({ ...fresh, ...needs, ...steps, pin, delivered, release, progress: undefined })
     })
   const added = lacking([...listed.values()], instance.jobs).map((job) =>
     hasReleases || job.progress ? job : { ...job, release: instance.now ?? 0 },

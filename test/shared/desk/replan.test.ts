@@ -165,6 +165,7 @@ describe('in a shop with one job done, one running, one delivered and one to com
     expect(notes).toEqual([
       'Finished: 1 job. Under way: 1 job.',
       'Delivered, and waiting in the shop: 1 job.',
+      'Rush orders: rush.',
     ])
     expect(planned(instance).jobs.get('rush')!.row.period).toBe(2)
   })

@@ -103,6 +103,21 @@ test('only the changeovers of new families are taken over', () => {
   expect(instance.changeovers).toEqual([changeovers[1]])
 })
 
+test('a list without their columns leaves the steps, tools and families as they are', () => {
+  const jobs = [job('A', [5], { family: 'a' }), job('B', [5], { tools: ['T'], after: [{ job: 'A' }] })]
+  const old = given(
+    { machines: machines(1), tools: [{ id: 'T' }], jobs },
+    ['A', 'M1', 0, 5],
+    ['B', 'M1', 5, 10],
+  )
+  const list = { machines: machines(1), jobs: [job('A', [5]), job('B', [5])] }
+  const { instance } = prepareReplan(old.instance, old.plan, {
+    now: 0,
+    todaysList: { instance: list, countsFrom: 'now' },
+  })
+  expect(instance.jobs).toEqual(jobs)
+})
+
 test("refuses another shop's list", () => {
   expect(() => onMonday({ machines: [{ id: 'Lathe' }], jobs: [] })).toThrow(
     "The list's machines (Lathe) are not the plan's (M1, M2).",

@@ -27,7 +27,7 @@ export function useCarry(
   const price = computed(() => movePricer(schedule.value))
 
   function pickUp(entry: ScheduledJob): void {
-    const refusal = whyImmovable(schedule.value, entry)
+    const refusal = whyImmovable(entry.job)
     carried.value = { entry, place: entry, outcome: refusal ? { refusal } : null }
   }
 

@@ -94,7 +94,7 @@ const pinItems = computed(() => {
       <p>{{ facts[0] }}</p>
       <p class="muted">{{ facts[1] }}</p>
     </div>
-    <WhyLate v-if="entry.state === 'waiting'" :schedule :entry />
+    <WhyLate v-if="entry.state === 'waiting'" :schedule :entry :judged />
     <JobLinks :lead="`Other steps of ${order.id}`" :entries="order.steps.filter((step) => step !== entry)" />
     <OwnValues class="small" :values="own[1]" />
   </div>

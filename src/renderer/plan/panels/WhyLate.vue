@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { explainJob } from '@shared/desk/explain'
+import { whyImmovable } from '@shared/desk/move'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
 import type { TimeSplit } from '@shared/desk/time-split'
 import { formatDuration } from '@shared/model/format'
@@ -24,11 +25,17 @@ const PARTS: [part: keyof TimeSplit, label: string, colour: string][] = [
   ['run', 'Run', 'var(--series-1)'],
 ]
 
-const { schedule, entry } = defineProps<{ schedule: Schedule; entry: ScheduledJob }>()
+/** `judged` is the job itself, or the step of its order that has the due date. */
+const { schedule, entry, judged } = defineProps<{
+  schedule: Schedule
+  entry: ScheduledJob
+  judged: ScheduledJob
+}>()
 const desk = useDeskStore()
 const isAsking = ref(false)
 
 const explanation = computed(() => explainJob(schedule, entry))
+const best = computed(() => (judged === entry ? explanation.value : explainJob(schedule, judged)))
 const shares = computed(() =>
   PARTS.map(([part, label, colour]): Share => {
     const amount = explanation.value.split[part]
@@ -36,23 +43,22 @@ const shares = computed(() =>
   }).filter(({ amount }) => amount > TIME_TOLERANCE),
 )
 const verdict = computed(() => {
-  const { unavoidableDelay } = explanation.value
+  const { unavoidableDelay } = best.value
   if (unavoidableDelay === 0) return null
   const plan = schedule.instance.jobs.some(({ pin }) => pin) ? 'With these pins, no plan' : 'No plan'
   return `${plan} could have had it on time: at best, ${formatDuration(unavoidableDelay)} late.`
 })
 const whyNot = computed(() => {
-  if (entry.job.pin?.start !== undefined) return 'It is pinned to its start. Unpin it first.'
-  return explanation.value.earliestEnd > entry.row.end - TIME_TOLERANCE
-    ? 'No plan ends it sooner.'
-    : desk.whyLocked
+  const refusal = whyImmovable(judged.job)
+  if (refusal) return refusal
+  return best.value.earliestEnd > judged.row.end - TIME_TOLERANCE ? 'No plan ends it sooner.' : desk.whyLocked
 })
 </script>
 
 <template>
   <div class="row">
-    <h3 class="grow">{{ entry.delay > 0 ? 'Why is it late?' : 'Where its time goes' }}</h3>
-    <UiButton v-if="entry.delay > 0" :why-not @click="isAsking = true">
+    <h3 class="grow">{{ judged.delay > 0 ? 'Why is it late?' : 'Where its time goes' }}</h3>
+    <UiButton v-if="judged.delay > 0" :why-not @click="isAsking = true">
       {{ verdict ? 'Make it less late…' : 'Make this one on time…' }}
     </UiButton>
   </div>
@@ -61,7 +67,7 @@ const whyNot = computed(() => {
   <JobLinks :lead="`Ahead of it on ${entry.row.machine}`" :entries="explanation.ahead" />
   <JobLinks :lead="`Holding ${entry.job.tools?.join(' or ')}`" :entries="explanation.toolHolders" />
   <ShareBar :shares />
-  <OnTimeDialog v-if="isAsking" :schedule :entry @close="isAsking = false" />
+  <OnTimeDialog v-if="isAsking" :schedule :entry="judged" @close="isAsking = false" />
 </template>
 
 <style scoped>

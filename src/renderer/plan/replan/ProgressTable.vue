@@ -36,10 +36,17 @@ const entries = computed((): ScheduledJob[] => {
   })
 })
 const rows = computed(() => entries.value.filter(({ job }) => !state.gone.has(job.id)).slice(0, shown.value))
+
+/** In a table of fields, Enter ends an entry; it must not start the replan. */
+function takeValue(event: KeyboardEvent): void {
+  if (!(event.target instanceof HTMLInputElement)) return
+  event.preventDefault()
+  event.target.dispatchEvent(new Event('change'))
+}
 </script>
 
 <template>
-  <section class="stack progress" aria-label="Progress">
+  <section class="stack progress" aria-label="Progress" @keydown.enter="takeValue">
     <div class="row">
       <h3>Progress</h3>
       <p class="grow muted small">Filled in from the plan. Correct what differs.</p>

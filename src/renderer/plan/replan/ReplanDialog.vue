@@ -4,15 +4,15 @@ import { onScaleOf } from '@shared/desk/refit'
 import { scheduleOf, type Schedule } from '@shared/desk/schedule'
 import { timeWords } from '@shared/model/time-words'
 import { useProjectStore } from '../../stores'
-import { CheckField, MomentField, NumberField, UiButton, UiDialog, UiNotice } from '../../ui'
+import { CheckField, MomentField, UiButton, UiDialog, UiNotice } from '../../ui'
 import { useDeskStore } from '../desk-store'
 import BreakdownFields from './BreakdownFields.vue'
+import CalmFields from './CalmFields.vue'
 import DialogSides from './DialogSides.vue'
 import NewsItem from './NewsItem.vue'
 import OrderFields from './OrderFields.vue'
 import ProgressTable from './ProgressTable.vue'
 import TodaysListField from './TodaysListField.vue'
-import ToleranceField from './ToleranceField.vue'
 import { useNews } from './use-news'
 
 const { schedule: shown } = defineProps<{ schedule: Schedule }>()
@@ -53,15 +53,7 @@ function submit(): void {
           :calendar="instance.calendar"
           @update:model-value="form.setNow"
         />
-        <ToleranceField hint="Extra cost allowed for moving fewer jobs." />
-        <NumberField
-          v-model="frozenHours"
-          label="Freeze the next"
-          unit="h"
-          optional
-          :min="0"
-          hint="Jobs that start by then stay as they are."
-        />
+        <CalmFields v-model:frozen-hours="frozenHours" />
       </div>
       <NewsItem
         v-for="(_, index) in breakdowns"

@@ -1,13 +1,21 @@
 <script setup lang="ts">
+import { ref } from 'vue'
+import { freeze } from '@shared/desk/freeze'
+import { useProjectStore } from '../../stores'
 import { UiButton, UiDialog } from '../../ui'
 import { useDeskStore } from '../desk-store'
-import ToleranceField from './ToleranceField.vue'
+import CalmFields from './CalmFields.vue'
+import { presentMoment } from './present-moment'
 
 const emit = defineEmits<{ close: [] }>()
 const desk = useDeskStore()
+const project = useProjectStore()
+const frozenHours = ref<number>()
 
 function submit(): void {
-  void desk.search()
+  const [instance, { plan, finish }] = [project.instance!, desk.schedule!]
+  const until = frozenHours.value && presentMoment(instance, finish) + 60 * frozenHours.value
+  void desk.search({ frozen: until ? freeze(instance, plan, until).instance : undefined })
   emit('close')
 }
 </script>
@@ -20,9 +28,7 @@ function submit(): void {
     @update:open="emit('close')"
     @submit="submit"
   >
-    <ToleranceField
-      hint="The plan may cost this much more than the best one found, if fewer jobs then move."
-    />
+    <CalmFields v-model:frozen-hours="frozenHours" />
     <template #footer>
       <UiButton @click="emit('close')">Cancel</UiButton>
       <UiButton variant="primary" type="submit">Solve</UiButton>

@@ -23,13 +23,20 @@ function describe({ kind, before, after }: JobChange): string {
   if (!before) return 'New'
   if (!after) return kind === 'left' ? 'Finished, left behind' : 'Taken out'
   if (kind === 'repriced') return 'New due date or weight'
-  if (kind === 'reported') return 'Progress differs'
-  if (kind === 'moved')
-    return before.machine === after.machine ? 'Moved in the order' : `Moved to ${after.machine}`
-  const shift = after.start - before.start
-  if (Math.abs(shift) > TIME_TOLERANCE)
-    return `Same place, ${formatDuration(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}`
-  return before.period === after.period ? 'Same place, other length' : 'Same place, other AGV trip'
+  const isElsewhere = before.machine !== after.machine
+  if (kind === 'moved') return isElsewhere ? `Moved to ${after.machine}` : 'Moved in the order'
+  if (kind === 'reported') {
+    if (isElsewhere) return `Ran on ${after.machine}`
+    const end = describeShift(after.end - before.end)
+    return end ? `Ends ${end}, as reported` : 'Another start, as reported'
+  }
+  const other = before.period === after.period ? 'other length' : 'other AGV trip'
+  return `Same place, ${describeShift(after.start - before.start) ?? other}`
+}
+
+function describeShift(minutes: number): string | null {
+  if (Math.abs(minutes) <= TIME_TOLERANCE) return null
+  return `${formatDuration(Math.abs(minutes))} ${minutes > 0 ? 'later' : 'earlier'}`
 }
 
 const columns = computed((): Column<JobChange>[] => {
