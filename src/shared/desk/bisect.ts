@@ -15,6 +15,7 @@ export function countWhile<T>(items: readonly T[], holds: (item: T) => boolean):
 
 /** The parts of merged intervals that lie between two moments. */
 export function intervalsWithin(intervals: Interval[], start: number, end: number): Interval[] {
+  if (intervals.length === 0) return intervals
   const last = countWhile(intervals, ({ from }) => from < end - TIME_TOLERANCE)
   return intervals
     .slice(firstEndingAfter(intervals, start), last)

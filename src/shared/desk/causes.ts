@@ -25,15 +25,17 @@ export function causesOf(schedule: Schedule, late: ScheduledJob[]): Causes {
   const splitOf = timeSplitter(schedule)
   const busySince = schedule.sequences.map(busySinceOf)
   for (const entry of late) {
-    const chain = chainOf(schedule, entry).map((step) => ({ step, ...splitOf(step) }))
-    const waited = sum(chain.map(({ slot, tool, breaks, machine }) => slot + tool + breaks + machine))
+    const chain = chainOf(schedule, entry)
+    const splits = chain.map(splitOf)
+    const waited = sum(splits.map(({ slot, tool, breaks, machine }) => slot + tool + breaks + machine))
     // Waiting explains a delay only up to its own length; the kinds of wait share that part.
     const costPerMinute = entry.cost / Math.max(entry.delay, waited)
     costByCause[entry.job.progress ? 'started' : 'dates'] +=
       entry.job.weight * Math.max(0, entry.delay - waited)
     let upstream = waited
     let share = costPerMinute
-    for (const { step, slot, tool, breaks, machine } of chain) {
+    for (const [at, step] of chain.entries()) {
+      const { slot, tool, breaks, machine } = splits[at]
       upstream -= slot + tool + breaks + machine
       // Had it come sooner, it would have waited here instead, for as long as this machine was busy anyway.
       const anyway = Math.min(

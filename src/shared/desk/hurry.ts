@@ -11,8 +11,9 @@ import { compareHarm, proposalOf, type Proposal } from './proposal'
 import { refit } from './refit'
 import type { Schedule } from './schedule'
 
-/** How many beginnings are tried, from the earliest to the last that can be on time. */
-const BEGINNINGS = 4
+/** So many beginnings are tried, back from the last that can be on time; fewer in a large shop, to answer at once. */
+const MOST_BEGINNINGS = 4
+const EFFORT = 4000
 
 /**
  * The plan of least harm, of those tried, in which the job ends by `deadline`. If none does, it ends as
@@ -27,8 +28,9 @@ export function hurry(schedule: Schedule, job: Job, deadline = -Infinity): Propo
 
   const begin = first.plan.find((row) => row.job === steps[0]?.id)?.start ?? 0
   const slack = Math.max(0, deadline - first.end)
+  const count = Math.min(MOST_BEGINNINGS, Math.floor(EFFORT / instance.jobs.length))
   const moments = new Set(
-    Array.from({ length: BEGINNINGS }, (_, at) => begin + (slack * at) / (BEGINNINGS - 1)),
+    Array.from({ length: count }, (_, at) => begin + slack * (1 - at / Math.max(1, count - 1))),
   )
   const plans = [...moments].flatMap((moment) =>
     [false, true].map((staysPut) =>

@@ -3,7 +3,6 @@ import type { Instance, Interval, Machine } from '../model/instance'
 import { lengthOf, mergeIntervals } from '../model/intervals'
 import { TIME_TOLERANCE } from '../model/limits'
 import { MachineTime } from '../model/machine-time'
-import { sum } from '../model/sums'
 import { dayOf, MINUTES_PER_DAY, type WallClock } from '../model/wall-clock'
 import { countWhile, intervalsWithin } from './bisect'
 import { orderIdOf, ordersOf } from './orders'
@@ -64,10 +63,8 @@ export function capacityOf(machine: Machine, { from, to }: Interval): number {
 
 /** The minutes of a stretch in which the job is worked on. */
 export function workWithin(schedule: Schedule, entry: ScheduledJob, { from, to }: Interval): number {
-  const overlap = (start: number, end: number): number =>
-    Math.max(0, Math.min(end, to) - Math.max(start, from))
-  const paused = pausesOf(schedule, entry).map((pause) => overlap(pause.from, pause.to))
-  return overlap(entry.row.start, entry.row.end) - sum(paused)
+  const [start, end] = [Math.max(entry.row.start, from), Math.min(entry.row.end, to)]
+  return end > start ? end - start - lengthOf(intervalsWithin(pausesOf(schedule, entry), start, end)) : 0
 }
 
 function daysOf({ calendar, now = 0 }: Instance, finish: number): Day[] {

@@ -62,10 +62,12 @@ export function timeSplitter(schedule: Schedule): (entry: ScheduledJob) => TimeS
 
     const { breaks } = MachineTime.of(sequences[machineIndex].machine)
     const closed = intervalsWithin(breaks, arrival, row.start)
-    const short = (job.tools ?? []).flatMap((id) =>
+    const short = job.tools?.flatMap((id) =>
       intervalsWithin(shortagesOf(id, machineIndex), arrival, row.start),
     )
-    const blocked = lengthOf(mergeIntervals([...closed, ...toolWaits(sequences[machineIndex], entry, short)]))
+    const blocked = lengthOf(
+      short ? mergeIntervals([...closed, ...toolWaits(sequences[machineIndex], entry, short)]) : closed,
+    )
     const slot = Math.min(missed, row.start - arrival - blocked)
     const paused = lengthOf(pausesOf(schedule, entry))
     return {
