@@ -13,9 +13,9 @@ import { onInterrupt, print, showProgress, tell } from '../terminal'
 import { withSolver } from '../with-solver'
 
 /** Reading takes from the time limit only beyond this, so that a short run keeps all of its time. */
-const FREE_READING_SECONDS = 0.2
+const FREE_READING_SECONDS = 0.1
 /** However long the reading took, the run keeps this share of its limit. */
-const LEAST_SHARE_OF_LIMIT = 0.25
+const LEAST_SHARE_OF_LIMIT = 0.2
 
 interface Options extends JobFileOptions, SolverOptions {
   from?: string

@@ -1,5 +1,5 @@
 import { createClock } from './calendar'
-import { changeoverTimes } from './changeovers'
+import { ChangeoverMatrix } from './changeovers'
 import { InputError } from './input-error'
 import type { Changeover, Instance, Job, Machine, Progress } from './instance'
 import { mergeIntervals, startClearOf } from './intervals'
@@ -140,14 +140,15 @@ function* jobProblems({ weight, release, due = 0, times, pin }: Job, machines: M
   if (!isCount(pin.period)) yield `it is pinned to period ${pin.period}; that must be a whole number from 1`
 }
 
-function* changeoverProblems(instance: Instance): Generator<string> {
-  const machineIds = new Set(instance.machines.map(({ id }) => id))
-  const changeover = changeoverTimes(instance)
+function* changeoverProblems({ machines, changeovers = [] }: Instance): Generator<string> {
+  const machineIds = new Set(machines.map(({ id }) => id))
+  const matrix = ChangeoverMatrix.of(changeovers)
   const nameOf = ({ from, to, machine }: Changeover): string =>
     `The changeover from ${from} to ${to}${machine === undefined ? '' : ` on ${machine}`}`
-  for (const row of instance.changeovers ?? []) {
-    const { from, to, minutes, machine } = row
-    const first = changeover(machine, from, to)
+  for (let at = 0; at < changeovers.length; at++) {
+    const row = changeovers[at]
+    const { minutes, machine } = row
+    const first = matrix.minutesAt(at)
     if (!isAmount(minutes)) yield `${nameOf(row)} takes ${minutes} minutes; it must be 0 or more.`
     else if (first !== minutes) yield `${nameOf(row)} is given as ${first} and as ${minutes}.`
     if (machine !== undefined && !machineIds.has(machine)) yield `${nameOf(row)} names an unknown machine.`

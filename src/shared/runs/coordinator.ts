@@ -104,6 +104,7 @@ export class Coordinator implements Run {
     const { best, least, isProven } = this.record
     this.record.add(place, message)
     if (this.isSettled()) return this.end('finished', 'proven')
+    if (this.record.best && this.overtime() > GRACE_MILLISECONDS / 1000) return this.abandon()
     const isNews = this.record.best !== best || this.record.least !== least
     if (this.record.isProven !== isProven) this.shareBest()
     else if (isNews) this.shareBest(place)
@@ -137,10 +138,21 @@ export class Coordinator implements Run {
 
   private tick(): void {
     this.onProgress?.(this.record.progress())
-    const overtime = this.record.seconds - (this.settings.timeLimit ?? Infinity)
+    const overtime = this.overtime()
     if (overtime < 0) return
     if (this.record.best) this.end('finished', 'time')
     else if (this.settings.method === 'mip' && overtime > MIP_OVERTIME_SECONDS) this.end('finished', 'time')
+  }
+
+  private overtime(): number {
+    return this.record.seconds - (this.settings.timeLimit ?? Infinity)
+  }
+
+  /** A first plan that comes late is not kept waiting for the other workers' first plans. */
+  private abandon(): void {
+    for (const lease of this.leases.values()) lease.kill()
+    this.leases.clear()
+    this.end('finished', 'time')
   }
 
   private crash(reason: string): void {

@@ -3,18 +3,28 @@ import type { Settings } from '../solvers/settings'
 
 const LONG_RUN_SECONDS = 60
 
+/** What it takes to send, check and write the last plans of a run. */
+const WRAP_UP_SECONDS_PER_JOB = 2e-5
+
 /** Settles the workers and the time limit where the user left them open. The default search needs no limit. */
 export function resolveLimits(settings: Settings, instance: Instance, cores: number): Settings {
   return {
     ...settings,
     workers: settings.workers ?? defaultWorkers(cores),
-    timeLimit: settings.timeLimit ?? defaultTimeLimit(settings, instance),
+    timeLimit:
+      settings.timeLimit === null
+        ? defaultTimeLimit(settings, instance)
+        : lessWrapUp(settings.timeLimit, instance),
   }
 }
 
 /** One core stays free for the window, where there are more than two. */
 export function defaultWorkers(cores: number): number {
   return Math.max(1, cores > 2 ? cores - 1 : cores)
+}
+
+function lessWrapUp(seconds: number, { jobs }: Instance): number {
+  return Math.max(seconds / 2, seconds - WRAP_UP_SECONDS_PER_JOB * jobs.length)
 }
 
 function defaultTimeLimit({ method, generations, bound }: Settings, { jobs }: Instance): number | null {

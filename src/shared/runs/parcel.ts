@@ -1,4 +1,5 @@
-import type { Changeover, Instance } from '../model/instance'
+import { ChangeoverMatrix, type NumberedRows } from '../model/changeovers'
+import type { Changeover, Instance, Job } from '../model/instance'
 
 /**
  * An instance on its way to another thread or process. Copying a million small objects takes seconds, so its two
@@ -8,36 +9,24 @@ export interface Parcel {
   /** Without changeovers, and with no times in its jobs. */
   rest: Instance
   /** The jobs' times, one job after another. */
-  times: Float64Array
+  times: Float32Array | Float64Array
   timeCounts: Int32Array
-  changeovers?: PackedChangeovers
+  changeovers?: NumberedRows
 }
 
 /** A task or a request, with its instance as a parcel. */
 export type Packed<Message> = Omit<Message, 'instance'> & { instance: Parcel }
 
-interface PackedChangeovers {
-  names: string[]
-  /** Three places in `names` for each row: from, to, and the machine or `NONE`. */
-  places: Int32Array
-  minutes: Float64Array
-}
-
-const NONE = -1
 /** No valid time, and so free to stand for null. */
 const CANNOT_RUN = -Infinity
 
 export function pack({ changeovers, ...instance }: Instance): Parcel {
-  const timeCounts = Int32Array.from(instance.jobs, (job) => job.times.length)
-  const times = new Float64Array(timeCounts.reduce((sum, count) => sum + count, 0))
-  let at = 0
-  for (const job of instance.jobs) for (const time of job.times) times[at++] = time ?? CANNOT_RUN
-  const jobs = instance.jobs.map((job) => ({ ...job, times: [] }))
+  const { jobs } = instance
   return {
-    rest: { ...instance, jobs },
-    times,
-    timeCounts,
-    changeovers: changeovers && packChangeovers(changeovers),
+    rest: { ...instance, jobs: jobs.map((job) => ({ ...job, times: [] })) },
+    times: packTimes(jobs),
+    timeCounts: Int32Array.from(jobs, ({ times }) => times.length),
+    changeovers: changeovers && ChangeoverMatrix.of(changeovers).rows,
   }
 }
 
@@ -53,27 +42,34 @@ export function unpack({ rest, times, timeCounts, changeovers }: Parcel): Instan
   return { ...rest, jobs, ...(changeovers && { changeovers: unpackChangeovers(changeovers) }) }
 }
 
-function packChangeovers(rows: Changeover[]): PackedChangeovers {
-  const known = new Map<string, number>()
-  const placeOf = (name: string): number => known.get(name) ?? known.set(name, known.size).size - 1
-  const places = new Int32Array(3 * rows.length)
-  const minutes = new Float64Array(rows.length)
-  rows.forEach((row, at) => {
-    places[3 * at] = placeOf(row.from)
-    places[3 * at + 1] = placeOf(row.to)
-    places[3 * at + 2] = row.machine === undefined ? NONE : placeOf(row.machine)
-    minutes[at] = row.minutes
-  })
-  return { names: [...known.keys()], places, minutes }
+/** In half the bytes, where that loses nothing. */
+function packTimes(jobs: Job[]): Parcel['times'] {
+  const areShort = jobs.every(({ times }) =>
+    times.every((time) => time === null || Math.fround(time) === time),
+  )
+  const count = jobs.reduce((sum, { times }) => sum + times.length, 0)
+  const packed = areShort ? new Float32Array(count) : new Float64Array(count)
+  let at = 0
+  for (const { times } of jobs) {
+    for (let machine = 0; machine < times.length; machine++) packed[at++] = times[machine] ?? CANNOT_RUN
+  }
+  return packed
 }
 
-function unpackChangeovers({ names, places, minutes }: PackedChangeovers): Changeover[] {
-  const rows = new Array<Changeover>(minutes.length)
-  for (let at = 0; at < rows.length; at++) {
-    const row = { from: names[places[3 * at]], to: names[places[3 * at + 1]], minutes: compact(minutes[at]) }
-    rows[at] = places[3 * at + 2] === NONE ? row : { ...row, machine: names[places[3 * at + 2]] }
+function unpackChangeovers(rows: NumberedRows): Changeover[] {
+  const { families, machines, numbers, minutes } = rows
+  const changeovers = new Array<Changeover>(minutes.length)
+  for (let at = 0; at < changeovers.length; at++) {
+    const machine = numbers[3 * at + 2]
+    const row = {
+      from: families[numbers[3 * at] - 1],
+      to: families[numbers[3 * at + 1] - 1],
+      minutes: compact(minutes[at]),
+    }
+    changeovers[at] = machine === 0 ? row : { ...row, machine: machines[machine - 1] }
   }
-  return rows
+  ChangeoverMatrix.of(changeovers, rows)
+  return changeovers
 }
 
 /** The engine keeps a small integer in place, and gives any other number an object of its own. */

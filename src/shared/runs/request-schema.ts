@@ -7,15 +7,16 @@ import type { RunRequest } from './run'
 const parcelSchema: z.ZodType<Parcel> = z
   .object({
     rest: instanceSchema,
-    times: z.instanceof(Float64Array),
+    times: z.instanceof(Float32Array).or(z.instanceof(Float64Array)),
     timeCounts: z.instanceof(Int32Array),
     changeovers: z
       .object({
-        names: z.array(z.string()),
-        places: z.instanceof(Int32Array),
+        families: z.array(z.string()),
+        machines: z.array(z.string()),
+        numbers: z.instanceof(Int32Array),
         minutes: z.instanceof(Float64Array),
       })
-      .refine(({ places, minutes }) => places.length === 3 * minutes.length)
+      .refine(({ numbers, minutes }) => numbers.length === 3 * minutes.length)
       .optional(),
   })
   .refine(
