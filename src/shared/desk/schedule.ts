@@ -55,28 +55,68 @@ export interface Schedule {
 export function scheduleOf(instance: Instance, plan: Plan): Schedule {
   const known = new Map(instance.jobs.map((job) => [job.id, job]))
   const rows = sequencesOf(plan.filter((row) => known.has(row.job)))
-  const sequences = instance.machines.map((machine, machineIndex): Sequence => {
-    const time = MachineTime.of(machine)
-    const jobs = (rows.get(machine.id) ?? []).map((row, position): ScheduledJob => {
-      const job = known.get(row.job)!
-      const extra = job.progress ? 0 : time.worked(row.start, row.end) - (job.times[machineIndex] ?? Infinity)
-      const changeover = extra > TIME_TOLERANCE ? extra : 0
-      const delay = tardiness(job, row.end)
-      const afterHorizon = isAfterHorizon(instance, row.period)
-      const [state, cost] = [stateOf(job), job.weight * delay]
-      return { job, row, machineIndex, position, state, changeover, delay, cost, afterHorizon }
-    })
-    return { machine, jobs }
-  })
-  const byStart = sequences.flatMap(({ jobs }) => jobs).sort((a, b) => a.row.start - b.row.start)
-  return {
+  const sequences = instance.machines.map(({ id }, at) =>
+    sequenceOf(instance, at, rows.get(id) ?? [], (job) => known.get(job)!),
+  )
+  return assembled(
     instance,
     plan,
     sequences,
-    trips: tripsOf(instance, byStart),
-    jobs: new Map(byStart.map((entry) => [entry.job.id, entry])),
-    finish: byStart.reduce((finish, { row }) => Math.max(finish, row.end), 0),
-  }
+    sequences.flatMap(({ jobs }) => jobs),
+  )
+}
+
+/** The schedule with new rows for some of its jobs. The machines that these do not touch are not read again. */
+export function withRows({ instance, sequences: old, jobs }: Schedule, changed: Plan): Schedule {
+  const fresh = new Map(changed.map((row) => [row.job, row]))
+  const touched = new Set(changed.flatMap(({ job, machine }) => [machine, jobs.get(job)!.row.machine]))
+  const rows = sequencesOf(
+    old.flatMap(({ machine, jobs }) =>
+      touched.has(machine.id) ? jobs.map(({ row }) => fresh.get(row.job) ?? row) : [],
+    ),
+  )
+  const entries = [...jobs.values()].filter(({ row }) => !touched.has(row.machine))
+  const sequences = old.map((sequence, at) => {
+    const { id } = sequence.machine
+    if (!touched.has(id)) return sequence
+    const read = sequenceOf(instance, at, rows.get(id) ?? [], (job) => jobs.get(job)!.job)
+    for (const entry of read.jobs) entries.push(entry)
+    return read
+  })
+  return assembled(
+    instance,
+    entries.map(({ row }) => row),
+    sequences,
+    entries,
+  )
+}
+
+function sequenceOf(
+  instance: Instance,
+  machineIndex: number,
+  rows: Plan,
+  jobOf: (id: string) => Job,
+): Sequence {
+  const machine = instance.machines[machineIndex]
+  const time = MachineTime.of(machine)
+  const jobs = rows.map((row, position): ScheduledJob => {
+    const job = jobOf(row.job)
+    const extra = job.progress ? 0 : time.worked(row.start, row.end) - (job.times[machineIndex] ?? Infinity)
+    const changeover = extra > TIME_TOLERANCE ? extra : 0
+    const delay = tardiness(job, row.end)
+    const cost = job.weight * delay
+    const afterHorizon = isAfterHorizon(instance, row.period)
+    return { job, row, machineIndex, position, state: stateOf(job), changeover, delay, cost, afterHorizon }
+  })
+  return { machine, jobs }
+}
+
+function assembled(instance: Instance, plan: Plan, sequences: Sequence[], entries: ScheduledJob[]): Schedule {
+  entries.sort((a, b) => a.row.start - b.row.start || a.machineIndex - b.machineIndex)
+  const jobs = new Map<string, ScheduledJob>()
+  for (const entry of entries) jobs.set(entry.job.id, entry)
+  const finish = entries.reduce((last, { row }) => Math.max(last, row.end), 0)
+  return { instance, plan, sequences, trips: tripsOf(instance, entries), jobs, finish }
 }
 
 export function isAfterHorizon({ horizon = Infinity }: Instance, period: number | null): boolean {

@@ -1,6 +1,6 @@
 import { applyMove, movePricer, placeAt, type Move } from '@shared/desk/move'
 import { withPin } from '@shared/desk/pin'
-import { scheduleOf, type Schedule } from '@shared/desk/schedule'
+import { scheduleOf, withRows, type Schedule } from '@shared/desk/schedule'
 import { evaluatePlan } from '@shared/model/evaluate'
 import { usesSteps, usesTools } from '@shared/model/features'
 import { parseInstance } from '@shared/model/instance-json'
@@ -34,6 +34,12 @@ test('any run of moves keeps every rule and costs what it said, and only steps a
       expect(after.faults).toEqual([])
       expect(after.cost - before.cost).toBeCloseTo(outcome.costChange)
       expect(after.lateJobs - before.lateJobs).toBe(outcome.lateChange)
+      const rowsOf = ({ jobs }: Schedule) =>
+        [...jobs.values()]
+          .map(({ row, cost }) => [row.job, row.end, cost])
+          .sort()
+          .join()
+      expect(rowsOf(withRows(schedule, outcome.retimed))).toBe(rowsOf(next))
       const landed = next.jobs.get(entry.job.id)!
       expect(landed).toMatchObject({ machineIndex, row: outcome.row })
       if (!hasPins && !usesSteps(instance) && entry.job.times[machineIndex])

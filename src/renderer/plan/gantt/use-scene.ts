@@ -1,7 +1,6 @@
 import { computed, type ComputedRef, type Ref } from 'vue'
-import { applyMove } from '@shared/desk/move'
 import { stepsOf } from '@shared/desk/orders'
-import { scheduleOf, type ScheduledJob } from '@shared/desk/schedule'
+import { withRows, type ScheduledJob } from '@shared/desk/schedule'
 import { utilisationOf } from '@shared/desk/summary'
 import { palette } from '../../ui'
 import type { Controls } from './controls'
@@ -22,7 +21,7 @@ export function useScene(
   const shown = computed(() => {
     const outcome = carry.carried.value?.outcome
     if (!outcome || !('retimed' in outcome)) return { schedule: schedule.value, lanes: lanes.value }
-    const dropped = scheduleOf(schedule.value.instance, applyMove(schedule.value.plan, outcome))
+    const dropped = withRows(schedule.value, outcome.retimed)
     return { schedule: dropped, lanes: lanesOf(dropped, lanes.value.kind) }
   })
   const ink = computed(() => mixInk(palette.value))
