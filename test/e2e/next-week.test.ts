@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
@@ -91,6 +91,7 @@ test("a shop set up in Rules gets overtime from What if, and outlives the window
   await expect
     .poll(() => readFileSync(join(visit.folder, 'user-data/shop.json'), 'utf8'))
     .toContain('late-jobs')
+  await expect.poll(() => existsSync(join(visit.folder, 'user-data/recovery.json'))).toBe(false)
   await visit.kill()
   const later = await launchDesktop({ folder: visit.folder })
   onTestFinished(later.kill)

@@ -32,7 +32,7 @@ it('solves the example for each choice, and saves the choice', async () => {
     await page.getByLabel('Plan for').selectOption(goal)
     await startSolving(page, { seconds: 1 })
     await page.getByText(`Finished (run ${place + 1})`).waitFor()
-    await page.getByText(/^Ended: /).waitFor()
+    await page.getByText('Ended: ').waitFor()
     await screenshot(page, `solve-${goal}`)
   }
   const { aim, runs } = await saved()
@@ -41,7 +41,8 @@ it('solves the example for each choice, and saves the choice', async () => {
   for (const [place, { result }] of runs.entries()) {
     expect(evaluatePlan(instance, result.plan).faults).toEqual([])
     const values = runs.map((run) => valueOf(GOALS[place], evaluatePlan(instance, run.result.plan).measures))
-    expect(values[place]).toBeLessThan(Math.max(...values))
+    // The example has no changeovers.
+    if (GOALS[place] !== 'changeover-time') expect(values[place]).toBeLessThan(Math.max(...values))
   }
 })
 
@@ -65,7 +66,7 @@ it('names a run, and lists the jobs that differ between two', async () => {
 
 it('draws a trade-off, and takes the plan of a point', async () => {
   await goTo(page, 'What if')
-  await page.getByLabel('What if…').selectOption('changeover-time')
+  await page.getByLabel('What if…').selectOption('late-jobs')
   await page.getByLabel('Time for each').fill('0.5')
   await button(page, 'Draw the curve').click()
   await page.getByText('plans: pick a point').waitFor()

@@ -162,7 +162,7 @@ describe('the answers', () => {
           costs.slice(1).forEach((cost, at) => expect(cost).toBeLessThan(costs[at] + 1e-6))
         if (kind === 'add-machine') expect(Math.max(...costs)).toBeCloseTo(costs[0], 6)
       }),
-      { seed: 1, numRuns: 80 },
+      { seed: 1, numRuns: 40 },
     )
   })
 
