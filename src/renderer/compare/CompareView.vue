@@ -84,6 +84,8 @@ const tab = computed({
   overflow: auto;
 }
 .curves {
-  flex: 1 0 260px;
+  flex: 1;
+  min-height: 260px;
+  overflow: hidden;
 }
 </style>

@@ -27,6 +27,7 @@ const names = computed(() =>
   shownMeasures(
     project.instance!,
     project.runs.map(({ result }) => result.measures),
+    project.runs.map(({ result }) => result.objective[0]),
   ),
 )
 const rows = computed(() =>

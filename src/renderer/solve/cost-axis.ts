@@ -1,18 +1,19 @@
 import type { ChartOptions } from 'chart.js'
 import type { Instance } from '@shared/model/instance'
 import { formatMeasure, measureLabel } from '@shared/model/measure-words'
-import { MEASURES, type MeasureName } from '@shared/model/measures'
+import { MEASURES, type Measure, type MeasureName } from '@shared/model/measures'
 
 type Axis = NonNullable<NonNullable<ChartOptions<'line'>['scales']>[string]>
 type LinearAxis = Extract<Axis, { type?: 'linear' }>
 
 const MARGIN = 0.1
+const MOST_TICKS = 7
 
 /** A measure as a chart shows it. */
 export interface Quantity {
   label: string
   format(value: number): string
-  isWhole: boolean
+  unit: Measure['unit']
 }
 
 export function quantityOf(
@@ -23,19 +24,23 @@ export function quantityOf(
   return {
     label: measureLabel(name, instance),
     format: (value) => formatMeasure(name, value, scale),
-    isWhole: MEASURES[name].unit === 'jobs',
+    unit: MEASURES[name].unit,
   }
 }
 
 /** The title and the ticks of an axis. */
-export function axisOf({ label, format, isWhole }: Quantity): LinearAxis {
+export function axisOf({ label, format, unit }: Quantity): LinearAxis {
   return {
     type: 'linear',
     ticks: {
       includeBounds: false,
-      maxTicksLimit: 7,
-      precision: isWhole ? 0 : undefined,
+      maxTicksLimit: MOST_TICKS,
+      precision: unit === 'jobs' ? 0 : undefined,
       callback: (value) => format(Number(value)),
+    },
+    afterBuildTicks(axis) {
+      const isTime = unit === 'minutes' || unit === 'moment'
+      if (isTime && axis.max - axis.min > MOST_TICKS) axis.ticks = roundMinutes(axis.min, axis.max).map((value) => ({ value }))
     },
     title: { display: true, text: label },
   }
@@ -60,8 +65,17 @@ export function costAxis(quantity: Quantity, highest: number, cost: number, lowe
     }
   }
   const lowest = lowerBound >= cost / 2 ? Math.min(lowerBound, cost) : cost
-  const margin = MARGIN * Math.max(highest - lowest, 0.02 * highest, quantity.isWhole ? 10 : 0) || 1
+  const margin = MARGIN * Math.max(highest - lowest, 0.02 * highest, quantity.unit === 'jobs' ? 10 : 0) || 1
   return { ...axisOf(quantity), min: Math.max(0, lowest - margin), max: highest + margin }
+}
+
+/** Minutes within a range, at steps that read well as hours. */
+function roundMinutes(min: number, max: number): number[] {
+  const least = (max - min) / (MOST_TICKS - 1)
+  const hours = roundValues(1, least + 60)
+  const step = [2, 5, 10, 15, 30, ...hours.map((each) => 60 * each)].find((each) => each >= least)!
+  const first = Math.ceil(min / step)
+  return Array.from({ length: Math.floor(max / step) - first + 1 }, (_, place) => (first + place) * step)
 }
 
 /** 1, 2, 5, 10, 20, … within a range. */

@@ -16,12 +16,12 @@ export function canVary(name: MeasureName, instance: Instance): boolean {
   return !['weighted-tardiness', 'late-jobs', 'longest-delay'].includes(name) || usesDueDates(instance)
 }
 
-/** The planner's figures, then the other measures that say something about these plans. */
-export function shownMeasures(instance: Instance, plans: Measures[]): MeasureName[] {
+/** The planner's figures, then the other measures that were chosen or say something about these plans. */
+export function shownMeasures(instance: Instance, plans: Measures[], chosen: MeasureName[] = []): MeasureName[] {
   return [...new Set([...PLANNERS_FIGURES, ...MEASURE_NAMES])].filter((name) => {
     const values = plans.map((measures) => measures[MEASURES[name].key])
     if (name === 'moved-jobs') return values.some((value) => value !== undefined)
-    return canVary(name, instance) || values.some(Boolean)
+    return chosen.includes(name) || canVary(name, instance) || values.some(Boolean)
   })
 }
 
