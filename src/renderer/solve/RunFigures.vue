@@ -13,7 +13,9 @@ const project = useProjectStore()
 
 const label = (name: MeasureName): string => measureLabel(name, project.instance!)
 const figure = (name: MeasureName): string => formatFigure(name, run.measures, run)
-const names = computed(() => shownMeasures(project.instance!, run.measures ? [run.measures] : [], [run.first]))
+const names = computed(() =>
+  shownMeasures(project.instance!, run.measures ? [run.measures] : [], [run.first]),
+)
 const isTile = (name: MeasureName): boolean => name === run.first || PLANNERS_FIGURES.includes(name)
 
 const tiles = computed(() =>

@@ -40,7 +40,8 @@ export function axisOf({ label, format, unit }: Quantity): LinearAxis {
     },
     afterBuildTicks(axis) {
       const isTime = unit === 'minutes' || unit === 'moment'
-      if (isTime && axis.max - axis.min > MOST_TICKS) axis.ticks = roundMinutes(axis.min, axis.max).map((value) => ({ value }))
+      if (isTime && axis.max - axis.min > MOST_TICKS)
+        axis.ticks = roundMinutes(axis.min, axis.max).map((value) => ({ value }))
     },
     title: { display: true, text: label },
   }

@@ -17,7 +17,11 @@ export function canVary(name: MeasureName, instance: Instance): boolean {
 }
 
 /** The planner's figures, then the other measures that were chosen or say something about these plans. */
-export function shownMeasures(instance: Instance, plans: Measures[], chosen: MeasureName[] = []): MeasureName[] {
+export function shownMeasures(
+  instance: Instance,
+  plans: Measures[],
+  chosen: MeasureName[] = [],
+): MeasureName[] {
   return [...new Set([...PLANNERS_FIGURES, ...MEASURE_NAMES])].filter((name) => {
     const values = plans.map((measures) => measures[MEASURES[name].key])
     if (name === 'moved-jobs') return values.some((value) => value !== undefined)
