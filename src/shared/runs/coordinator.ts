@@ -104,7 +104,7 @@ export class Coordinator implements Run {
     const { best, least, isProven } = this.record
     this.record.add(place, message)
     if (this.isSettled()) return this.end('finished', 'proven')
-    if (this.record.best && this.overtime() > GRACE_MILLISECONDS / 1000) return this.abandon()
+    if (!best && this.record.best && this.overtime() > GRACE_MILLISECONDS / 1000) return this.abandon()
     const isNews = this.record.best !== best || this.record.least !== least
     if (this.record.isProven !== isProven) this.shareBest()
     else if (isNews) this.shareBest(place)
