@@ -1,9 +1,11 @@
+import { readInstanceFile } from '@shared/import/files/instance-file'
+import { overridden } from '@shared/import/overrides'
+import type { Aim } from '@shared/project/aim'
+import { isUtf8 } from 'node:buffer'
 import { basename } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import type { ImportOptions } from '@shared/import/options'
+import type { ImportOptions, ImportResult } from '@shared/import/options'
 import { DATE_ORDERS } from '@shared/import/mapping/roles'
-import type { Instance } from '@shared/model/instance'
-import { instanceToJson } from '@shared/model/instance-json'
 import { LIMITS } from '@shared/model/limits'
 import { parseWallClock } from '@shared/model/wall-clock'
 import { readUserFile } from '../node/files'
@@ -13,11 +15,23 @@ import { tell } from './terminal'
 export interface JobFileOptions extends Omit<ImportOptions, 'mapping' | 'periodLength'> {
   period?: number
   mapping?: string
+  /** The earlier plan of a replan. */
+  from?: string
 }
+
+export interface JobFile extends ImportResult {
+  /** Of a project. */
+  aim?: Aim
+}
+
+const INSTANCE = /^\s*\{\s*"format"\s*:\s*"loadmax-instance"/
 
 export function addJobFileOptions(command: Command): Command {
   return command
-    .argument('<FILE>', 'a job list (workbook, CSV, HTML table), an instance (JSON) or a project')
+    .argument(
+      '<FILE...>',
+      'a job list (workbook, CSV, HTML table), an instance (JSON) or a project; several lists act as the sheets of one',
+    )
     .optionsGroup('Reading the file:')
     .option('--period <MINUTES>', 'the time between AGV trips; overrides the file', positiveNumber)
     .option('--load-max <N>', 'the most jobs on one trip; overrides the file', wholeNumber(1))
@@ -31,6 +45,7 @@ export function addJobFileOptions(command: Command): Command {
       'the plan\'s start, as "2027-03-26 06:00", for a list with dates',
       wallClockText,
     )
+    .option('--now <TIME>', 'the moment of a replan, as "2027-03-27 10:00" or in minutes', momentText)
     .addOption(new Option('--date-order <ORDER>', 'how to read 03/04/2027').choices(DATE_ORDERS))
     .option('--sheet <NAME>', 'the sheet that holds the jobs')
     .option('--mapping <FILE>', 'the roles of the columns, as saved by the app')
@@ -41,27 +56,39 @@ function wallClockText(text: string): string {
   return text
 }
 
-export async function readJobFile(path: string, options: JobFileOptions): Promise<Instance> {
-  const bytes = await jobsOf(path)
-  const { parseMapping } = await import('@shared/import/mapping/mapping')
-  const { readJobList } = await import('@shared/import/read-job-list')
-  const { period, loadMax, machines, start, dateOrder, sheet } = options
-  const mapping =
-    options.mapping === undefined
-      ? undefined
-      : parseMapping(new TextDecoder().decode(await readUserFile(options.mapping)))
-
-  const settled = { periodLength: period, loadMax, machines, start, dateOrder, sheet, mapping }
-  const { instance, notices } = readJobList(bytes, basename(path), settled)
-  notices.forEach(tell)
-  return instance
+function momentText(text: string): string {
+  if (parseWallClock(text) === null && !/^\d+(\.\d+)?$/.test(text))
+    throw new InvalidArgumentError('Write it as "2027-03-27 10:00", or as minutes from the start.')
+  return text
 }
 
-/** A project stands for the instance that it holds. */
-async function jobsOf(path: string): Promise<Uint8Array> {
-  const bytes = await readUserFile(path)
-  const { isProjectFile, parseProject } = await import('@shared/project/project-file')
-  if (!isProjectFile(path, bytes)) return bytes
-  const { instance } = parseProject(new TextDecoder().decode(bytes)).desk.data
-  return new TextEncoder().encode(instanceToJson(instance))
+/** The readers of workbooks and projects are loaded only for such files, as they take long to load. */
+export async function readJobFiles(paths: string[], options: JobFileOptions): Promise<JobFile> {
+  const files = await Promise.all(
+    paths.map(async (path) => ({ name: basename(path), bytes: await readUserFile(path) })),
+  )
+  const { period, loadMax, machines, start, now, dateOrder, sheet, from } = options
+  const settled = { periodLength: period, loadMax, machines, start, now, dateOrder, sheet }
+
+  if (files.length === 1) {
+    const [{ name, bytes }] = files
+    if (INSTANCE.test(textOf(bytes.subarray(0, 100))) && isUtf8(bytes) && bytes.length <= LIMITS.fileBytes)
+      return overridden(readInstanceFile(textOf(bytes), name), settled)
+    const { isProjectFile, parseProject } = await import('@shared/project/project-file')
+    if (isProjectFile(name, bytes)) {
+      const { desk, aim } = parseProject(textOf(bytes))
+      return { ...overridden(desk.data.instance, settled), aim }
+    }
+  }
+  const { parseMapping } = await import('@shared/import/mapping/mapping')
+  const { readJobLists } = await import('@shared/import/read-job-list')
+  const mapping =
+    options.mapping === undefined ? undefined : parseMapping(textOf(await readUserFile(options.mapping)))
+  const result = readJobLists(files, { ...settled, mapping, assumeMachines: from !== undefined })
+  result.notices.forEach(tell)
+  return result
+}
+
+function textOf(bytes: Uint8Array): string {
+  return new TextDecoder().decode(bytes)
 }

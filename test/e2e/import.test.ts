@@ -29,7 +29,7 @@ it('maps a list in an unknown language by hand, mends a cell, and remembers the 
   for (const [header, label] of Object.entries(roles))
     await dialog.getByLabel(`Role of ${header}`).selectOption({ label })
   await dialog.getByLabel('Unit of Eräpäivä').selectOption({ label: 'hours' })
-  await dialog.getByLabel('Role of Hinta').selectOption({ label: 'Not read' })
+  await dialog.getByLabel('Role of Hinta').selectOption({ label: 'Carried along' })
   await dialog.getByText('2 problems to settle').waitFor()
   await screenshot(page, 'import-problems')
   expect(await button(page, 'Import').isDisabled()).toBe(true)

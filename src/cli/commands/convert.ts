@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { instanceToJson } from '@shared/model/instance-json'
-import { addJobFileOptions, readJobFile, type JobFileOptions } from '../job-file'
+import { addJobFileOptions, readJobFiles, type JobFileOptions } from '../job-file'
 import { prepareOutFile } from '../out-file'
 import { print } from '../terminal'
 
@@ -16,12 +16,12 @@ export function define(command: Command): void {
     .action(convert)
 }
 
-async function convert(path: string, options: Options): Promise<void> {
+async function convert(paths: string[], options: Options): Promise<void> {
   const out =
     options.out === undefined
       ? undefined
-      : await prepareOutFile(options.out, ['json', 'xlsx'], [path, options.mapping])
-  const instance = await readJobFile(path, options)
+      : await prepareOutFile(options.out, ['json', 'xlsx'], [...paths, options.mapping])
+  const { instance } = await readJobFiles(paths, options)
   if (!out) return print(instanceToJson(instance))
   if (out.format === 'json') return out.write(instanceToJson(instance))
   const { instanceToWorkbook } = await import('@shared/import/write/instance-workbook')

@@ -5,7 +5,7 @@ import type { Instance } from '@shared/model/instance'
 import type { RunOutcome, RunRequest } from '@shared/runs/run'
 import type { Runner } from '@shared/runs/runner'
 import type { Settings } from '@shared/solvers/settings'
-import { addJobFileOptions, readJobFile, type JobFileOptions } from '../job-file'
+import { addJobFileOptions, readJobFiles, type JobFileOptions } from '../job-file'
 import { prepareOutFile } from '../out-file'
 import { addSolverOptions, settingsFrom, type SolverOptions } from '../solver-options'
 import { planText, progressText, summaryText } from '../summary'
@@ -39,18 +39,19 @@ export function define(command: Command): void {
   addSolverOptions(addJobFileOptions(command)).action(solveFile)
 }
 
-async function solveFile(path: string, options: Options): Promise<void> {
+async function solveFile(paths: string[], options: Options): Promise<void> {
   const out =
     options.out === undefined
       ? undefined
-      : await prepareOutFile(options.out, ['xlsx', 'csv', 'json', 'lp'], [path, options.mapping])
-  if (out?.format === 'lp') return out.write(await modelText(await readJobFile(path, options), options))
+      : await prepareOutFile(options.out, ['xlsx', 'csv', 'json', 'lp'], [...paths, options.mapping])
+  if (out?.format === 'lp')
+    return out.write(await modelText((await readJobFiles(paths, options)).instance, options))
 
   const { instance, outcome } = await withSolver(async (runner) => {
     const settings = settingsFrom(options)
     runner.startWorkers(settings)
     const began = performance.now()
-    const request = await readRequest(path, options)
+    const request = await readRequest(paths, options)
     const seconds = (performance.now() - began) / 1000
     return {
       ...request,
@@ -73,11 +74,11 @@ async function solveFile(path: string, options: Options): Promise<void> {
   if (error !== null) throw new Error(error)
 }
 
-async function readRequest(path: string, options: Options): Promise<Omit<RunRequest, 'settings'>> {
-  if (options.from === undefined) return { instance: await readJobFile(path, options) }
+async function readRequest(paths: string[], options: Options): Promise<Omit<RunRequest, 'settings'>> {
+  if (options.from === undefined) return { instance: (await readJobFiles(paths, options)).instance }
   const { readEarlier } = await import('../earlier-plan')
   const { plan } = await readEarlier(options.from)
-  const instance = await readJobFile(path, options)
+  const instance = (await readJobFiles(paths, options)).instance
   return { instance, earlierPlan: plan }
 }
 

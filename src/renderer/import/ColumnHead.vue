@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { DECIMAL_NAMES, PER_NAMES, ROLE_NAMES, UNIT_NAMES } from '@shared/import/mapping/labels'
+import { DECIMAL_NAMES, PER_NAMES, roleName, UNIT_NAMES } from '@shared/import/mapping/labels'
 import type { ColumnMapping } from '@shared/import/mapping/mapping'
 import type { ColumnPreview, SheetPreview } from '@shared/import/preview/sheet-preview'
 import {
@@ -25,7 +25,10 @@ const { sheet, column } = defineProps<{ sheet: SheetPreview; column: ColumnPrevi
 const { setColumn } = useCorrections()
 
 const roles = computed(() =>
-  [...ROLES_OF[sheet.kind], 'extra' as const].map((value: Role) => ({ value, label: ROLE_NAMES[value] })),
+  [...ROLES_OF[sheet.kind], 'extra' as const].map((value: Role) => ({
+    value,
+    label: roleName(sheet.kind, value),
+  })),
 )
 const measure = computed(() => measureOf(sheet.kind, column.role))
 const units = computed(() =>

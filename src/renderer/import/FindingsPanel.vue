@@ -49,7 +49,7 @@ const notices = computed(() => [
         </button>
         <p v-else>{{ problem.message }}</p>
         <div v-if="problem.choices" class="choices row">
-          <UiButton v-for="choice in problem.choices" :key="choice.label" @click="answer(problem, choice)">{{
+          <UiButton v-for="choice in problem.choices" :key="choice.label" @click="answer(choice)">{{
             choice.label
           }}</UiButton>
         </div>

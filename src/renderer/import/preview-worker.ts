@@ -7,7 +7,7 @@ let previewer: Previewer
 function answer(request: PreviewRequest): PreviewReply {
   try {
     if (request.type === 'preview') return { value: previewer.preview(request.options) }
-    previewer = new Previewer(request.bytes, request.name)
+    previewer = new Previewer([{ name: request.name, bytes: request.bytes }])
     return { value: previewer.open(request.options, request.remembered) }
   } catch (error) {
     return { problems: error instanceof InputError ? error.problems : [messageOf(error)] }

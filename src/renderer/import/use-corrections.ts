@@ -1,5 +1,5 @@
-import { withColumn, withLayout } from '@shared/import/mapping/corrections'
-import type { Choice, Problem } from '@shared/import/findings'
+import { withAnswer, withColumn, withLayout } from '@shared/import/mapping/corrections'
+import type { Choice } from '@shared/import/findings'
 import type { ColumnMapping, Mapping } from '@shared/import/mapping/mapping'
 import type { RowPlace } from '@shared/import/options'
 import type { SheetPreview } from '@shared/import/preview/sheet-preview'
@@ -11,7 +11,7 @@ interface Corrections {
   setColumn(sheet: SheetPreview, column: ColumnMapping): void
   mend(sheet: SheetPreview, row: number, column: number, text: string): void
   setRead(rows: RowPlace[], isRead: boolean): void
-  answer(problem: Problem, choice: Choice): void
+  answer(choice: Choice): void
 }
 
 /** What the user can do to the reading of a file. */
@@ -61,13 +61,7 @@ export function useCorrections(): Corrections {
       store.change(isRead ? { kept: [...kept, ...rows], leftOut } : { kept, leftOut: [...leftOut, ...rows] })
     },
 
-    answer(problem, { column, mapping: changes, jobsSheet }) {
-      const sheet = store.preview?.sheets.find(({ name }) => name === problem.sheet)
-      const header = sheet?.columns.find(({ index }) => index === problem.column)?.header
-      if (column && sheet && header) corrections.setColumn(sheet, { header, ...column })
-      if (changes) corrections.setMapping(changes)
-      if (jobsSheet !== undefined) corrections.setLayout(jobsSheet, { kind: 'jobs' })
-    },
+    answer: (choice) => store.change(withAnswer(store.options, choice)),
   }
   return corrections
 }

@@ -1,20 +1,23 @@
 import { formatList } from '../model/format'
-import type { ColumnMapping, Mapping } from './mapping/mapping'
+import { InputError } from '../model/input-error'
+import type { Mapping } from './mapping/mapping'
 import { textOf } from './files/sheet'
 import { addressOf, cellAt, rowName, type Column, type Table } from './layout/table'
+import type { ImportOptions } from './options'
 
-/** An answer to a question, as the change that it makes to the mapping. */
+/** An answer to a question, as the change that it makes (see `withAnswer`). */
 export interface Choice {
   label: string
-  /** For the column that the problem is about. */
-  column?: Omit<ColumnMapping, 'header'>
-  mapping?: Omit<Mapping, 'sheets'>
-  jobsSheet?: string
+  mapping?: Mapping
+  options?: Pick<ImportOptions, 'machines' | 'now' | 'assumeMachines'>
 }
 
 export interface Question {
+  /** The likeliest first. */
   choices?: Choice[]
-  /** How to answer on the command line. */
+  /** The option to type a value for, where no list of choices can hold the answer. */
+  asks?: 'machines' | 'start' | 'now' | 'periodLength'
+  /** How to answer on the command line. Without it, each choice is shown as a mapping. */
   hint?: string
 }
 
@@ -55,16 +58,13 @@ export class Findings {
     this.add({ ...located(table, '', cause), ...question })
   }
 
-  inRow(table: Table, row: number, cause: string): void {
-    this.add({ ...located(table, rowName(table, row), cause), row })
+  inRow(table: Table, row: number, cause: string, question?: Question): void {
+    this.add({ ...located(table, rowName(table, row), cause), row, ...question })
   }
 
   inColumn(table: Table, { header, index }: Column, cause: string, choices?: Choice[]): void {
-    const example = { header, ...choices?.[0].column }
-    const hint =
-      choices?.[0].column && `Settle it in the app, or in a --mapping file: ${JSON.stringify(example)}.`
     const place = `${table.transposed ? 'row' : 'column'} ${quoted(header)}`
-    this.add({ ...located(table, place, cause), column: index, choices, hint })
+    this.add({ ...located(table, place, cause), column: index, choices })
   }
 
   inCell(table: Table, row: number, column: Column, cause: string, question?: Question): void {
@@ -72,6 +72,24 @@ export class Findings {
     const header = column.text && ` (${column.header})`
     const place = `cell ${addressOf(table, row, column.index)}${header} ${text ? `holds ${quoted(text)}` : 'is empty'}`
     this.add({ ...located(table, place, cause), row, column: column.index, ...question })
+  }
+
+  /** Turns what the model refuses into problems. */
+  attempt<Value>(action: () => Value): Value | undefined {
+    try {
+      return action()
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      for (const problem of error.problems) this.inFile(problem)
+      return undefined
+    }
+  }
+
+  /** Whether something about the column, or without one about its table, is waiting for an answer. */
+  isAsked({ sheet }: Table, column?: Column): boolean {
+    return this.problems.some(
+      (problem) => problem.sheet === sheet.name && (!column || problem.column === column.index),
+    )
   }
 
   private add(problem: Problem): void {
@@ -82,7 +100,8 @@ export class Findings {
 function located({ sheet }: Table, place: string, cause: string): Problem {
   const name = sheet.partOf ?? sheet.name
   const where = [name && `sheet ${name}`, place].filter(Boolean).join(', ')
-  const message = where ? `${where}: ${cause}.` : `${cause}.`
+  const sentence = /[?.]$/.test(cause) ? cause : `${cause}.`
+  const message = where ? `${where}: ${sentence}` : sentence
   return { sheet: sheet.name, message: message[0].toUpperCase() + message.slice(1) }
 }
 

@@ -1,14 +1,13 @@
-import { withCalendar } from '../model/clock-time'
 import { formatNumber } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { Instance } from '../model/instance'
 import { LIMITS } from '../model/limits'
-import { validateInstance } from '../model/validate'
 import { withoutEmpty } from '../model/without-empty'
 import { looksGarbled } from './files/decode-text'
+import { joinWorkbooks, type ListFile } from './files/join-files'
 import { openFile, type Workbook } from './files/open-file'
 import { Findings, quoted } from './findings'
-import { layOut, noteUnread } from './layout/lay-out'
+import { layOut } from './layout/lay-out'
 import type { Mapping } from './mapping/mapping'
 import type { CellEdit, ImportOptions, ImportResult, PreviewOptions } from './options'
 import { readInstance, type Outcome } from './read/read-instance'
@@ -18,12 +17,28 @@ import { cellAt, columnOf, type Table } from './layout/table'
 export interface Reading extends Outcome {
   tables: Table[]
   findings: Findings
+  /** The mapping in force, with each sheet under its name in this file. */
+  corrections: Mapping
   /** Only where there is no problem. */
   result?: ImportResult
 }
 
+/** Several files act as the sheets of one workbook. */
+export function openLists(files: ListFile[], options: ImportOptions): Workbook | Instance {
+  if (files.length === 1) return openList(files[0], options)
+  return joinWorkbooks(
+    files.map((file) => {
+      const workbook = openList(file, options)
+      if ('sheets' in workbook) return { name: file.name, workbook }
+      throw new InputError(
+        `${file.name} is a whole instance, so it cannot be read together with other files.`,
+      )
+    }),
+  )
+}
+
 /** Opens a file, and refuses a list with too many jobs before all of it is parsed. */
-export function openList(bytes: Uint8Array, name: string, options: ImportOptions): Workbook | Instance {
+function openList({ name, bytes }: ListFile, options: ImportOptions): Workbook | Instance {
   const screen = (sheets: Sheet[]): void => {
     const jobs = layOut(sheets, options, new Findings()).find(({ kind }) => kind === 'jobs')
     const ids = jobs?.rows.map((row) => textOf(cellAt(jobs, row, columnOf(jobs, 'id'))))
@@ -34,29 +49,28 @@ export function openList(bytes: Uint8Array, name: string, options: ImportOptions
 }
 
 /** Sheets → tables → instance, with all that was found on the way. */
-export function interpret({ sheets, codePage }: Workbook, options: PreviewOptions): Reading {
+export function interpret(workbook: Workbook, options: PreviewOptions): Reading {
   const findings = new Findings()
   const tables = layOut(
-    sheets.map((sheet) => edited(sheet, options.edits ?? [])),
+    workbook.sheets.map((sheet) => edited(sheet, options.edits ?? [])),
     options,
     findings,
   )
   const outcome = readInstance(tables, options, findings)
-  noteUnread(tables, findings)
-  const { instance } = outcome
-  if (codePage && !options.mapping?.encoding) checkCodePage(instance, findings)
+  const { instance, reported } = outcome
+  if (workbook.codePage && !options.mapping?.encoding) checkCodePage(instance, findings)
   const result =
     instance && findings.problemCount === 0
-      ? { instance, mapping: mappingOf(tables, options), notices: findings.notices }
+      ? {
+          instance,
+          mapping: mappingOf(tables, options),
+          notices: findings.notices,
+          ...(reported && { reported }),
+        }
       : undefined
-  return { ...outcome, tables, findings, result }
-}
-
-/** An instance file needs no interpreting: only the options apply to it. */
-export function overridden(file: Instance, { periodLength, loadMax, start }: ImportOptions): ImportResult {
-  const dated = start === undefined ? file : withCalendar(file, { ...file.calendar, start })
-  const instance = { ...dated, ...withoutEmpty({ periodLength, loadMax }) }
-  return { instance: validateInstance(instance), mapping: {}, notices: [] }
+  const sheets = tables.flatMap(({ sheet, mapping }) => (mapping ? { ...mapping, name: sheet.name } : []))
+  const corrections = { ...options.mapping, sheets: sheets.length > 0 ? sheets : undefined }
+  return { ...outcome, tables, findings, corrections, result }
 }
 
 function edited(sheet: Sheet, edits: CellEdit[]): Sheet {
@@ -82,7 +96,7 @@ function checkCodePage(instance: Instance | undefined, findings: Findings): void
 
 /** The whole mapping, guesses included, so that the next file is read the same way. */
 function mappingOf(tables: Table[], { mapping, dateOrder, machines }: PreviewOptions): Mapping {
-  const sheets = tables.map(({ sheet, kind, headerRow, transposed, columns }) =>
+  const sheets = tables.map(({ sheet, kind, headerRow, transposed, columns, mapping: own }) =>
     kind === 'ignore' || kind === 'settings'
       ? { name: sheet.name, kind }
       : {
@@ -90,8 +104,9 @@ function mappingOf(tables: Table[], { mapping, dateOrder, machines }: PreviewOpt
           kind,
           headerRow: headerRow + 1,
           transposed,
-          columns: columns.map(({ header, role, unit, per, decimal }) =>
-            withoutEmpty({ header, role, unit, per, decimal }),
+          ...withoutEmpty({ repeats: own?.repeats }),
+          columns: columns.map(({ header, role, unit, per, decimal, lists }) =>
+            withoutEmpty({ header, role, unit, per, decimal, lists }),
           ),
         },
   )

@@ -114,7 +114,7 @@ describe('headers', () => {
     'Start time (min)',
     'Planned start',
     'Previous due date',
-    'Setup (min)',
+
     'Customer no.',
     'Layers',
     'Weight (kg)',
@@ -146,11 +146,6 @@ describe('headers', () => {
     ['two due dates', 'Job;Due date;Deadline;M1\nA;9;12;30', 'Deadline'],
     ['no known due date', 'Job;Zorgle;Weight;M1;M2\nA;900;1;20;30', 'Zorgle'],
     ['a due date in weeks', 'Job;Due week;M1;M2\nA;14;20;30', 'Due week'],
-    [
-      'operations that follow each other',
-      'Job;Due;Operation;Machine;Time\nA;9;10;Saw;5\nA;9;20;Mill;7',
-      'several operations',
-    ],
   ])('asks about %s', (_what, list, named) => {
     expect(problems(list).join()).toContain(named)
   })

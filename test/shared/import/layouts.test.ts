@@ -348,7 +348,7 @@ describe('problems', () => {
     ],
     ['a setting that is no number', { S: JOBS, Settings: 'AGV capacity | four' }, /B1.*"four"/],
     ['a header with no job', 'Job,Due,M1\n', /no job/],
-    ['a list with no header', 'A,600,30\nB,900,60', /Job id/],
+    ['a list with no header', 'A,600,30\nB,900,60', /job id.*\n.*Column A/],
   ])('%s', (_what, file, expected) => {
     expect(problems(file)).toEqual([expect.stringMatching(expected)])
   })

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest'
-import { withColumn, withLayout } from '@shared/import/mapping/corrections'
+import { withAnswer, withColumn, withLayout } from '@shared/import/mapping/corrections'
 import { mappingToJson, parseMapping } from '@shared/import/mapping/mapping'
 import { Previewer, type Opened } from '@shared/import/preview/preview'
 import { parseRemembered, withRemembered } from '@shared/import/mapping/remembered-mappings'
 import { digest, fixture, problems, read, workbook } from './support'
 
 function opened(sheets, options = {}, remembered = []) {
-  const previewer = new Previewer(workbook(sheets), 'list.xlsx')
+  const previewer = new Previewer([{ name: 'list.xlsx', bytes: workbook(sheets) }])
   return { previewer, ...(previewer.open(options, remembered) as Exclude<Opened, { result: unknown }>) }
 }
 
@@ -33,7 +33,7 @@ describe('a mapping file', () => {
 
   it.each([
     ['{', /not valid JSON/],
-    ['{"format":"loadmax-mapping","version":2}', /newer Loadmax/],
+    ['{"format":"loadmax-mapping","version":3}', /newer Loadmax/],
     [
       '{"format":"loadmax-mapping","version":1,"sheets":[{"columns":[{"header":"A","role":"boss"}]}]}',
       /sheets\[0\]\.columns\[0\]\.role/,
@@ -67,7 +67,7 @@ describe('remembered mappings', () => {
   it('are forgotten when emptied, survive damage, and refuse a newer version', () => {
     expect(parseRemembered(withRemembered(remembered, 'due|job|m1', {}))).toEqual([])
     expect(parseRemembered('{"version":1,"mappi')).toEqual([])
-    expect(() => parseRemembered('{"version":2}')).toThrow('newer Loadmax')
+    expect(() => parseRemembered('{"version":3}')).toThrow('newer Loadmax')
   })
 })
 
@@ -119,10 +119,7 @@ describe('the preview', () => {
 
   it('goes on asking until each doubtful column is settled', () => {
     const { previewer, preview } = opened({ S: 'Job | Due | Alpha | Zorgle\nA | 9 | 10 | 2000' })
-    const mapping = withColumn({}, preview.sheets[0], {
-      header: 'Alpha',
-      ...preview.problems[0].choices[0].column,
-    })
-    expect(previewer.preview({ mapping }).problems).toMatchObject([{ column: 3 }])
+    const options = withAnswer({ machines: 1 }, preview.problems[0].choices[0])
+    expect(previewer.preview(options).problems).toMatchObject([{ column: 3 }])
   })
 })

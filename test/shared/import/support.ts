@@ -1,3 +1,4 @@
+import type { Instance } from '@shared/model/instance'
 import { readFileSync } from 'node:fs'
 import { utils, write, type BookType } from '@e965/xlsx'
 import { readJobList, type ImportOptions } from '@shared/import/read-job-list'
@@ -55,4 +56,26 @@ export function problems(file: File, options?: ImportOptions): string[] {
     throw error
   }
   return []
+}
+
+/** What an instance plans, whatever the order of its jobs and machines. */
+export function essenceOf({ jobs, machines, changeovers = [], tools = [], calendar: _, ...rest }: Instance) {
+  const byId = (items) => Object.fromEntries(items.map(({ id, ...item }) => [id, item]))
+  return {
+    ...rest,
+    machines: byId(machines),
+    tools: Object.fromEntries(tools.map(({ id, count = 1 }) => [id, count])),
+    changeovers: changeovers
+      .map(({ machine, from, to, minutes }) => [machine, from, to, minutes].join())
+      .sort(),
+    jobs: byId(
+      jobs.map(({ extra: _, times, after = [], ...job }) => ({
+        ...job,
+        times: Object.fromEntries(
+          times.flatMap((time, at) => (time === null ? [] : [[machines[at].id, time]])),
+        ),
+        after: after.map(({ job, wait = 0 }) => `${job}+${wait}`).sort(),
+      })),
+    ),
+  }
 }

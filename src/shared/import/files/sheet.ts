@@ -28,6 +28,8 @@ export interface Sheet {
   epoch?: number
   /** For a small table cut out of a sheet: that sheet's name. */
   partOf?: string
+  /** The line above such a table. */
+  title?: string
 }
 
 export interface Area {

@@ -11,7 +11,9 @@ const LABEL_COLUMNS = [0, 1, 2, 3]
 /** How many labels of a row come again down a column, if most do; otherwise 0. */
 export function matrixLabels(grid: Grid, row: number): number {
   const labels = Array.from(grid[row]?.slice(0, LABELS_COMPARED) ?? [], (cell) => looseName(textOf(cell)))
-  const counts = LABEL_COLUMNS.map((column) => {
+  const first = Math.max(0, labels.findIndex(Boolean) - 1)
+  const counts = LABEL_COLUMNS.map((offset) => {
+    const column = first + offset
     const across = labels.slice(column + 1).filter(Boolean)
     if (across.length < 2) return 0
     const below = new Set(

@@ -1,6 +1,6 @@
 import { textOf, type Cell } from '../files/sheet'
 import { cellAt, sampleOf, type Column, type Table } from './table'
-import { flagOf, isBarred, lookOf, type Look } from '../values/marks'
+import { flagOf, isBarred, isNothing, lookOf, type Look } from '../values/marks'
 import { parseNumber } from '../values/numbers'
 import { looseName } from '../../model/names'
 
@@ -37,6 +37,40 @@ export function holdsTimes(table: Table, column: Column): boolean {
   )
 }
 
+/** The column's bare numbers, roughly: a comma counts as a point. */
+export function numbersOf(table: Table, column: Column): number[] {
+  return sampleOf(table, column).flatMap((cell) => roughNumber(cell) ?? [])
+}
+
+/** Of the numbers above 0; NaN where there are none. */
+export function medianOf(table: Table, column: Column): number {
+  const positive = numbersOf(table, column)
+    .filter((value) => value > 0)
+    .sort((a, b) => a - b)
+  return positive[positive.length >> 1] ?? NaN
+}
+
+export function roughNumber(cell: Cell): number | undefined {
+  if (typeof cell === 'object' && cell.kind === 'formatted') return cell.value
+  return parseNumber(textOf(cell).replace(/[,:]/, '.'), 'point')
+}
+
+/** One value all the way down, as a plant's number has. */
+export function isConstant(table: Table, column: Column): boolean {
+  const sample = sampleOf(table, column)
+  return sample.length > 2 && new Set(sample.map(textOf)).size === 1
+}
+
+export function holdsNumbers(table: Table, column: Column): boolean {
+  return looksLike(table, column, 'number', 'duration')
+}
+
+/** The share of a column's texts that are among some names. */
+export function shareAmong(table: Table, column: Column, find: (name: string) => unknown): number {
+  const sample = sampleOf(table, column).filter((cell) => !isNothing(cell))
+  return sample.length === 0 ? 0 : sample.filter((cell) => find(textOf(cell))).length / sample.length
+}
+
 /** Empty here and there, as a machine's column is for the jobs that it cannot run. */
 export function hasGaps(table: Table, column: Column): boolean {
   const gaps = table.rows.filter((row) => isBarred(cellAt(table, row, column))).length
@@ -49,13 +83,7 @@ export function areNeighbours(columns: Column[]): boolean {
 
 /** Times on machines are of one size, which a price or a weight among them is not. */
 export function areOfOneSize(table: Table, columns: Column[]): boolean {
-  const medians = columns.map((column) => {
-    const values = sampleOf(table, column).map(
-      (cell) => parseNumber(textOf(cell).replace(/[,:]/, '.'), 'point') ?? 0,
-    )
-    const positive = values.filter((value) => value > 0).sort((a, b) => a - b)
-    return positive[positive.length >> 1]
-  })
+  const medians = columns.map((column) => medianOf(table, column))
   return Math.max(...medians) <= 3 * Math.min(...medians)
 }
 
@@ -68,6 +96,11 @@ export function seriesTest(columns: Column[]): (column: Column) => boolean {
 }
 
 function stemOf({ words: { machine } }: Column): string | undefined {
-  const stem = machine.replace(/\d+|(?<=^|[\s_-])(\p{L}|I{2,3}|IV)$/gu, '#')
-  return stem === machine ? undefined : looseName(stem)
+  return stemOfName(machine)
+}
+
+/** What the names of a series share; undefined for a name with no number or letter to count by. */
+export function stemOfName(name: string): string | undefined {
+  const stem = name.replace(/\d+|(?<=^|[\s_-])(\p{L}|I{2,3}|IV)$/gu, '#')
+  return stem === name ? undefined : looseName(stem)
 }

@@ -2,31 +2,17 @@ import { quoted, type Findings } from '../findings'
 import { ROLE_NAMES } from '../mapping/labels'
 import { isRepeatable, ROLES_OF, type Role } from '../mapping/roles'
 import { textOf } from '../files/sheet'
+import { forColumns, together, unused } from '../questions/choices'
+import { claimOf } from './claims'
 import { cellAt, columnOf, sampleOf, type Column, type Table } from './table'
 import { weekdayNamed } from '../values/dates'
-import { flagOf, type Look } from '../values/marks'
 import { FIT } from '../words/headers'
-import { settingNamed } from '../words/setting-names'
 import { isEmpty, isOpen, looksLike } from './column-evidence'
 import { matrixLabels, nameMatrixColumns } from './changeover-matrix'
 import { findUnitColumn, pairTimesOfDay } from './companion-columns'
-import { fitOf } from './header-row'
 
 /** Two columns that fit one of these equally well are a question. */
 const WEIGHTY: Role[] = ['due', 'release', 'weight', 'time']
-const MOMENTS: Look[] = ['number', 'date', 'duration']
-/** What most values must be before a header that is not sure gets the role. */
-const LOOKS: Partial<Record<Role, Look[]>> = {
-  due: MOMENTS,
-  release: MOMENTS,
-  available: MOMENTS,
-  weight: ['number'],
-  quantity: ['number'],
-  speed: ['number'],
-  time: ['number', 'duration'],
-  setup: ['number', 'duration'],
-  machine: ['text'],
-}
 
 /** Gives roles to the columns whose headers name one. Machines' columns come later. */
 export function nameColumns(table: Table, findings: Findings): void {
@@ -35,7 +21,7 @@ export function nameColumns(table: Table, findings: Findings): void {
   for (const column of strayColumns(table).filter(isOpen)) column.settled = true
   if (kind === 'jobs' || kind === 'routing') findUnitColumn(table)
   if (kind === 'jobs') pairTimesOfDay(table)
-  if (kind === 'hours')
+  if (kind === 'hours' || kind === 'machines')
     for (const column of columns) if (isOpen(column) && weekdayNamed(column.text)) column.role = 'weekday'
 
   const roles: readonly Role[] = ROLES_OF[kind]
@@ -43,16 +29,24 @@ export function nameColumns(table: Table, findings: Findings): void {
     columns.filter(isOpen).map((column) => ({ role, column, fit: claimOf(table, column, role) })),
   )
   for (const { role, column, fit } of claims.filter((claim) => claim.fit > 0).sort((a, b) => b.fit - a.fit)) {
-    if (!isOpen(column) || (columnOf(table, role) && !(isRepeatable(kind, role) && fit >= FIT.contained)))
-      continue
+    // A second setup may be another machine's, or a part of the first.
+    const mayRepeat = isRepeatable(kind, role) && fit >= FIT.contained && role !== 'setup'
+    if (!isOpen(column) || (columnOf(table, role) && !mayRepeat)) continue
     const rivals = claims.filter(
       (other) => other.role === role && other.fit === fit && other.column !== column && isOpen(other.column),
     )
     // "Hitachi time" beside "Schmoll time" are machines.
-    if (role === 'time' && rivals.length > 0 && fit <= FIT.contained) continue
+    if ((role === 'time' || role === 'setup') && rivals.length > 0 && fit <= FIT.contained) continue
     column.role = role
     if (kind !== 'jobs' || !WEIGHTY.includes(role)) continue
-    if (fit < FIT.sure)
+    if (isLoneLetter(table, column)) {
+      const name = ROLE_NAMES[role].toLowerCase()
+      findings.inColumn(table, column, `a lone letter can stand for the ${name}, or name a machine`, [
+        forColumns(table, `It is the ${name}`, column, { role }),
+        forColumns(table, 'It is a machine', column, { role: 'machine-time' }),
+        unused(table, column),
+      ])
+    } else if (fit < FIT.sure)
       findings.notice(`${quoted(column.header)} is read as the ${ROLE_NAMES[role].toLowerCase()}.`)
     for (const { column: rival } of rivals.filter((other) => differ(table, column, other.column))) {
       findings.inColumn(
@@ -60,8 +54,8 @@ export function nameColumns(table: Table, findings: Findings): void {
         rival,
         `it could be the ${ROLE_NAMES[role].toLowerCase()}, and so could ${quoted(column.header)}`,
         [
-          { label: `Use ${quoted(rival.header)}`, column: { role } },
-          { label: `Use ${quoted(column.header)}`, column: { role: 'extra' } },
+          together(forColumns(table, `Use ${quoted(column.header)}`, column, { role }), unused(table, rival)),
+          together(forColumns(table, `Use ${quoted(rival.header)}`, rival, { role }), unused(table, column)),
         ],
       )
     }
@@ -69,25 +63,14 @@ export function nameColumns(table: Table, findings: Findings): void {
   fillByPlace(table, findings)
 }
 
-function claimOf(table: Table, column: Column, role: Role): number {
-  const fit = fitOf(column.words, table.kind, role)
-  if (fit === 0 || settingNamed(column.text)?.sure) return 0
-  const sample = sampleOf(table, column)
-  if (sample.length === 0) return fit === FIT.sure ? 0.5 : 0
-  const looks = LOOKS[role]
-  if (looks && fit < FIT.sure && !looksLike(table, column, ...looks)) return 0
-  // "Released: yes" is a state, and "Rate (€/h)" a cost. A machine that is not available must be reported.
-  const isState = sample.every((cell) => /^\p{L}{2,}$|^x$/iu.test(textOf(cell)) && flagOf(cell) !== undefined)
-  if (looks && isState && !column.words.hasMachineWord && (role !== 'available' || sample.every(flagOf)))
-    return 0
-  if (role === 'speed' && fit < FIT.sure && column.unit === 'hours') return 0
-  if (role === 'time' && table.kind === 'jobs' && looksLike(table, column, 'date')) return 0
-  if (role !== 'id') return fit
-  // Of "Order" and "Lot", the id is the one that tells the rows apart, unless rows are one a machine.
-  const hasMachineRows = table.columns.some(({ words }) => words.fits.machine)
-  const isUnique = new Set(sample.map(textOf)).size > 0.9 * sample.length
-  if (!isUnique && !hasMachineRows) return Math.max(0.75, fit - 1.25)
-  return isCounter(table, column) ? fit - 0.25 : fit
+/** The textbooks' `p`, `w` and `d` vouch for each other, and dates vouch for themselves. */
+function isLoneLetter(table: Table, column: Column): boolean {
+  const isNotation = ({ text }: Column): boolean => /^[dprw](_?i?j)?$/i.test(text)
+  return (
+    column.text.length === 1 &&
+    table.columns.filter(isNotation).length < 2 &&
+    !looksLike(table, column, 'date')
+  )
 }
 
 function differ(table: Table, a: Column, b: Column): boolean {
@@ -107,6 +90,12 @@ function fillByPlace(table: Table, findings: Findings): void {
       table.columns.find(({ role, settled }) => role === 'machine' && !settled),
     )
   if (table.kind === 'machines') fill('machine', open[0])
+  if (table.kind === 'tools') fill('tool', open[0])
+  if (table.kind === 'closures' && !columnOf(table, 'from'))
+    fill(
+      'day',
+      open.find((column) => looksLike(table, column, 'date')),
+    )
   if (table.kind === 'holidays')
     fill(
       'holiday',
@@ -117,12 +106,16 @@ function fillByPlace(table: Table, findings: Findings): void {
       'time',
       open.find((column) => looksLike(table, column, 'number', 'duration')),
     )
-  if (table.kind !== 'jobs' || columnOf(table, 'id') || !columnOf(table, 'due')) return
+  if (table.kind !== 'jobs' || columnOf(table, 'id') || !(columnOf(table, 'due') ?? columnOf(table, 'step')))
+    return
   const [first] = table.columns.filter((column) => !isEmpty(table, column))
   const ids = first ? sampleOf(table, first).map(textOf) : []
   const canBeId =
     first && !first.settled && ['extra', 'product'].includes(first.role) && !first.words.hasMachineWord
-  if (canBeId && (new Set(ids).size === ids.length || columnOf(table, 'machine'))) {
+  if (
+    canBeId &&
+    (new Set(ids).size === ids.length || (columnOf(table, 'machine') ?? columnOf(table, 'step')))
+  ) {
     first.role = 'id'
     findings.notice(`${quoted(first.header)} is read as the job's id.`)
   }
@@ -136,9 +129,4 @@ function strayColumns(table: Table): Column[] {
     rows.filter((row) => cellAt(table, row, column) !== undefined).length * 4 < rows.length
   const beyond = gap > 2 && table.kind === 'jobs' ? columns.slice(gap) : []
   return beyond.every((column) => isSparse(column) && !column.words.fits['pin-machine']) ? beyond : []
-}
-
-/** 1, 2, 3, … */
-function isCounter(table: Table, column: Column): boolean {
-  return table.rows.slice(0, 5).every((row, at) => textOf(cellAt(table, row, column)) === String(at + 1))
 }

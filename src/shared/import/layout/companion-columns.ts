@@ -1,8 +1,11 @@
 import { textOf } from '../files/sheet'
-import { columnOf, sampleOf, type Column, type Table } from './table'
-import { measureOfCell, measureOfText } from '../words/header-units'
+import { quoted, type Findings } from '../findings'
+import { forColumns } from '../questions/choices'
+import { holdsConcept } from '../words/headers'
+import { columnOf, columnsOf, sampleOf, type Column, type Table } from './table'
+import { measureOfCell, measureOfText, sizeNamed } from '../words/header-units'
 import { keysOf } from '../words/lexicon'
-import { isOpen, looksLike } from './column-evidence'
+import { holdsNumbers, isOpen, looksLike } from './column-evidence'
 
 /** "Due date" followed by "Due time" or "Uhrzeit". */
 export function pairTimesOfDay(table: Table): void {
@@ -44,6 +47,54 @@ export function findUnitColumn(table: Table): void {
       (texts.some(isTelling) || isNamed || (pers.has('lot') && table.kind === 'routing'))
     )
   }
-  const column = table.columns.find((candidate) => isOpen(candidate) && isUnitColumn(candidate))
-  if (column && !columnOf(table, 'time-unit')) column.role = 'time-unit'
+  if (columnOf(table, 'time-unit')) return
+  for (const column of table.columns) if (isOpen(column) && isUnitColumn(column)) column.role = 'time-unit'
+}
+
+/** A setup whose header names a machine, a stage or a step's number belongs to that column of times. */
+export function timeColumnOfSetup(table: Table, setup: Column): Column | undefined {
+  const words = ` ${keysOf(setup.text).join(' ')} `
+  const timed = columnsOf(table, 'machine-time', 'stage-time')
+  const named = timed.filter((column) => words.includes(` ${keysOf(column.words.machine).join(' ')} `))
+  const number = /\d+/.exec(setup.words.name)?.[0]
+  const numbered = timed.filter((column) => number && /\d+/.exec(column.words.name)?.[0] === number)
+  return (
+    named.sort((a, b) => b.text.length - a.text.length)[0] ??
+    (numbered.length === 1 ? numbered[0] : undefined)
+  )
+}
+
+export function findOwnSetups(table: Table): void {
+  for (const column of table.columns.filter(isOpen)) {
+    const isSetup = holdsConcept(column.text, 'setup') && holdsNumbers(table, column)
+    if (isSetup && timeColumnOfSetup(table, column)) column.role = 'setup'
+  }
+}
+
+/** Where a time is for a size, as in `m²/min`, the jobs' column in that unit is their quantity. */
+export function findSizeColumn(jobs: Table, tables: Table[], findings: Findings): void {
+  const rate = tables
+    .flatMap((table) => columnsOf(table, 'time', 'machine-time', 'stage-time', 'speed'))
+    .find(({ words }) => words.size)
+  const quantity = columnOf(jobs, 'quantity')
+  if (!rate || quantity?.settled) return
+  const candidates = jobs.columns.filter(
+    (column) => (isOpen(column) || column === quantity) && looksLike(jobs, column, 'number'),
+  )
+  const unitOf = ({ text }: Column): string => sizeNamed(/([^\s([_]+?)[)\]]?$/.exec(text)?.[1] ?? '')
+  const sized = candidates.filter((column) => unitOf(column) === rate.words.size)
+  if (sized.length === 1) {
+    if (quantity) quantity.role = 'extra'
+    sized[0].role = 'quantity'
+  } else if (candidates.length > 0 && !(candidates.length === 1 && quantity && !/[([]/.test(quantity.text))) {
+    findings.inTable(
+      jobs,
+      `which column holds the size that ${quoted(rate.header)} is for, in ${rate.words.size}?`,
+      {
+        choices: (sized.length > 0 ? sized : candidates).map((column) =>
+          forColumns(jobs, quoted(column.header), column, { role: 'quantity' }),
+        ),
+      },
+    )
+  }
 }

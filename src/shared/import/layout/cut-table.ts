@@ -2,17 +2,17 @@ import { columnLetters, filled, textOf, transpose, type Cell, type Grid } from '
 import type { Column, Table } from './table'
 import { lookOf } from '../values/marks'
 import { measureOfText, type Measure } from '../words/header-units'
-import { FIT, readHeader } from '../words/headers'
+import { FIT, plainHeader, readHeader } from '../words/headers'
 import { nameFinder } from '../../model/names'
 import { findHeader, headersIn } from './header-row'
 import type { SheetPlan } from './plan-sheets'
 
 /** Finds a sheet's header, columns and rows. Only the roles that the mapping gives are set. */
-export function cutTable({ sheet, kind, mapping }: SheetPlan): Table {
+export function cutTable({ sheet, kind, mapping, place }: SheetPlan): Table {
   const isPlain = kind === 'settings' || kind === 'ignore'
   const { transposed, row: headerRow } = isPlain
     ? { transposed: false, row: -1 }
-    : findHeader(sheet.grid, kind, mapping)
+    : (place ?? findHeader(sheet.grid, kind, mapping))
   const grid = transposed ? transpose(sheet.grid) : sheet.grid
   const { names, groups, units, lastRow } = headerLines(
     grid,
@@ -28,6 +28,7 @@ export function cutTable({ sheet, kind, mapping }: SheetPlan): Table {
     cells?.forEach((cell, index) => cell !== undefined && used.add(index))
   })
 
+  const isName = letterTest(names.map(textOf))
   const taken = new Map<string, number>()
   const columns = [...used]
     .sort((a, b) => a - b)
@@ -36,7 +37,7 @@ export function cutTable({ sheet, kind, mapping }: SheetPlan): Table {
       const name = text || (transposed ? `Row ${index + 1}` : `Column ${columnLetters(index)}`)
       taken.set(name, (taken.get(name) ?? 0) + 1)
       const header = taken.get(name) === 1 ? name : `${name} (${taken.get(name)})`
-      const words = readHeader(text)
+      const words = isName(text) ? plainHeader(text) : readHeader(text)
       const group = groups[index] === undefined ? undefined : readHeader(textOf(groups[index]))
       const [unit, per] = [
         words.unit ?? units[index]?.unit ?? group?.unit,
@@ -46,12 +47,25 @@ export function cutTable({ sheet, kind, mapping }: SheetPlan): Table {
     })
 
   const find = nameFinder(columns.map(({ header }) => header))
-  for (const { header, role, unit, per, decimal } of mapping?.columns ?? []) {
+  for (const { header, role, unit, per, decimal, lists } of mapping?.columns ?? []) {
     const column = columns.find((candidate) => candidate.header === find(header))
     if (column)
-      Object.assign(column, role && { role, settled: true }, unit && { unit }, per && { per }, { decimal })
+      Object.assign(column, role && { role, settled: true }, unit && { unit }, per && { per }, {
+        decimal,
+        lists,
+      })
   }
   return { sheet, kind, mapping, grid, transposed, headerRow, columns, rows }
+}
+
+/** Beside `A` and `B`, or `C` and `E`, a `D` is one more name. Beside `p` and `w` it is the textbooks' due date. */
+function letterTest(headers: string[]): (text: string) => boolean {
+  const letters = headers.filter((text) => /^[a-z]$/i.test(text))
+  const isCapital = (text: string): boolean => text < 'a'
+  const names = letters.filter((letter) => !/[dijnprstw]/i.test(letter))
+  const isRun = /pqr|rst/i.test(letters.join(''))
+  return (text) =>
+    letters.includes(text) && (isRun || names.some((name) => isCapital(name) === isCapital(text)))
 }
 
 interface HeaderLines {

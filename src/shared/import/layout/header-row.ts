@@ -1,5 +1,5 @@
 import type { SheetMapping } from '../mapping/mapping'
-import { ROLES_OF, type Role, type SheetKind } from '../mapping/roles'
+import { PROGRESS_ROLES, ROLES_OF, type Role, type SheetKind } from '../mapping/roles'
 import { filled, textOf, type Cell, type Grid } from '../files/sheet'
 import { weekdayNamed } from '../values/dates'
 import { lookOf } from '../values/marks'
@@ -19,12 +19,17 @@ const LONGEST_LINE = 260
 /** Most tables run down, so one that runs across must be clearly better. */
 const TURNING_COST = 0.5
 
+/** Cells say "Done" and "Operator" too, so these do not mark a line as the jobs' header. */
+const SAID_IN_CELLS: Role[] = ['tool', 'wait', 'wait-after', ...PROGRESS_ROLES]
+
 /** What else a header may say for a role, on the kinds of sheet where it can mean nothing else. */
 const STAND_INS: Partial<Record<SheetKind, Partial<Record<Role, Concept[]>>>> = {
   jobs: { time: ['piece-time'] },
   routing: { time: ['piece-time'] },
   changeovers: { time: ['setup'] },
   holidays: { holiday: ['day', 'from'] },
+  machines: { 'shift-names': ['hours'] },
+  links: { id: ['before', 'to'], after: ['from'] },
   pins: { 'pin-machine': ['machine'], 'pin-start': ['from'] },
 }
 
@@ -62,7 +67,7 @@ export function findHeader(grid: Grid, kind: SheetKind, mapping: SheetMapping = 
   const byMapping = mapped.size > 1 ? best(Math.max(2, mapped.size / 2), holdsMapped) : undefined
   const byWords = (): HeaderPlace | undefined =>
     best(
-      kind === 'machines' || kind === 'holidays' ? 1 : 1.5,
+      ['machines', 'tools', 'holidays', 'closures'].includes(kind) ? 1 : 1.5,
       (place) =>
         headerScore(lineAt(grid, place), kind) - (place.transposed === transposed ? 0 : TURNING_COST),
     )
@@ -95,14 +100,15 @@ export function headersIn(cells: Cell[]): Header[] {
 function headerScore(cells: Cell[], kind: SheetKind): number {
   const headers = headersIn(cells)
   const least = kind === 'jobs' || kind === 'routing' ? FIT.likely : FIT.contained
-  const roles: readonly Role[] = ROLES_OF[kind]
+  const roles = ROLES_OF[kind].filter((role: Role) => !(kind === 'jobs' && SAID_IN_CELLS.includes(role)))
   const named = new Set(headers.map((header) => roles.find((role) => fitOf(header, kind, role) >= least)))
   named.delete(undefined)
-  const bonus = roles.includes('machine-time')
-    ? headers.filter(({ hasMachineWord, fits }) => hasMachineWord && !fits.machine)
-    : headers.filter(({ name }) => kind === 'hours' && named.size > 0 && weekdayNamed(name))
-  const { machine, holiday, day } = headers[0]?.fits ?? {}
-  const isTitle = filled(cells).length === 1 && !(machine ?? holiday ?? day)
+  const bonus =
+    kind === 'jobs' || kind === 'routing'
+      ? headers.filter(({ hasMachineWord, fits }) => hasMachineWord && !fits.machine)
+      : headers.filter(({ name }) => kind === 'hours' && named.size > 0 && weekdayNamed(name))
+  const { machine, holiday, day, tool } = headers[0]?.fits ?? {}
+  const isTitle = filled(cells).length === 1 && !(machine ?? holiday ?? day ?? tool)
   return isTitle ? 0 : named.size + Math.min(2, bonus.length) / 2
 }
 

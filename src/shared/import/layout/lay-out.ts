@@ -1,20 +1,24 @@
 import { formatList, formatNumber } from '../../model/format'
 import { LIMITS } from '../../model/limits'
 import { headersOf, quoted, type Findings } from '../findings'
-import { ROLE_NAMES, SHEET_KIND_NAMES } from '../mapping/labels'
+import { ROLE_NAMES } from '../mapping/labels'
 import type { PreviewOptions } from '../options'
 import { isRepeatable, ROLES_OF, type Role } from '../mapping/roles'
-import { textOf, type Sheet } from '../files/sheet'
-import { cellAt, columnOf, columnsOf, rowName, rowsIn, type Column, type Table } from './table'
+import type { Sheet } from '../files/sheet'
+import { FIT, mentions } from '../words/headers'
+import { findOwnSetups, findSizeColumn } from './companion-columns'
+import { asRouting, findGroupColumn, findToolColumn, joinColumn } from './joined-sheets'
+import { settleRepeats } from './repeated-rows'
+import { askAboutStages, findNumberedColumns, findRouteColumn } from './stage-columns'
+import { nameMatrixTimes, nameSequenceColumns } from './step-matrices'
+import { columnOf, columnsOf, keyColumnOf, rowName, rowsIn, textsOf, type Table } from './table'
 import { nameFinder } from '../../model/names'
-import { isEmpty, isOpen, looksLike } from './column-evidence'
 import { nameColumns } from './column-roles'
 import { cutTable } from './cut-table'
 import { claimListedMachines, findMachineColumns } from './machine-columns'
 import { dropNonRecords } from './record-rows'
 import { checkRowLengths } from './row-lengths'
 import { planSheets } from './plan-sheets'
-import { kindNamed } from './sheet-kinds'
 import { splitSideTables } from './side-tables'
 
 const MOST_COLUMNS = 500
@@ -22,12 +26,11 @@ const MOST_COLUMNS = 500
 /** Turns sheets into tables: what each holds, where its records are, and what each column is. */
 export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findings): Table[] {
   const { mapping = {}, leftOut, kept } = options
-  const tables = planSheets(
-    sheets.flatMap(splitSideTables),
-    mapping.sheets ?? [],
-    options.sheet,
-    findings,
-  ).map(cutTable)
+  const cut = planSheets(sheets.flatMap(splitSideTables), mapping.sheets ?? [], options.sheet, findings).map(
+    cutTable,
+  )
+  const jobs = cut.find(({ kind }) => kind === 'jobs')
+  const tables = cut.map((table) => (jobs ? asRouting(table, jobs) : table))
   const withTimes = tables.filter(({ kind }) => kind === 'jobs' || kind === 'routing')
 
   for (const table of tables) {
@@ -38,14 +41,20 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
     checkMapping(table, findings)
   }
   const name = (table: Table): void => {
+    if (table.kind === 'sequence') nameSequenceColumns(table)
     nameColumns(table, findings)
+    const key = table.kind === 'routing' && jobs && !keyColumnOf(table) && joinColumn(table, jobs)
+    if (key) key.role = 'product'
     dropNonRecords(table, rowsIn(table, kept), findings)
   }
   tables.filter((table) => ROLES_OF[table.kind].length > 0 && !withTimes.includes(table)).forEach(name)
 
-  const machines = tables
-    .filter(({ kind }) => kind === 'machines')
-    .flatMap((table) => table.rows.map((row) => textOf(cellAt(table, row, columnOf(table, 'machine')))))
+  const machineSheets = tables.filter(({ kind }) => kind === 'machines')
+  const machines = machineSheets.flatMap((table) =>
+    columnsOf(table, 'machine', 'group').flatMap((column) => textsOf(table, column)),
+  )
+  const hasOwnTime = jobs?.columns.some(({ words }) => words.fits.time === FIT.sure) ?? false
+  const sequence = tables.find(({ kind }) => kind === 'sequence')
   const hasMachineCount = (options.machines ?? mapping.machines) !== undefined
   const hasRoutings = withTimes.some(({ kind }) => kind === 'routing')
   for (const table of withTimes) {
@@ -57,14 +66,27 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
       table.kind = 'ignore'
       continue
     }
+    const isOfJobs = table.kind === 'jobs'
+    if (sequence && !(isOfJobs && hasRoutings)) nameMatrixTimes(table, sequence)
+    findNumberedColumns(table)
     claimListedMachines(table, machines)
     name(table)
-    const isOfJobs = table.kind === 'jobs'
-    findMachineColumns(table, { hasRoutings: isOfJobs && hasRoutings, hasMachineCount }, findings)
+    if (!columnOf(table, 'stage-time') && !columnOf(table, 'machine-name'))
+      findMachineColumns(
+        table,
+        { hasOtherTimes: isOfJobs ? hasRoutings : hasOwnTime, hasMachineCount },
+        findings,
+      )
+    findRouteColumn(table)
+    findOwnSetups(table)
+    findToolColumn(table, tables)
     checkRowLengths(table, findings)
+    settleRepeats(table, findings)
+    askAboutStages(table, machines, hasMachineCount, findings)
     dropIdleRoles(table, findings)
-    if (isOfJobs && columnOf(table, 'id') && !columnOf(table, 'due')) askForDueDate(table, findings)
   }
+  for (const table of machineSheets) findGroupColumn(table, withTimes)
+  if (jobs) findSizeColumn(jobs, tables, findings)
   return tables
 }
 
@@ -88,45 +110,17 @@ function dropIdleRoles(table: Table, findings: Findings): void {
   const drop = (role: Role): void =>
     columnsOf(table, role).forEach((column) => column.settled || (column.role = 'extra'))
   if (columnOf(table, 'weight')) drop('priority')
-  if (columnsOf(table, 'time', 'machine-time').every(({ unit, per }) => unit && per)) drop('time-unit')
-  // A lot's time usually has its setup in it, which a time per piece cannot.
-  const isPerPiece = columnsOf(table, 'time', 'machine-time').some(
-    ({ per, unit }) => (per ?? 'lot') !== 'lot' || unit === 'pieces-per-hour',
-  )
-  if (!isPerPiece) drop('setup')
-  const setup = columnOf(table, 'setup')
-  if (setup) findings.notice(`${quoted(setup.header)} is added once to each job's time.`, table)
-}
-
-/** A list with no due date is odd enough to ask about each column that could be it. */
-function askForDueDate(table: Table, findings: Findings): void {
-  const asked = new Set(findings.problems.map(({ column }) => column))
-  const couldBeDue = (column: Column): boolean =>
-    looksLike(table, column, 'date') ||
-    (looksLike(table, column, 'number', 'duration') && (!column.words.isOther || column.words.mentionsEnd))
-  const suspects = table.columns.filter((column) => isOpen(column) && column.text && couldBeDue(column))
-  if (suspects.length === 0) findings.notice('There is no due date, so no job can be late.')
-  for (const column of suspects.filter(({ index }) => !asked.has(index))) {
-    findings.inColumn(table, column, 'no column is known to be the due date, and this one could be', [
-      { label: 'It is the due date', column: { role: 'due' } },
-      { label: 'Do not read it', column: { role: 'extra' } },
-    ])
-  }
-}
-
-/** Says what the plan does not use. */
-export function noteUnread(tables: Table[], findings: Findings): void {
-  const ignored = tables.filter(({ kind, rows }) => kind === 'ignore' && rows.length > 0)
-  if (ignored.length > 0)
-    findings.notice(`Sheets not read: ${formatList(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
-  for (const table of tables.filter(({ kind }) => ROLES_OF[kind].length > 0)) {
-    const { kind, sheet, mapping } = table
-    if (kind !== 'jobs' && !mapping?.kind && kindNamed(sheet.name) !== kind)
-      findings.notice(
-        `${quoted(sheet.name)} is read as ${SHEET_KIND_NAMES[kind].toLowerCase()}, by its headers.`,
-      )
-    const own = columnsOf(table, 'extra').filter((column) => !isEmpty(table, column))
-    const fate = table.kind === 'jobs' ? 'Not used for planning' : 'Not read'
-    if (own.length > 0) findings.notice(`${fate}: ${headersOf(own)}.`, table)
-  }
+  const times = columnsOf(table, 'time', 'machine-time', 'stage-time')
+  if (columnsOf(table, 'setup').every(({ unit }) => unit) && times.every(({ unit, per }) => unit && per))
+    drop('time-unit')
+  if (times.length === 1 && mentions(times[0].text, 'inclusive')) drop('setup')
+  const hasSteps =
+    table.repeats === 'steps' || columnsOf(table, 'stage-time', 'after', 'before', 'order').length > 0
+  if (!hasSteps) (['wait', 'wait-after'] as const).forEach(drop)
+  // With no other quantity, what is open is what is to be made.
+  const left = columnOf(table, 'quantity-left')
+  if (left && !left.settled && columnsOf(table, 'quantity', 'quantity-done').length === 0)
+    left.role = 'quantity'
+  const setups = columnsOf(table, 'setup')
+  if (setups.length > 0) findings.notice(`Added once to each job's time: ${headersOf(setups)}.`, table)
 }

@@ -1,8 +1,9 @@
 import { headersOf, quoted, type Findings } from '../findings'
 import { textOf } from '../files/sheet'
+import { forColumns, unused } from '../questions/choices'
 import { cellAt, columnOf, columnsOf, sampleOf, type Column, type Table } from './table'
 import { flagOf, isBarred } from '../values/marks'
-import { FIT } from '../words/headers'
+import { FIT, mentions } from '../words/headers'
 import { HINTS, keysOf } from '../words/lexicon'
 import { nameFinder } from '../../model/names'
 import { settingNamed } from '../words/setting-names'
@@ -16,11 +17,12 @@ import {
   isOpen,
   seriesTest,
   shareOf,
+  stemOfName,
 } from './column-evidence'
 
 /** What else the file or the user says about times and machines. */
 export interface OtherSources {
-  hasRoutings: boolean
+  hasOtherTimes: boolean
   hasMachineCount: boolean
 }
 
@@ -47,9 +49,11 @@ export function claimListedMachines(table: Table, listed: string[]): void {
 /** Decides which of the columns with no role are machines, and whether they hold times or flags. */
 export function findMachineColumns(table: Table, sources: OtherSources, findings: Findings): void {
   const known = columnsOf(table, 'machine-time', 'machine-flag')
-  const candidates = table.columns.filter((column) => isOpen(column) && couldBeMachine(table, column))
+  const hasTimes = columnOf(table, 'time') !== undefined || sources.hasOtherTimes
+  const candidates = table.columns.filter(
+    (column) => isOpen(column) && couldBeMachine(table, column) && !(hasTimes && isAside(table, column)),
+  )
   const named = namedMachines(table, candidates, known)
-  const hasTimes = columnOf(table, 'time') !== undefined || sources.hasRoutings
   const sure = [...known, ...named]
   const flagged = candidates.filter((column) => holdsFlags(table, column) && !isEmpty(table, column))
   const areFlags = sure.length > 0 ? holdFlags(table, sure, hasTimes) : hasTimes && flagged.length > 1
@@ -80,20 +84,39 @@ export function findMachineColumns(table: Table, sources: OtherSources, findings
   for (const column of likely) column.role = role
   if (likely.length > 0)
     findings.notice(`Read as machines, though no header says so: ${headersOf(likely)}.`, table)
-  // Until the id is known the list is being mapped by hand, and every column would be a question.
-  for (const column of table.kind === 'routing' || columnOf(table, 'id') ? doubtful : []) {
+  // Until the id and some times are known, those are asked for first.
+  const isAsked =
+    table.kind === 'routing' || (columnOf(table, 'id') && (areFlags || machines.length + likely.length > 0))
+  for (const column of isAsked ? doubtful : []) {
     findings.inColumn(table, column, 'nothing says whether it is a machine', [
-      { label: 'It is a machine', column: { role } },
-      { label: 'Do not read it', column: { role: 'extra' } },
+      forColumns(table, 'It is a machine', column, { role }),
+      unused(table, column),
     ])
   }
   dropOutranked(table, findings)
 }
 
+/** Where the times are elsewhere: scratch work beyond an empty column, and "Machine cadence" or "Press force". */
+function isAside(table: Table, column: Column): boolean {
+  const { columns } = table
+  const { machine, hasMachineWord } = column.words
+  if (hasMachineWord) return keysOf(machine).length > 1 && !stemOfName(machine) && !holdsFlags(table, column)
+  const lastRead = columns.findLast(({ role }) => role !== 'extra')
+  const between = columns.filter(({ index }) => lastRead && index > lastRead.index && index <= column.index)
+  return lastRead !== undefined && between.length < column.index - lastRead.index
+}
+
 function couldBeMachine(table: Table, column: Column): boolean {
   const { words, text, group } = column
-  const { time = 0, 'piece-time': _piece, from: _from, to: _to, ...others } = words.fits
-  if (words.isOther || group?.isOther || time > FIT.contained || others.machine || settingNamed(text)?.sure)
+  const { time = 0, 'piece-time': _piece, from: _from, to: _to, 'wait-after': _wait, ...others } = words.fits
+  if (
+    words.isOther ||
+    group?.isOther ||
+    mentions(text, 'rush') ||
+    time > FIT.contained ||
+    others.machine ||
+    settingNamed(text)?.sure
+  )
     return false
   if (Object.keys(others).length > 0 && !words.hasMachineWord && text.length > 1) return false
   return (
@@ -207,7 +230,7 @@ function dropOutranked(table: Table, findings: Findings): void {
   const [time, machine] = [columnOf(table, 'time'), columnOf(table, 'machine')]
   const drop = (column: Column): void => {
     column.role = 'extra'
-    findings.notice(`${quoted(column.header)} is not read, as each machine has a column of its own.`, table)
+    findings.notice(`${quoted(column.header)} is not used, as each machine has a column of its own.`, table)
   }
   if (time && !time.settled && timed.length > 0) {
     const mayBeFactors = (column: Column): boolean =>
@@ -215,7 +238,7 @@ function dropOutranked(table: Table, findings: Findings): void {
       shareOf(table, column, (cell) => isBarred(cell) || /^[0-2]([.,]\d+)?$/.test(textOf(cell))) === 1
     if (timed.every(mayBeFactors)) {
       findings.inColumn(table, time, "the machines' own numbers are neither 0 and 1 nor clearly times", [
-        { label: 'They are the times', column: { role: 'extra' } },
+        forColumns(table, 'They are the times', time, { role: 'extra' }),
       ])
     }
     drop(time)
@@ -226,6 +249,10 @@ function dropOutranked(table: Table, findings: Findings): void {
     !machine.settled &&
     hasColumns &&
     !sampleOf(table, machine).some((cell) => /[,;/|]/.test(textOf(cell)))
-  )
-    drop(machine)
+  ) {
+    const isActual =
+      columnsOf(table, 'status', 'actual-start').length > 0 && !columnOf(table, 'actual-machine')
+    if (isActual) machine.role = 'actual-machine'
+    else drop(machine)
+  }
 }

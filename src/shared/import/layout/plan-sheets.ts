@@ -4,13 +4,17 @@ import type { SheetMapping } from '../mapping/mapping'
 import type { SheetKind } from '../mapping/roles'
 import { sizeOf, textOf, type Sheet } from '../files/sheet'
 import { looseName, nameFinder } from '../../model/names'
-import { findHeader, headersIn, lineAt } from './header-row'
+import { forSheet } from '../questions/choices'
+import { findHeader, headersIn, lineAt, type HeaderPlace } from './header-row'
 import { isNamedForJobs, kindOf } from './sheet-kinds'
+import { matchMatrices } from './step-matrices'
 
 export interface SheetPlan {
   sheet: Sheet
   kind: SheetKind
   mapping?: SheetMapping
+  /** Where the header is, if its words do not tell. */
+  place?: HeaderPlace
 }
 
 /** Decides what each sheet holds. At most one holds the jobs. */
@@ -24,24 +28,27 @@ export function planSheets(
     const mapping = mappingFor(sheet, sheets, mappings)
     return { sheet, mapping, kind: mapping?.kind ?? kindOf(sheet) }
   })
+  matchMatrices(plans)
   const named = jobsSheet && nameFinder(sheets.map(({ name }) => name))(jobsSheet)
   if (jobsSheet && !named && sheets.some(({ name }) => name !== '')) {
     findings.inFile(`There is no sheet ${quoted(jobsSheet)}. The sheets are ${namesOf(plans)}.`)
     return []
   }
+  if (jobsSheet && !named) findings.notice(`The file has no sheets, so ${quoted(jobsSheet)} names none.`)
   const jobs =
     plans.find(({ sheet }) => sheet.name === named) ??
     plans.find(({ mapping }) => mapping?.kind === 'jobs') ??
     guessJobs(plans, findings)
   return plans.map((plan) => ({
     ...plan,
-    kind: plan === jobs ? 'jobs' : plan.kind === 'jobs' ? 'ignore' : plan.kind,
+    kind: plan === jobs ? 'jobs' : plan.kind === 'jobs' ? (plan.place ? 'routing' : 'ignore') : plan.kind,
   }))
 }
 
 function guessJobs(plans: SheetPlan[], findings: Findings): SheetPlan | undefined {
   const open = plans.filter(
-    ({ sheet, mapping }) => sizeOf(sheet) > 0 && !mapping?.kind && sheet.partOf === undefined,
+    ({ sheet, mapping, place }) =>
+      sizeOf(sheet) > 0 && !mapping?.kind && (sheet.partOf === undefined || place),
   )
   const narrowed = (candidates: SheetPlan[], test: (plan: SheetPlan) => unknown): SheetPlan[] =>
     candidates.some(test) ? candidates.filter(test) : candidates
@@ -63,7 +70,7 @@ function guessJobs(plans: SheetPlan[], findings: Findings): SheetPlan | undefine
   candidates = narrowed(candidates, ({ sheet }) => isNamedForJobs(sheet))
   if (candidates.length > 1) {
     findings.inFile(`More than one sheet holds jobs: ${namesOf(candidates)}. Which is to be planned?`, {
-      choices: candidates.map(({ sheet: { name } }) => ({ label: name, jobsSheet: name })),
+      choices: candidates.map((plan) => forSheet(plan, plan.sheet.name, {})),
       hint: 'Name it with --sheet.',
     })
   }
@@ -84,7 +91,11 @@ function mappingFor(sheet: Sheet, sheets: Sheet[], mappings: SheetMapping[]): Sh
     mappings
       .filter(isHomeless)
       .find(
-        (mapping) => (sheets.length === 1 && (mapping.kind ?? 'jobs') === 'jobs') || holdsHeaders(mapping),
+        (mapping) =>
+          (sheets.filter(({ partOf }) => partOf === undefined).length === 1 &&
+            sheet.partOf === undefined &&
+            (mapping.kind ?? 'jobs') === 'jobs') ||
+          holdsHeaders(mapping),
       )
   )
 }

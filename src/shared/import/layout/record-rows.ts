@@ -9,7 +9,7 @@ import { settingNamed } from '../words/setting-names'
 
 type RowTest = (row: number) => boolean
 
-const KEY_ROLES = ['id', 'product', 'machine', 'from', 'day', 'holiday'] as const
+const KEY_ROLES = ['id', 'product', 'machine', 'tool', 'from', 'day', 'holiday'] as const
 
 /** Takes totals, repeated headers and notes out of a table's rows, and says so. */
 export function dropNonRecords(table: Table, kept: Set<number>, findings: Findings): void {

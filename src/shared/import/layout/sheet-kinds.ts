@@ -1,6 +1,8 @@
 import type { SheetKind } from '../mapping/roles'
-import { sizeOf, type Cell, type Grid, type Sheet } from '../files/sheet'
-import { FIT, type Concept } from '../words/headers'
+import { filled, sizeOf, textOf, type Cell, type Grid, type Sheet } from '../files/sheet'
+import { lookOf } from '../values/marks'
+import { parseDays } from '../values/week'
+import { FIT, readHeader, type Concept } from '../words/headers'
 import { keysOf, Lexicon } from '../words/lexicon'
 import { settingNamed } from '../words/setting-names'
 import { SHEET_WORDS } from '../words/vocabulary'
@@ -16,12 +18,17 @@ const BY_HEADERS: SheetKind[] = [
   'machines',
   'hours',
   'routing',
+  'tools',
+  'links',
   'holidays',
 ]
 
 /** Whether a line is the header of a sheet of this kind, whatever the sheet is called. */
 export function isHeaderOf(kind: SheetKind, cells: Cell[]): boolean {
-  const headers = headersIn(cells)
+  // "Number of machines" heads a setting more often than a column.
+  const headers = headersIn(
+    kind === 'machines' ? cells.filter((cell) => !settingNamed(textOf(cell))?.sure) : cells,
+  )
   const has = (...concepts: Concept[]): boolean =>
     concepts.some((concept) => {
       const least = ['from', 'to', 'due'].includes(concept) ? FIT.contained : FIT.likely
@@ -41,12 +48,22 @@ export function isHeaderOf(kind: SheetKind, cells: Cell[]): boolean {
       return has('from') && has('to') && has('time', 'setup') && !has('day') && !isOfJobs
     case 'downtime':
       return has('machine') && has('from') && has('to', 'time') && !isOfJobs
-    case 'machines':
-      return has('machine') && has('speed', 'time-factor', 'available', 'initial-family') && !isOfJobs
+    case 'machines': {
+      const hasGroups = has('group') && headers.some(({ fits }) => fits.machine && !fits.group)
+      const describes = has('speed', 'time-factor', 'available', 'initial-family', 'count', 'agv', 'uptime')
+      return has('machine') && (describes || hasGroups) && !isOfJobs && !has('tool', 'time', 'piece-time')
+    }
+    case 'tools':
+      return has('tool') && has('count') && !isOfJobs && !hasTimes
+    case 'links':
+      return has('after') && has('id', 'before') && !hasTimes && !has('due')
+    case 'overtime':
+    case 'closures':
+      return has('day', 'from') && !isOfJobs
     case 'hours':
       return has('day', 'hours') && has('from') && has('to') && !isOfJobs
     case 'routing':
-      return (isOfJobs || has('family')) && hasTimes && !has('due')
+      return (isOfJobs || has('family', 'tool')) && hasTimes && !has('due')
     case 'holidays':
       return has('holiday')
     default:
@@ -54,22 +71,42 @@ export function isHeaderOf(kind: SheetKind, cells: Cell[]): boolean {
   }
 }
 
-/** By its name where the headers agree, and else by its headers. */
 export function kindOf(sheet: Sheet): SheetKind {
-  const { grid, name, hidden } = sheet
-  if (sizeOf(sheet) === 0) return 'ignore'
+  const kind = sizeOf(sheet) === 0 ? 'ignore' : kindByWords(sheet)
+  if (kind === 'ignore' || kind === 'settings' || kind === 'changeovers') return kind
+  const place = findHeader(sheet.grid, kind)
+  const [header, first] = [0, 1].map((below) => lineAt(sheet.grid, { ...place, row: place.row + below }))
+  const under = (concept: Concept): string =>
+    textOf(first[header.findIndex((cell) => readHeader(textOf(cell)).fits[concept])])
+  if (place.transposed && isLegend(first)) return 'ignore'
+  if (kind === 'downtime' && !kindNamed(sheet.title ?? sheet.name) && parseDays(under('day'))) return 'hours'
+  // A holiday is a whole day, and everybody's.
+  if (kind === 'holidays' && (under('machine') || /:(?!00$)|[1-9]0?:/.test(under('from')))) return 'closures'
+  return kind
+}
+
+/** A list of the headers, each with its meaning, reads like a turned table whose first record is prose. */
+function isLegend(record: Cell[]): boolean {
+  const cells = filled(record)
+  return cells.length > 0 && cells.every((cell) => lookOf(cell) === 'text')
+}
+
+/** By its name where the headers agree, and else by its headers. */
+function kindByWords({ grid, name, hidden, partOf, title }: Sheet): SheetKind {
   const holds = (kind: SheetKind): boolean => isHeaderOf(kind, lineAt(grid, findHeader(grid, kind)))
-  const named = sheet.partOf === undefined ? kindNamed(name) : undefined
+  const named = kindNamed(partOf === undefined ? name : (title ?? ''))
   if (named && holds(named)) return named
   const isDue = headersIn(lineAt(grid, findHeader(grid, 'jobs'))).some(({ fits }) => fits.due)
   if (isDue && named !== 'pins' && named !== 'settings' && holds('jobs')) return 'jobs'
 
   if (named === 'settings' || named === 'changeovers' || named === 'pins') return named
-  const byHeaders = BY_HEADERS.find((kind) => holds(kind) && !(named && kind === 'jobs'))
-  if (named && !(byHeaders && ['machines', 'routing', 'hours', 'jobs'].includes(named))) return named
+  const byHeaders = BY_HEADERS.find((kind) => holds(kind) && !(named && named !== 'jobs' && kind === 'jobs'))
+  const givesWay = named && ['machines', 'routing', 'hours', 'tools', 'jobs'].includes(named)
+  if (named && !(byHeaders && givesWay && !(named === 'hours' && byHeaders === 'downtime'))) return named
   if (byHeaders) return byHeaders
   if (holdsSettings(grid)) return 'settings'
-  return !hidden && grid.slice(0, 10).some((_, row) => matrixLabels(grid, row) > 0) ? 'changeovers' : 'ignore'
+  const searched = partOf === undefined ? grid.slice(0, 10) : grid
+  return !hidden && searched.some((_, row) => matrixLabels(grid, row) > 0) ? 'changeovers' : 'ignore'
 }
 
 export function holdsSettings(grid: Grid): boolean {

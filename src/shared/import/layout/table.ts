@@ -1,7 +1,7 @@
 import type { SheetMapping } from '../mapping/mapping'
 import type { RowPlace } from '../options'
-import type { Decimal, Per, Role, SheetKind, Unit } from '../mapping/roles'
-import { columnLetters, type Cell, type Grid, type Sheet } from '../files/sheet'
+import type { Decimal, Per, Repeats, Role, SheetKind, Unit } from '../mapping/roles'
+import { columnLetters, textOf, type Cell, type Grid, type Sheet } from '../files/sheet'
 import type { Header } from '../words/headers'
 
 const SAMPLE_SIZE = 200
@@ -21,6 +21,7 @@ export interface Column {
   unit?: Unit
   per?: Per
   decimal?: Decimal
+  lists?: boolean
 }
 
 /** A sheet, turned so that records run down it, with a role for each column. */
@@ -34,6 +35,8 @@ export interface Table {
   /** From 0; -1 where there is no header. */
   headerRow: number
   columns: Column[]
+  /** What rows with the same id are, where there may be such. */
+  repeats?: Repeats
   /** The rows that hold records. */
   rows: number[]
 }
@@ -48,6 +51,31 @@ export function columnsOf({ columns }: Table, ...roles: Role[]): Column[] {
 
 export function cellAt({ grid }: Table, row: number, column: Column | undefined): Cell {
   return column && grid[row]?.[column.index]
+}
+
+/** The texts of a column, each once, in the order of the rows. */
+export function textsOf(table: Table, column: Column | undefined): string[] {
+  const texts = new Set(table.rows.map((row) => textOf(cellAt(table, row, column))))
+  texts.delete('')
+  return [...texts]
+}
+
+/** The rows by their text in a column. An empty cell continues the row above. */
+export function rowsBy(table: Table, column: Column | undefined, rows = table.rows): Map<string, number[]> {
+  const groups = new Map<string, number[]>()
+  let text = ''
+  for (const row of rows) {
+    text = textOf(cellAt(table, row, column)) || text
+    if (!groups.get(text)?.push(row)) groups.set(text, [row])
+  }
+  return groups
+}
+
+/** The column that names a row's job, or its product on a sheet of routings. */
+export function keyColumnOf(table: Table): Column | undefined {
+  const ofJobs: Role[] = columnOf(table, 'step') ? ['order', 'id'] : ['id']
+  const roles: Role[] = table.kind === 'jobs' ? ofJobs : ['id', 'product', 'family', 'tool']
+  return roles.map((role) => columnOf(table, role)).find(Boolean)
 }
 
 /** The filled cells of a column, from rows spread over the whole table. */

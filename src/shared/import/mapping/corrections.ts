@@ -1,6 +1,7 @@
+import type { Choice } from '../findings'
+import type { PreviewOptions } from '../options'
 import type { ColumnMapping, Mapping, SheetMapping } from './mapping'
-import type { SheetPreview } from '../preview/sheet-preview'
-import { isRepeatable } from './roles'
+import { isRepeatable, type SheetKind } from './roles'
 
 type Layout = Pick<SheetMapping, 'kind' | 'headerRow' | 'transposed'>
 
@@ -20,7 +21,7 @@ export function withLayout(mapping: Mapping, name: string, layout: Layout): Mapp
 /** A role that only one column can have moves to this one. */
 export function withColumn(
   mapping: Mapping,
-  { name, kind }: Pick<SheetPreview, 'name' | 'kind'>,
+  { name, kind }: { name: string; kind: SheetKind },
   change: ColumnMapping,
 ): Mapping {
   const { header, role } = change
@@ -33,6 +34,19 @@ export function withColumn(
     const before = role ? undefined : columns.find((column) => column.header === header)
     return { ...sheet, kind, columns: [...others, { ...before, ...change }] }
   })
+}
+
+/** The options once a question has been answered. */
+export function withAnswer(options: PreviewOptions, choice: Choice): PreviewOptions {
+  const { sheets = [], ...fields } = choice.mapping ?? {}
+  let mapping: Mapping = { ...options.mapping, ...fields }
+  for (const { name = '', kind = 'jobs', columns = [], ...rest } of sheets) {
+    const earlier = mapping.sheets?.find((sheet) => sheet.name === name)
+    if (earlier?.kind !== kind && !earlier?.columns) mapping = withLayout(mapping, name, { ...earlier, kind })
+    mapping = withSheet(mapping, name, (sheet) => ({ ...sheet, kind, ...rest }))
+    for (const column of columns) mapping = withColumn(mapping, { name, kind }, column)
+  }
+  return { ...options, ...choice.options, mapping }
 }
 
 function withSheet(mapping: Mapping, name: string, change: (sheet: SheetMapping) => SheetMapping): Mapping {

@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import { InputError } from '../../model/input-error'
 import { LIMITS } from '../../model/limits'
-import { DATE_ORDERS, DECIMALS, ENCODINGS, PERS, ROLES, SHEET_KINDS, UNITS } from './roles'
+import { DATE_ORDERS, DECIMALS, ENCODINGS, PERS, REPEATS, ROLES, SHEET_KINDS, STATUSES, UNITS } from './roles'
 
 const FORMAT = 'loadmax-mapping'
-const VERSION = 1
+const VERSION = 2
 
 const columnMapping = z.object({
   header: z.string(),
@@ -13,6 +13,8 @@ const columnMapping = z.object({
   unit: z.enum(UNITS).optional(),
   per: z.enum(PERS).optional(),
   decimal: z.enum(DECIMALS).optional(),
+  /** Whether a cell such as `Cut & Bend` lists several names. */
+  lists: z.boolean().optional(),
 })
 
 const sheetMapping = z.object({
@@ -21,6 +23,10 @@ const sheetMapping = z.object({
   /** Counted from 1, down the sheet or across a transposed one; 0 for a table with no header. */
   headerRow: z.int().min(0).optional(),
   transposed: z.boolean().optional(),
+  repeats: z.enum(REPEATS).optional(),
+  /** Its headers are unknown, so each column that could bear on the plan is asked about. */
+  guided: z.boolean().optional(),
+  hasDue: z.boolean().optional(),
   columns: z.array(columnMapping).optional(),
 })
 
@@ -37,6 +43,9 @@ export const mappingSchema = z.object({
   wordWeights: z.record(z.string(), z.number().min(0)).optional(),
   /** A time of 0 is a time, and not a mark that the machine cannot run the job. */
   zeroIsTime: z.boolean().optional(),
+  statuses: z.record(z.string(), z.enum(STATUSES)).optional(),
+  /** For a family that no changeover names: the family that is meant, or itself if it needs none. */
+  families: z.record(z.string(), z.string()).optional(),
 })
 
 export type Mapping = z.infer<typeof mappingSchema>
@@ -54,7 +63,9 @@ export function parseMapping(file: unknown): Mapping {
       `This mapping has version ${version}, from a newer Loadmax; this one reads ${VERSION}.`,
     )
   }
-  if (version !== VERSION) throw new InputError(`The mapping's "version" must be ${VERSION}.`)
+  // Version 2 only added roles and fields.
+  if (version !== 1 && version !== VERSION)
+    throw new InputError(`The mapping's "version" must be 1 or ${VERSION}.`)
 
   const parsed = mappingSchema.safeParse(json)
   if (parsed.success) return parsed.data
@@ -64,8 +75,8 @@ export function parseMapping(file: unknown): Mapping {
 }
 
 /** The text of a mapping file. */
-export function mappingToJson(mapping: Mapping): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...mapping }, null, 2)}\n`
+export function mappingToJson(mapping: Mapping, indent = 2): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...mapping }, null, indent)}\n`
 }
 
 function parseJson(text: string): unknown {

@@ -3,7 +3,7 @@ import { InputError } from '../../model/input-error'
 import { mappingSchema, type Mapping } from './mapping'
 
 const FORMAT = 'loadmax-mappings'
-const VERSION = 1
+const VERSION = 2
 const MOST_REMEMBERED = 50
 
 const entries = z.array(z.object({ headers: z.string(), mapping: mappingSchema }))

@@ -1,11 +1,13 @@
 import { formatWallClock } from '../../model/wall-clock'
+import type { ListFile } from '../files/join-files'
 import type { Workbook } from '../files/open-file'
 import { Findings, type Problem } from '../findings'
-import { interpret, openList, overridden } from '../interpret'
+import { interpret, openLists } from '../interpret'
 import { findHeader, lineAt } from '../layout/header-row'
 import { planSheets } from '../layout/plan-sheets'
 import type { Mapping } from '../mapping/mapping'
 import type { ImportResult, PreviewOptions } from '../options'
+import { overridden } from '../overrides'
 import { weightWords } from '../read/weights'
 import type { RememberedMappings } from '../mapping/remembered-mappings'
 import type { DateOrder, Encoding } from '../mapping/roles'
@@ -40,18 +42,16 @@ export interface Preview {
 
 export type Opened = { result: ImportResult } | { headers: string; isRemembered: boolean; preview: Preview }
 
-/** One file, parsed once and then read again after each correction. */
+/** A list, parsed once and then read again after each correction. */
 export class Previewer {
   private workbook: Workbook = { sheets: [] }
 
-  constructor(
-    private readonly bytes: Uint8Array,
-    private readonly name: string,
-  ) {}
+  /** Several files act as the sheets of one workbook. */
+  constructor(private readonly files: ListFile[]) {}
 
   /** An instance file has nothing to preview, and gives its result at once. */
   open(options: PreviewOptions, remembered: RememberedMappings): Opened {
-    const file = openList(this.bytes, this.name, options)
+    const file = openLists(this.files, options)
     if (!('sheets' in file)) return { result: overridden(file, options) }
     this.workbook = file
     const headers = headerSignature(file)
@@ -67,12 +67,14 @@ export class Previewer {
     const { mapping = {} } = options
     const { codePage } = this.workbook
     if (codePage && codePage !== (mapping.encoding ?? 'windows-1252')) {
-      this.workbook = openList(this.bytes, this.name, options) as Workbook
+      this.workbook = openLists(this.files, options) as Workbook
     }
-    const { tables, findings, context, loadMax, machineCount, result } = interpret(this.workbook, options)
+    const { tables, findings, context, loadMax, machineCount, corrections, result } = interpret(
+      this.workbook,
+      options,
+    )
     const { start, order } = context.timeline
     const jobs = tables.find(({ kind }) => kind === 'jobs')
-    const sheets = tables.flatMap(({ sheet, mapping: own }) => (own ? { ...own, name: sheet.name } : []))
     return {
       sheets: tables
         .filter(({ columns }) => columns.length > 0)
@@ -80,7 +82,7 @@ export class Previewer {
       problems: findings.problems,
       problemCount: findings.problemCount,
       notices: findings.notices,
-      corrections: { ...mapping, sheets: sheets.length > 0 ? sheets : undefined },
+      corrections,
       values: {
         start: start === undefined ? undefined : formatWallClock(start),
         dateOrder: order,

@@ -1,7 +1,8 @@
 import { quoted, type Findings } from '../findings'
-import type { Decimal } from '../mapping/roles'
+import { DECIMALS, RATES, type Decimal } from '../mapping/roles'
 import { textOf, type Cell } from '../files/sheet'
 import { cellAt, columnsOf, type Column, type Table } from '../layout/table'
+import { forColumns } from '../questions/choices'
 import { MINUTES_PER, parseClockDuration, parseWordedDuration } from '../values/durations'
 import { isNothing } from '../values/marks'
 import { decimalEvidence, parseNumber, tidy, type DecimalEvidence } from '../values/numbers'
@@ -17,6 +18,7 @@ const NUMERIC_ROLES = [
   'due',
   'time',
   'machine-time',
+  'stage-time',
   'setup',
   'quantity',
   'to-family',
@@ -25,6 +27,25 @@ const NUMERIC_ROLES = [
 export function textAt(table: Table, row: number, column: Column | undefined): string | undefined {
   const cell = cellAt(table, row, column)
   return isNothing(cell) ? undefined : textOf(cell)
+}
+
+/** The one value that some rows give. They may repeat it or leave it out, but not contradict it. */
+export function agreed<Value>(
+  table: Table,
+  rows: number[],
+  column: Column | undefined,
+  read: (row: number) => Value | undefined,
+  onClash: (row: number, earlier: number) => void,
+): Value | undefined {
+  let first: { row: number; value: Value } | undefined
+  for (const row of column ? rows : []) {
+    if (first && cellAt(table, row, column) === cellAt(table, first.row, column)) continue
+    const value = read(row)
+    if (value === undefined || Number.isNaN(value)) continue
+    first ??= { row, value }
+    if (value !== first.value) onClash(row, first.row)
+  }
+  return first?.value
 }
 
 /** Reads a column with `parse`, which gives a number or the cause of its failure. */
@@ -53,6 +74,17 @@ export function amountReader(table: Table, column: Column | undefined, findings:
     const isPercent = column?.unit === 'percent' && !textOf(cell).endsWith('%')
     return value < 0 ? 'it cannot be negative' : isPercent ? tidy(value / 100) : value
   })
+}
+
+/** Whole numbers from 1. */
+export function countReader(table: Table, column: Column | undefined, findings: Findings): Reader {
+  const read = amountReader(table, column, findings)
+  return (row) => {
+    const count = read(row)
+    if (count === undefined || Number.isNaN(count) || (Number.isInteger(count) && count >= 1)) return count
+    findings.inCell(table, row, column!, 'it must be a whole number from 1')
+    return NaN
+  }
 }
 
 /** Minutes from 0. */
@@ -89,7 +121,8 @@ export function minutesOf(cell: Cell, { unit }: Pick<Column, 'unit'>, decimal: D
         : undefined)
     )
   }
-  if (unit === 'pieces-per-hour') return bare && 60 / bare
+  const rate = unit && RATES[unit]
+  if (rate) return bare && rate / bare
   const size = MINUTES_PER[unit ?? 'minutes'] ?? 1
   return size === 1 ? bare : tidy(bare * size)
 }
@@ -140,14 +173,8 @@ export function decimalOf(table: Table, column: Column, findings: Findings): Dec
   if (decimal)
     findings.notice(`In ${quoted(column.header)}, ${quoted(text)} is read as ${readAs(decimal)}.`, table)
   else {
-    const choices = (['point', 'comma'] as const).map((mark) => ({
-      label: `It is ${readAs(mark)}`,
-      column: { decimal: mark },
-    }))
-    const hint = `Settle it in the app, or in a --mapping file: ${JSON.stringify({ header: column.header, decimal: 'point' })}.`
     findings.inCell(table, row, column, `that can be ${readAs('point')} or ${readAs('comma')}`, {
-      choices,
-      hint,
+      choices: DECIMALS.map((mark) => forColumns(table, `It is ${readAs(mark)}`, column, { decimal: mark })),
     })
   }
   return decimal ?? 'point'

@@ -1,65 +1,27 @@
-import { formatList } from '../../model/format'
-import type { Changeover, Instance, Job, Machine } from '../../model/instance'
-import { quoted } from '../findings'
+import type { Changeover, Instance } from '../../model/instance'
 import { cellAt, columnOf, columnsOf, type Table } from '../layout/table'
-import { isBarred, says } from '../values/marks'
-import { keysOf } from '../words/lexicon'
-import { nameFinder } from '../../model/names'
+import { isBarred } from '../values/marks'
 import { durationReader, textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
-import { machinesIn } from './downtime'
+import { matchFamilies, type ChangeoverRow } from './families'
+import { isWildcard, machineOfSheet, machinesIn, standsForAll } from './named-machines'
 import type { Roster } from './roster'
 
 type Shop = Pick<Instance, 'jobs' | 'machines' | 'changeovers'>
 
 /** Reads lists and matrices, and gives each job the family by which they know it. */
 export function withChangeovers(shop: Shop, roster: Roster, context: Context): Shop {
-  const { findings } = context
   const tables = tablesOf(context, 'changeovers', ['from', 'to'], ['to', 'to-family'], ['time', 'to-family'])
-  const changeovers = tables.flatMap((table) => changeoversOf(table, shop.machines, roster, context))
-  if (changeovers.length === 0) return shop
-
-  // The first spelling stands for all that differ from it only in case or spacing.
-  const spelt = nameFinder(shop.jobs.flatMap(({ family }) => family ?? []))
-  const respelt = changeovers.map((row) => ({
-    ...row,
-    from: spelt(row.from) ?? row.from,
-    to: spelt(row.to) ?? row.to,
-  }))
-  const find = nameFinder(respelt.flatMap(({ from, to }) => [from, to]))
-  const familyOf = familySource(shop.jobs, find, context)
-  if (!familyOf && context.tables.every((table) => table.kind !== 'jobs' || !columnOf(table, 'family'))) {
-    findings.inTable(
-      tables[0],
-      `no job has a family, a product or an id such as ${quoted(changeovers[0].from)}`,
-    )
-  }
-  const jobs = shop.jobs.map((job) => {
-    const name = familyOf ? familyOf(job) : job.family
-    return { ...job, family: name && (find(name) ?? name) }
-  })
-  const strangers = [
-    ...new Set(jobs.flatMap(({ family }) => (family === undefined || find(family) ? [] : family))),
-  ]
-  if (strangers.length > 0)
-    findings.notice(
-      `No changeover is given for ${formatList(strangers.map(quoted))}, so theirs take no time.`,
-    )
-  const machines = shop.machines.map(({ initialFamily: name, ...machine }) => ({
-    ...machine,
-    initialFamily: name && (find(name) ?? name),
-  }))
-  return {
-    jobs,
-    machines,
-    changeovers: expandWildcards(respelt, [
-      ...jobs.map(({ family }) => family),
-      ...machines.map(({ initialFamily }) => initialFamily),
-    ]),
-  }
+  const ids = shop.machines.map(({ id }) => id)
+  const rows = tables.flatMap((table) => changeoversOf(table, ids, roster, context))
+  if (rows.length === 0) return shop
+  const { jobs, machines, changeovers } = matchFamilies({ ...shop, changeovers: rows }, tables[0], context)
+  const used = [...jobs.map(({ family }) => family), ...machines.map(({ initialFamily }) => initialFamily)]
+  const stated = changeovers.filter(({ isFiller }) => !isFiller).map(({ isFiller: _, ...row }) => row)
+  return { jobs, machines, changeovers: expandWildcards(stated, used) }
 }
 
-function changeoversOf(table: Table, machines: Machine[], roster: Roster, context: Context): Changeover[] {
+function changeoversOf(table: Table, machines: string[], roster: Roster, context: Context): ChangeoverRow[] {
   const { findings } = context
   const [from, to, machineColumn] = (['from', 'to', 'machine'] as const).map((role) => columnOf(table, role))
   const cells = columnsOf(table, 'time', 'to-family').map((column) => ({
@@ -72,7 +34,7 @@ function changeoversOf(table: Table, machines: Machine[], roster: Roster, contex
 
   return table.rows.flatMap((row) => {
     const named = textAt(table, row, machineColumn)
-    const isForAll = named === undefined || (!roster.find(named) && isWildcard(named))
+    const isForAll = named === undefined || standsForAll(named, roster)
     const ids = isForAll
       ? [machineColumn ? undefined : ofSheet]
       : machinesIn(table, row, machineColumn!, machines, roster, context)
@@ -90,7 +52,7 @@ function changeoversOf(table: Table, machines: Machine[], roster: Roster, contex
         )
         return []
       }
-      return ids.flatMap((machine): Changeover[] => {
+      return ids.map((machine): ChangeoverRow => {
         const key = JSON.stringify([machine, before, after])
         if ((seen.get(key) ?? minutes) !== minutes)
           findings.inCell(
@@ -100,48 +62,11 @@ function changeoversOf(table: Table, machines: Machine[], roster: Roster, contex
             `from ${before} to ${after} is also given as ${seen.get(key)} minutes`,
           )
         seen.set(key, minutes)
-        return label !== undefined && minutes === 0 && machine === undefined
-          ? []
-          : [{ from: before, to: after, minutes, ...(machine && { machine }) }]
+        const isFiller = label !== undefined && minutes === 0 && machine === undefined
+        return { from: before, to: after, minutes, ...(machine && { machine }), isFiller }
       })
     })
   })
-}
-
-/** "Setup Drill 2" */
-function machineOfSheet({ sheet }: Table, machines: Machine[]): string | undefined {
-  const words = ` ${keysOf(sheet.name).join(' ')} `
-  const named = machines.filter(({ id }) => /\p{L}/u.test(id) && words.includes(` ${keysOf(id).join(' ')} `))
-  return sheet.partOf === undefined && keysOf(sheet.name).length > 1
-    ? named.sort((a, b) => b.id.length - a.id.length)[0]?.id
-    : undefined
-}
-
-/** Where the table does not go by the family column, it may go by job, by product or by a colour. */
-function familySource(
-  jobs: Job[],
-  find: (name: string) => string | undefined,
-  { findings }: Context,
-): ((job: Job) => string | undefined) | undefined {
-  const hits = (source: (job: Job) => string | undefined): number =>
-    jobs.filter((job) => find(source(job) ?? '')).length
-  if (hits(({ family }) => family) > 0) return undefined
-  const headers = [...new Set(jobs.flatMap(({ extra = {} }) => Object.keys(extra)))]
-  const sources = [
-    { name: 'job', read: (job: Job) => job.id },
-    ...headers.map((header) => ({
-      name: quoted(header),
-      read: (job: Job) => job.extra?.[header]?.toString(),
-    })),
-  ].map((source) => ({ ...source, count: hits(source.read) }))
-  const [best] = sources.sort((a, b) => b.count - a.count)
-  if (best.count === 0) return undefined
-  findings.notice(`Changeovers go by ${best.name}.`)
-  return best.read
-}
-
-function isWildcard(name: string): boolean {
-  return name === '*' || says('all', name)
 }
 
 /** "Any" stands for every other family that has no row of its own. */

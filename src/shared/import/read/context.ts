@@ -1,9 +1,10 @@
-import type { Findings } from '../findings'
+import { quoted, type Findings } from '../findings'
+import { isEmpty, isOpen } from '../layout/column-evidence'
 import type { Mapping } from '../mapping/mapping'
-
 import { columnOf, type Table } from '../layout/table'
 import { ROLE_NAMES } from '../mapping/labels'
 import type { Role, SheetKind } from '../mapping/roles'
+import { forColumns, forSheet } from '../questions/choices'
 import type { Timeline } from './timeline'
 
 /** What the readers of all sheets share. */
@@ -13,7 +14,8 @@ export interface Context {
   timeline: Timeline
   periodLength?: number
   zeroIsTime: boolean
-
+  /** Whether a family that no changeover names is known to need none. */
+  hasPlainFamilies: boolean
   findings: Findings
 }
 
@@ -24,7 +26,13 @@ export function tablesOf({ tables, findings }: Context, kind: SheetKind, ...need
     const missing = needs.filter((roles) => !roles.some((role) => columnOf(table, role)))
     for (const [role] of missing) {
       findings.inTable(table, `no column has the role "${ROLE_NAMES[role]}"`, {
-        hint: 'Rename its header, or give the roles in the app or with --mapping.',
+        choices: [
+          ...table.columns
+            .filter((column) => isOpen(column) && !isEmpty(table, column))
+            .slice(0, 4)
+            .map((column) => forColumns(table, `It is ${quoted(column.header)}`, column, { role })),
+          forSheet(table, 'Do not read the sheet', { kind: 'ignore' }),
+        ],
       })
     }
     return missing.length === 0

@@ -1,12 +1,12 @@
 import type { Interval, Machine } from '../../model/instance'
 import { MINUTES_PER_DAY } from '../../model/wall-clock'
-import { quoted } from '../findings'
-import { cellAt, columnOf, type Column, type Table } from '../layout/table'
-import { lookOf, says } from '../values/marks'
-import { durationReader, textAt } from './cell-readers'
+import { cellAt, columnOf } from '../layout/table'
+import { lookOf } from '../values/marks'
+import { durationReader } from './cell-readers'
 import { tablesOf, type Context } from './context'
 import { momentReader } from './moments'
-import { splitList, type Roster } from './roster'
+import { machinesIn } from './named-machines'
+import type { Roster } from './roster'
 
 export function withDowntime(machines: Machine[], roster: Roster, context: Context): Machine[] {
   const { findings } = context
@@ -23,7 +23,7 @@ export function withDowntime(machines: Machine[], roster: Roster, context: Conte
     const toAt = momentReader(table, endColumn, 'end', context, { day })
     const lengthAt = durationReader(table, lengthColumn, findings)
     for (const row of table.rows) {
-      const ids = machinesIn(table, row, machineColumn!, machines, roster, context)
+      const ids = machinesIn(table, row, machineColumn!, [...windows.keys()], roster, context)
       const from = fromAt(row)
       const length = lengthAt(row)
       let to = toAt(row) ?? (from === undefined || length === undefined ? undefined : from + length)
@@ -38,29 +38,4 @@ export function withDowntime(machines: Machine[], roster: Roster, context: Conte
     }
   }
   return machines.map((machine) => ({ ...machine, downtime: windows.get(machine.id) }))
-}
-
-/** The plan's machines that a cell names: one, a list, or "all". */
-export function machinesIn(
-  table: Table,
-  row: number,
-  column: Column,
-  machines: Machine[],
-  roster: Roster,
-  { findings }: Context,
-): string[] {
-  const text = textAt(table, row, column) ?? ''
-  const ids = machines.map(({ id }) => id)
-  if (!roster.find(text) && (text === '*' || says('all', text))) return ids
-  const names = roster.find(text) ? [text] : splitList(text)
-  const unknown = names.find((name) => roster.find(name) === undefined)
-  if (names.length === 0 || unknown) {
-    findings.inCell(
-      table,
-      row,
-      column,
-      unknown ? `the plan has no machine ${quoted(unknown)}` : 'it must name a machine',
-    )
-  }
-  return ids.filter((id) => names.some((name) => roster.find(name) === id))
 }

@@ -1,127 +1,113 @@
 import type { Job } from '../../model/instance'
-import { quoted } from '../findings'
 import { textOf } from '../files/sheet'
-import { cellAt, columnOf, columnsOf, rowName, type Column, type Table } from '../layout/table'
+import { quoted } from '../findings'
+import { cellAt, columnOf, columnsOf, keyColumnOf, rowName, type Column, type Table } from '../layout/table'
 import { flagOf } from '../values/marks'
 import { OWN_MARK } from '../words/headers'
-import { amountReader, textAt, type Reader } from './cell-readers'
+import { agreed, amountReader, textAt, type Reader } from './cell-readers'
 import type { Context } from './context'
 import { momentReader } from './moments'
-import { limitedTo, timesReader, type Offer } from './offers'
-import type { Roster } from './roster'
-import type { Routings } from './routings'
+import { routed, type Routings } from './routings'
+import { stepsReader, type Shop, type Step } from './steps'
 import { weightReader } from './weights'
 
 /** A job before the machines are all known. Its moments are clock minutes. */
-export interface JobDraft extends Omit<Job, 'times'> {
-  row: number
-  offers: Offer[]
-  allowed?: string[]
+export interface JobEntry {
+  job: Omit<Job, 'times'>
+  step: Step
   quantity?: number
-  /** Its times have a problem that has been reported. */
-  isFaulty: boolean
 }
 
-export function readJobs(
+/** The jobs of each order, in the order of its steps. */
+export function readOrders(
   table: Table,
   groups: Map<string, number[]>,
-  roster: Roster,
+  shop: Shop,
   routings: Routings | undefined,
   context: Context,
-): JobDraft[] {
+): JobEntry[][] {
   const { findings } = context
   const column = columnOf.bind(null, table)
-  const timesAt = timesReader(table, roster, context)
-  const weightAt = weightReader(table, context)
+  const stepsOf = stepsReader(table, shop, context)
+  const [weightColumn, weightAt] = [column('weight') ?? column('priority'), weightReader(table, context)]
   const releaseAt = momentReader(table, column('release'), 'start', context, {
     timeOfDay: column('release-time'),
   })
   const dueAt = momentReader(table, column('due'), 'end', context, { timeOfDay: column('due-time') })
   let quantityAt: Reader | undefined
-  const extraAt = extraReader(table)
 
-  return Array.from(groups, ([id, rows]): JobDraft => {
-    const [row] = rows
-    /** A job's rows may repeat a value or leave it out, but not contradict it. */
-    const agreed = <Value>(
-      source: Column | undefined,
-      read: (row: number) => Value | undefined,
-    ): Value | undefined => {
-      let first: { row: number; value: Value } | undefined
-      for (const other of source ? rows : []) {
-        if (first && cellAt(table, other, source) === cellAt(table, first.row, source)) continue
-        const value = read(other)
-        if (value === undefined || Number.isNaN(value)) continue
-        first ??= { row: other, value }
-        if (value !== first.value)
-          findings.inCell(
-            table,
-            other,
-            source!,
-            `job ${id} has another value in ${rowName(table, first.row)}`,
-          )
-      }
-      return first?.value
-    }
-    const text = (source: Column | undefined): string | undefined =>
-      agreed(source, (at) => textAt(table, at, source))
-
-    const times = rows.map(timesAt)
-    let offers: Offer[] = []
-    for (const [at, { offers: own, allowed }] of times.entries()) {
-      const fresh = limitedTo(own, allowed)
-      const twice = at > 0 && fresh.find(({ machine }) => offers.some((offer) => offer.machine === machine))
-      if (twice) findings.inRow(table, rows[at], `job ${id} has a time for ${twice.machine} already`)
-      else offers.push(...fresh)
-    }
-    let isFaulty = times.some((entry) => entry.isFaulty)
-    let family = text(column('family'))
-    if (routings && offers.length === 0 && !isFaulty) {
-      const route = routings.find(text(routings.key) ?? '')
-      if (!route) findings.inCell(table, row, routings.key, `job ${id} has no routing`)
-      offers = limitedTo(route?.offers ?? [], times[0].allowed)
-      isFaulty = route?.isFaulty ?? true
-      family ??= route?.family
-    }
-    // A quantity that nothing is multiplied by is the planner's own, and may hold anything.
-    const needsQuantity =
-      offers.some(({ perPiece }) => perPiece !== undefined) || (offers.length === 0 && !isFaulty)
-    const quantity = needsQuantity
-      ? agreed(column('quantity'), (quantityAt ??= amountReader(table, column('quantity'), findings)))
-      : undefined
-
-    return {
-      id,
-      weight: agreed(column('weight') ?? column('priority'), weightAt) ?? 1,
-      release: agreed(column('release'), releaseAt) ?? 0,
-      due: agreed(column('due'), dueAt),
-      family,
-      delivered: flagOf(cellAt(table, row, column('delivered'))) || undefined,
-      extra: extraAt(row),
-      row,
-      offers,
-      allowed: times[0].allowed,
-      quantity,
-      isFaulty,
-    }
+  const orders = Array.from(groups, ([id, rows]) => {
+    const own = stepsOf(id, rows)
+    if (!routings) return { id, rows, steps: own }
+    const name = rows.map((row) => textAt(table, row, routings.key)).find(Boolean)
+    const route = routings.find(name ?? '')
+    const isLost = !route && own.some(({ offers, isFaulty }) => offers.length === 0 && !isFaulty)
+    if (isLost) findings.inCell(table, rows[0], routings.key, `job ${id} has no routing`)
+    const steps = routed(own, route ?? [], table.repeats === 'steps')
+    return { id, rows, steps: isLost ? steps.map((step) => ({ ...step, isFaulty: true })) : steps }
   })
+  const hasSteps = orders.some(({ steps }) => steps.length > 1)
+  const extraAt = extraReader(table, hasSteps)
+
+  return orders.map(({ id, rows, steps }) =>
+    steps.map((step, at): JobEntry => {
+      /** A step that does not state a value has its order's, which is the last that a step before it states. */
+      const stated = (source: Column | undefined, read: Reader): number | undefined => {
+        const own = agreed(table, step.rows, source, read, (row, earlier) =>
+          findings.inCell(table, row, source!, `job ${id} has another value in ${rowName(table, earlier)}`),
+        )
+        if (own !== undefined || step.rows.length === rows.length) return own
+        const heading = rows.filter((row) => !steps.some((other) => other.rows.includes(row)))
+        const earlier = [...heading, ...steps.slice(0, at).flatMap((other) => other.rows)].reverse()
+        const later = source?.role === 'release' ? [] : rows
+        const row = [...earlier, ...later].find((other) => textAt(table, other, source) !== undefined)
+        return row === undefined || step.rows.includes(row) ? undefined : read(row)
+      }
+      // A quantity that nothing is multiplied by is the planner's own, and may hold anything.
+      const needsQuantity =
+        step.offers.some(({ perPiece }) => perPiece !== undefined) ||
+        (step.offers.length === 0 && !step.isFaulty)
+      const [row] = step.rows
+      const job = {
+        id: hasSteps ? `${id}/${step.name || at + 1}` : id,
+        weight: stated(weightColumn, weightAt) ?? 1,
+        release: stated(column('release'), releaseAt) ?? 0,
+        due: stated(column('due'), dueAt),
+        family: step.family,
+        order: hasSteps ? id : textAt(table, row, column('order')),
+        tools: step.tools.length > 0 ? [...new Set(step.tools)] : undefined,
+        delivered: flagOf(cellAt(table, row, column('delivered'))) || undefined,
+        extra: row === rows[0] ? extraAt(row) : { ...extraAt(rows[0]), ...extraAt(row) },
+      }
+      const quantity = needsQuantity
+        ? stated(column('quantity'), (quantityAt ??= amountReader(table, column('quantity'), findings)))
+        : undefined
+      return { job, step, quantity }
+    }),
+  )
 }
 
-export function noteBlanks(table: Table, jobs: JobDraft[], { findings }: Context): void {
+export function noteBlanks(table: Table, groups: Map<string, number[]>, { findings }: Context): void {
   const meanings = { due: 'is never late', weight: 'has weight 1', priority: 'has weight 1' } as const
   for (const role of ['due', 'weight', 'priority'] as const) {
     const column = columnOf(table, role)
-    const blank = column && jobs.find(({ row }) => textAt(table, row, column) === undefined)
+    const [blank] =
+      (column &&
+        [...groups].find(([, rows]) => rows.every((row) => textAt(table, row, column) === undefined))) ??
+      []
     if (blank)
-      findings.notice(
-        `A job with nothing in ${quoted(column.header)}, such as ${blank.id}, ${meanings[role]}.`,
-      )
+      findings.notice(`A job with nothing in ${quoted(column!.header)}, such as ${blank}, ${meanings[role]}.`)
   }
 }
 
-function extraReader(table: Table): (row: number) => Job['extra'] {
-  const columns = columnsOf(table, 'extra', 'product', 'quantity', 'priority').filter(
-    ({ text }) => text !== '',
+function extraReader(table: Table, hasSteps: boolean): (row: number) => Job['extra'] {
+  // What is not part of a job's id stays for the planner to see.
+  const unnamed = hasSteps
+    ? columnsOf(table, 'id').filter((id) => id !== keyColumnOf(table))
+    : columnsOf(table, 'step')
+  const own = columnsOf(table, 'extra', 'product', 'quantity', 'priority', 'status')
+  const columns = table.columns.filter(
+    (column) => column.text !== '' && (own.includes(column) || unnamed.includes(column)),
   )
   const names = columns.map(({ header }) =>
     header.endsWith(OWN_MARK) ? header.slice(0, -OWN_MARK.length) : header,

@@ -3,7 +3,7 @@ import { MINUTES_PER_DAY, type WallClock } from '../../model/wall-clock'
 import { quoted } from '../findings'
 import { textOf, type Cell } from '../files/sheet'
 import { cellAt, sampleOf, type Column, type Table } from '../layout/table'
-import { parseClockTime } from '../values/dates'
+import { isStandIn, parseClockTime } from '../values/dates'
 import { toWholeSeconds } from '../values/durations'
 import { lookOf } from '../values/marks'
 import { bareNumberOf, decimalOf, minutesOf, readerOf, type Reader } from './cell-readers'
@@ -33,6 +33,11 @@ export function momentReader(
   const decimal = decimalOf(table, column, findings)
   const sample = sampleOf(table, column)
   const dates = sample.flatMap((cell) => timeline.dateOf(cell, column) ?? [])
+  // In a cell formatted as a date and time, 0 and 1 read as times.
+  const isZero = (cell: Cell): boolean => /^(0|0:00|24:00)$/.test(textOf(cell))
+  const isAmongDates =
+    column.unit === 'date' ||
+    (dates.length > 0 && dates.length * 2 > sample.filter((cell) => !isStandIn(cell) && !isZero(cell)).length)
   // Exports often write a bare day as its midnight.
   const areDays = dates.every(({ time }) => time % MINUTES_PER_DAY === 0)
   const areClockTimes =
@@ -46,7 +51,7 @@ export function momentReader(
     findings.inTable(
       table,
       `${quoted(column.header)} holds period numbers, and the period length is not given`,
-      { hint: 'Give it with --period.' },
+      { asks: 'periodLength', hint: 'Give it with --period.' },
     )
   }
   const readTimeOfDay = readerOf(
@@ -60,7 +65,11 @@ export function momentReader(
     if (column.role === 'due') findings.notice('A due date with no time of day means the end of that day.')
     return time + MINUTES_PER_DAY
   }
-  const parse = (cell: Cell, row: number): number | string => {
+  const parse = (cell: Cell, row: number): number | string | undefined => {
+    if (isStandIn(cell) || (isAmongDates && !day && isZero(cell))) {
+      findings.notice(`In ${quoted(column.header)}, ${quoted(textOf(cell))} is read as no date.`, table)
+      return undefined
+    }
     const date = timeline.dateOf(cell, column)
     if (date) {
       const isDay = !date.hasTime || areDays
@@ -82,9 +91,7 @@ export function momentReader(
         return 'periods are whole numbers, counted from 1'
       return (edge === 'start' ? period - 1 : period) * (periodLength ?? 0)
     }
-    const isAmongDates = column.unit === 'date' || dates.length * 2 > sample.length
-    const minutes =
-      isAmongDates && !(number === 0 && edge === 'start') ? undefined : minutesOf(cell, column, decimal)
+    const minutes = isAmongDates ? undefined : minutesOf(cell, column, decimal)
     if (minutes !== undefined)
       return Math.abs(minutes) > FARTHEST ? "that is too far from the plan's start" : minutes
     if (lookOf(cell) === 'date')

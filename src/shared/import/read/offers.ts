@@ -1,19 +1,19 @@
 import { quoted } from '../findings'
-import type { Per } from '../mapping/roles'
 import { cellAt, columnOf, columnsOf, type Column, type Table } from '../layout/table'
-import { flagOf, isBarred } from '../values/marks'
-import { measureOfCell } from '../words/header-units'
-import { durationReader, textAt, type Reader } from './cell-readers'
+import { flagOf } from '../values/marks'
+import { memoised } from '../words/memoised'
+import { textAt } from './cell-readers'
 import type { Context } from './context'
+import { listSplitter } from './name-lists'
+import { standsForAll } from './named-machines'
 import type { Roster } from './roster'
-import { hasRowPerMachine } from './row-groups'
+import { timeCellsReader, timeColumnsOf, type Time, type TimeCell } from './time-cells'
 
-/** One way to run a job. It takes `perLot + perPiece × quantity` minutes, and its setup. */
-export interface Offer {
+/** One way to run a job. */
+export interface Offer extends Time {
   /** Undefined for any machine. */
   machine?: string
-  perLot: number
-  perPiece?: number
+  stage: string
   setup: number
   /** The time is for machines in general, so a machine's speed applies to it. */
   isGeneral: boolean
@@ -23,70 +23,67 @@ export interface RowTimes {
   offers: Offer[]
   /** The only machines that the row allows. */
   allowed?: string[]
-  /** A cell was faulty, and has been reported. */
-  isFaulty: boolean
 }
 
-const PIECES: Record<Exclude<Per, 'lot'>, number> = { piece: 1, hundred: 100, thousand: 1000 }
-
-/** Reads the times of a row of jobs or routings, in whichever layout the table has. */
-export function timesReader(table: Table, roster: Roster, context: Context): (row: number) => RowTimes {
+/** Gives a row's times their machines. `isChoice` says that other rows give the same step's other machines. */
+export function timesReader(
+  table: Table,
+  roster: Roster,
+  context: Context,
+): (row: number, isChoice: boolean) => RowTimes {
   const { findings, zeroIsTime } = context
-  const timed = machinesOf(table, columnsOf(table, 'machine-time'), roster, context)
-  const sources: { column: Column; machine?: string }[] =
-    timed.length > 0 ? timed : columnsOf(table, 'time').map((column) => ({ column }))
-  const readers = sources.map(({ column, machine }) => ({
-    machine,
-    read: measuredReader(table, column, context),
-  }))
-  const setupAt = durationReader(table, columnOf(table, 'setup'), findings)
-  const isGeneral = timed.length === 0 && !hasRowPerMachine(table)
+  const cellsAt = timeCellsReader(table, context)
+  const isNamedInCells =
+    columnOf(table, 'machine-name') ??
+    (columnOf(table, 'stage-time') && context.tables.some(({ kind }) => kind === 'sequence'))
+  const columns = timeColumnsOf(table)
+  const isOneList = columns.length === 1 && columns[0].role === 'stage-time'
+  const ofColumn = machinesOf(
+    table,
+    isNamedInCells || isOneList ? [] : columns.filter(({ role }) => role !== 'time'),
+    roster,
+    context,
+  )
   const allowedAt = allowedReader(table, roster, context)
+  const list = columnOf(table, 'machine')
 
-  return (row) => {
-    const before = findings.problemCount
-    const setup = setupAt(row) ?? 0
-    const offers: Offer[] = []
-    for (const { machine, read } of readers) {
-      const time = read(row)
-      if (time && time.perLot + (time.perPiece ?? 0) === 0 && !isGeneral && !zeroIsTime) {
-        findings.relevant.add('zeroIsTime')
-        findings.notice('A time of 0 is read as: this machine cannot run the job.')
-      } else if (time)
-        offers.push({ machine, perLot: time.perLot, perPiece: time.perPiece, setup, isGeneral })
-    }
+  return (row, isChoice) => {
     const allowed = allowedAt(row)
-    const list = columnOf(table, 'machine')
-    if (list && timed.length === 0 && offers.length > 0 && textAt(table, row, list) === undefined) {
-      if (isGeneral && cellAt(table, row, list) === undefined)
+    const machinesFor = ({ machine, listed, column }: TimeCell): string[] | undefined => {
+      if (machine !== undefined) return roster.add(machine)
+      if (!listed) return ofColumn.get(column)
+      const named = allowed ?? [...roster.listed.keys()]
+      if (named.length === 0) return roster.add(`M${listed.at + 1}`)
+      if (named.length !== listed.of && listed.at === 0)
+        findings.inCell(table, row, column, `there are ${listed.of} times for ${named.length} machines`)
+      return named.slice(listed.at, listed.at + 1)
+    }
+    const offers: Offer[] = []
+    for (const cell of cellsAt(row)) {
+      const { perLot, perPiece, stage, setup, column } = cell
+      const machines = machinesFor(cell)
+      const isOwn = machines ? machines.length === 1 : isChoice
+      if (perLot + (perPiece ?? 0) === 0 && (machines ?? isChoice) && !zeroIsTime) {
+        findings.relevant.add('zeroIsTime')
+        const meaning =
+          column.role === 'stage-time' ? 'the job skips this stage' : 'this machine cannot run the job'
+        findings.notice(`A time of 0 is read as: ${meaning}.`)
+        continue
+      }
+      for (const machine of machines ?? [undefined])
+        offers.push({ machine, perLot, perPiece, stage, setup, isGeneral: !isOwn })
+    }
+    if (
+      list &&
+      offers.length > 0 &&
+      offers[0].machine === undefined &&
+      textAt(table, row, list) === undefined
+    ) {
+      if (!isChoice && table.repeats !== 'steps' && cellAt(table, row, list) === undefined)
         findings.notice(`Where ${quoted(list.header)} is empty, any machine can run the job.`, table)
       else findings.inCell(table, row, list, 'the time needs a machine')
     }
-    return { offers, allowed, isFaulty: findings.problemCount > before }
-  }
-}
-
-/** Reads a time in the unit of its row, where a column gives one, and else in that of its header. */
-function measuredReader(
-  table: Table,
-  column: Column,
-  { findings }: Context,
-): (row: number) => Pick<Offer, 'perLot' | 'perPiece'> | undefined {
-  const unitColumn = columnOf(table, 'time-unit')
-  const byUnit = new Map<string, Column & { read: Reader }>()
-  return (row) => {
-    if (isBarred(cellAt(table, row, column))) return undefined
-    const text = textAt(table, row, unitColumn) ?? ''
-    if (!byUnit.has(text)) {
-      const measure = measureOfCell(text)
-      if (text && !measure)
-        findings.inCell(table, row, unitColumn!, 'that is not a unit such as min, h or min/pc')
-      const measured = text ? { ...column, ...measure } : column
-      byUnit.set(text, { ...measured, read: durationReader(table, measured, findings) })
-    }
-    const { unit, per: stated = 'lot', read } = byUnit.get(text)!
-    const [per, minutes] = [unit === 'pieces-per-hour' ? 'piece' : stated, read(row)!]
-    return per === 'lot' ? { perLot: minutes } : { perLot: 0, perPiece: minutes / PIECES[per] }
+    return { offers: limitedTo(offers, allowed), allowed }
   }
 }
 
@@ -96,17 +93,28 @@ function allowedReader(
   roster: Roster,
   context: Context,
 ): (row: number) => string[] | undefined {
-  const flags = machinesOf(table, columnsOf(table, 'machine-flag'), roster, context)
+  const flags = [...machinesOf(table, columnsOf(table, 'machine-flag'), roster, context)]
   const listColumn = columnOf(table, 'machine')
+  const split =
+    listColumn &&
+    listSplitter(
+      table,
+      listColumn,
+      (name) => roster.isListed(name) || roster.withColumns.has(roster.find(name) ?? ''),
+      context.findings,
+    )
+  const listOf = memoised((text) =>
+    standsForAll(text, roster) ? undefined : [...new Set(split!(text).flatMap((name) => roster.add(name)))],
+  )
   return (row) => {
     const list = textAt(table, row, listColumn)
-    const listed = list === undefined ? undefined : roster.addList(list)
+    const listed = list === undefined ? undefined : listOf(list)
     if (flags.length === 0) return listed
-    return flags.flatMap(({ column, machine }) => {
+    return flags.flatMap(([column, machines]) => {
       const flag = flagOf(cellAt(table, row, column))
       if (flag === undefined)
         context.findings.inCell(table, row, column, 'that is neither yes (1) nor no (0)')
-      return flag && (listed?.includes(machine) ?? true) ? machine : []
+      return flag ? machines.filter((machine) => listed?.includes(machine) ?? true) : []
     })
   }
 }
@@ -125,12 +133,15 @@ function machinesOf(
   columns: Column[],
   roster: Roster,
   { findings }: Context,
-): { column: Column; machine: string }[] {
+): Map<Column, string[]> {
   const seen = new Set<string>()
-  return columns.map((column) => {
-    const machine = roster.add(column.words.machine || column.header)
-    if (seen.has(machine)) findings.inColumn(table, column, `the machine ${machine} has two columns`)
-    seen.add(machine)
-    return { column, machine }
-  })
+  return new Map(
+    columns.map((column) => {
+      const machines = roster.addColumn(column.words.machine || column.header)
+      if (seen.has(machines[0]) && column.role !== 'stage-time')
+        findings.inColumn(table, column, `the machine ${machines[0]} has two columns`)
+      seen.add(machines[0])
+      return [column, machines]
+    }),
+  )
 }

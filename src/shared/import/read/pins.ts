@@ -4,14 +4,24 @@ import { columnOf, columnsOf } from '../layout/table'
 import { nameFinder } from '../../model/names'
 import { amountReader, textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
+import type { JobEntry } from './jobs'
 import { momentReader } from './moments'
 import type { Roster } from './roster'
 
 /** From the job list's own columns, and from a sheet of pins. */
-export function withPins(jobs: Job[], machines: Machine[], roster: Roster, context: Context): Job[] {
+export function withPins(
+  jobs: Job[],
+  entries: JobEntry[],
+  machines: Machine[],
+  roster: Roster,
+  context: Context,
+): Job[] {
   const { findings } = context
   const byId = new Map(jobs.map((job) => [job.id, job]))
   const findJob = nameFinder(byId.keys())
+  const ofRow = new Map(
+    entries.toReversed().flatMap(({ job, step }) => step.rows.map((row) => [row, job.id])),
+  )
   const pins = new Map<string, Pin>()
   const own = context.tables.filter(
     (table) => table.kind === 'jobs' && columnsOf(table, 'pin-machine', 'pin-start').length > 0,
@@ -24,7 +34,11 @@ export function withPins(jobs: Job[], machines: Machine[], roster: Roster, conte
     for (const row of table.rows) {
       const [name, start] = [textAt(table, row, machineColumn), startAt(row)]
       if (name === undefined && start === undefined) continue
-      const job = byId.get(findJob(textAt(table, row, idColumn) ?? '') ?? '')
+      const named = columnsOf(table, 'id', 'step')
+        .flatMap((column) => textAt(table, row, column) ?? [])
+        .join('/')
+      if (table.kind === 'jobs' && !ofRow.has(row)) continue
+      const job = byId.get((table.kind === 'jobs' ? ofRow.get(row) : findJob(named)) ?? '')
       if (!job) {
         findings.inCell(table, row, idColumn, 'there is no such job')
         continue

@@ -1,30 +1,22 @@
 import { toPlanTime } from '../../model/clock-time'
-import { formatNumber } from '../../model/format'
-import { InputError } from '../../model/input-error'
 import type { Instance } from '../../model/instance'
-import { LIMITS } from '../../model/limits'
 import { validateInstance } from '../../model/validate'
 import { headersOf, type Findings } from '../findings'
-import type { PreviewOptions } from '../options'
-import { columnOf, columnsOf, type Table } from '../layout/table'
+import type { Table } from '../layout/table'
+import type { ImportResult, PreviewOptions } from '../options'
+import { accountForAll } from '../questions/account'
 import { flagOf } from '../values/marks'
-import { withChangeovers } from './changeovers'
-import { tablesOf, type Context } from './context'
+import type { Context } from './context'
 import { applyDefaultUnits } from './default-units'
-import { withDowntime } from './downtime'
-import { settleMachines, timeJobs } from './job-times'
-import { noteBlanks, readJobs } from './jobs'
+import type { MachineCount } from './machines'
 import { momentReader } from './moments'
-import { withPins } from './pins'
-import { readMachineSheets } from './roster'
-import { readRoutings } from './routings'
-import { groupRows } from './row-groups'
+import { nowInMinutes } from './now'
+import { readShop } from './read-shop'
 import { settingCount, settingDuration, settingText } from './setting-values'
-import { findSettings } from './settings'
+import { findSettings, type SettingCells } from './settings'
 import { createTimeline } from './timeline'
-import { readCalendar } from './working-hours'
 
-export interface Outcome {
+export interface Outcome extends Pick<ImportResult, 'reported'> {
   context: Context
   loadMax?: number
   machineCount?: number
@@ -55,14 +47,20 @@ export function readInstance(tables: Table[], options: PreviewOptions, findings:
     findings,
     periodLength,
     zeroIsTime: mapping.zeroIsTime ?? flagOf(settingText(settings.zeroIsTime)) === true,
+    hasPlainFamilies: flagOf(settingText(settings.plainFamilies)) === true,
     timeline: createTimeline(tables, settings.start, options, findings),
   }
 
-  const machineCount = options.machines ?? mapping.machines ?? settingCount(settings.machines, findings)
-  const outcome = { context, loadMax, machineCount }
-  const shop = readShop(context, machineCount)
-  const { now, horizon } = settings
-  const clockTime = shop && {
+  const stated = machineCountOf(options, settings, findings)
+  const outcome = { context, loadMax, machineCount: stated?.count }
+  const { now: nowCell, horizon } = settings
+  const now =
+    options.now === undefined
+      ? nowCell && momentReader(nowCell.table, nowCell.column, 'start', context)(nowCell.row)
+      : findings.attempt(() => nowInMinutes(options.now!, context.timeline.start))
+  const read = readShop({ machines: stated, now, options }, context)
+  accountForAll(context, read !== undefined)
+  const clockTime = read && {
     name: settingText(settings.name),
     periodLength,
     loadMax,
@@ -70,50 +68,21 @@ export function readInstance(tables: Table[], options: PreviewOptions, findings:
       horizon && (horizon.column.unit ?? 'periods') === 'periods'
         ? settingCount(horizon, findings)
         : undefined,
-    now: now && momentReader(now.table, now.column, 'start', context)(now.row),
-    calendar: readCalendar(context),
-    ...shop,
+    now,
+    ...read.shop,
   }
   if (!clockTime || findings.problemCount > 0) return outcome
-  try {
-    return { ...outcome, instance: validateInstance(toPlanTime({ clockTime })) }
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error
-    for (const problem of error.problems) findings.inFile(problem)
-    return outcome
-  }
+  const instance = findings.attempt(() => validateInstance(toPlanTime({ clockTime })))
+  return { ...outcome, instance, reported: read.reports && Object.fromEntries(read.reports) }
 }
 
-function readShop(
-  context: Context,
-  machineCount: number | undefined,
-): Pick<Instance, 'jobs' | 'machines' | 'changeovers'> | undefined {
-  const { findings, tables } = context
-  const empty = tables.find(({ kind, rows }) => kind === 'jobs' && rows.length === 0)
-  if (empty) findings.inTable(empty, 'there is no job under the header')
-  const [table] = tablesOf(context, 'jobs', ['id'])
-  if (!table) return undefined
-  const groups = groupRows(table, findings)
-  if (groups.size > LIMITS.jobs) {
-    findings.inFile(`There are ${formatNumber(groups.size)} jobs; the limit is ${formatNumber(LIMITS.jobs)}.`)
-    return undefined
-  }
-
-  const roster = readMachineSheets(context)
-  const routings = columnOf(table, 'machine-time') ? undefined : readRoutings(table, roster, context)
-  if (columnOf(table, 'machine-time') && tables.some(({ kind }) => kind === 'routing'))
-    findings.notice('The routings are not used, as the jobs have times of their own.')
-  const hasRates = [...roster.listed.values()].some(({ piecesPerHour }) => piecesPerHour)
-  if (columnsOf(table, 'time', 'machine-time').length === 0 && !routings && !hasRates) {
-    findings.inTable(table, "no column is known to hold the jobs' times", {
-      hint: 'Name one "Processing time", or give each machine a column.',
-    })
-    return undefined
-  }
-  const drafts = readJobs(table, groups, roster, routings, context)
-  noteBlanks(table, drafts, context)
-  const machines = settleMachines(roster, machineCount, context)
-  if (machines.length === 0) return undefined
-  const jobs = withPins(timeJobs(table, drafts, machines, roster, context), machines, roster, context)
-  return withChangeovers({ jobs, machines: withDowntime(machines, roster, context) }, roster, context)
+function machineCountOf(
+  options: PreviewOptions,
+  settings: SettingCells,
+  findings: Findings,
+): MachineCount | undefined {
+  if (options.machines !== undefined) return { count: options.machines, source: 'option' }
+  if (options.mapping?.machines !== undefined) return { count: options.mapping.machines, source: 'mapping' }
+  const count = settingCount(settings.machines, findings)
+  return count === undefined ? undefined : { count, source: 'file' }
 }

@@ -1,27 +1,31 @@
 import type { Machine } from '../../model/instance'
-import { quoted } from '../findings'
-import { columnOf, sampleOf, type Column, type Table } from '../layout/table'
-import { textOf } from '../files/sheet'
-import { says } from '../values/marks'
 import { looseName } from '../../model/names'
-import { amountReader, textAt } from './cell-readers'
-import { tablesOf, type Context } from './context'
-import { momentReader } from './moments'
 
 export interface ListedMachine extends Machine {
   /** A job's one time is divided by it. */
   speed?: number
-  piecesPerHour?: number
+  /** Any time on it is divided by this share. */
+  uptime?: number
+  minutesPerPiece?: number
+  /** Added to each of its jobs. */
+  setup?: number
+  groups: string[]
 }
 
 /** The machines that a file names, however it spells them from sheet to sheet. */
 export class Roster {
   private readonly bySpelling = new Map<string, string>()
-  private readonly lists = new Map<string, string[] | undefined>()
+  private readonly groups = new Map<string, string[]>()
   readonly ids: string[] = []
+  /** The machines that have a column, in the order of those. */
+  readonly withColumns = new Set<string>()
 
   constructor(readonly listed: Map<string, ListedMachine>) {
-    for (const id of listed.keys()) this.enter(id)
+    for (const { id, groups } of listed.values()) {
+      this.enter(id)
+      for (const group of groups.map(looseName))
+        this.groups.set(group, [...(this.groups.get(group) ?? []), id])
+    }
   }
 
   find(name: string): string | undefined {
@@ -32,22 +36,28 @@ export class Roster {
     return numbered.length === 1 ? numbered[0] : undefined
   }
 
-  add(name: string): string {
-    return this.find(name) ?? this.enter(name)
+  /** The machines of a work centre, or the one with this name. */
+  named(name: string): string[] | undefined {
+    const members = this.groups.size > 0 ? this.groups.get(looseName(name)) : undefined
+    const id = this.find(name)
+    if (members && (id === undefined || members.includes(id))) return members
+    return id === undefined ? undefined : [id]
   }
 
-  /** The machines of `M1, M3`, `M1/M3` or `M1 M3`; undefined for "all". */
-  addList(text: string): string[] | undefined {
-    if (!this.lists.has(text)) {
-      const names = this.find(text) ? [text] : splitList(text)
-      this.lists.set(
-        text,
-        !this.find(text) && (text === '*' || says('all', text))
-          ? undefined
-          : [...new Set(names.map((name) => this.add(name)))],
-      )
-    }
-    return this.lists.get(text)
+  /** Whether the sheet of machines has this machine or work centre. */
+  isListed(name: string): boolean {
+    return this.listed.size > 0 && this.listed.has(this.named(name)?.[0] ?? '')
+  }
+
+  /** As `named`; an unknown name is a new machine. */
+  add(name: string): string[] {
+    return this.named(name) ?? [this.enter(name)]
+  }
+
+  addColumn(name: string): string[] {
+    const ids = this.add(name)
+    for (const id of ids) this.withColumns.add(id)
+    return ids
   }
 
   private enter(id: string): string {
@@ -55,77 +65,4 @@ export class Roster {
     this.bySpelling.set(id, id).set(`~${looseName(id)}`, id)
     return id
   }
-}
-
-export function splitList(text: string): string[] {
-  return text
-    .replace(/^[[({](.*)[\])}]$/s, '$1')
-    .split(/[,;|/+&\n]| (?:and|or|und|oder|et|ou|y|o) /)
-    .map((name) => name.trim().replace(/^(['"])(.*)\1$/, '$2'))
-    .flatMap((name) => (/^(\p{L}*-?\d+ +)+\p{L}*-?\d+$/u.test(name) ? name.split(/ +/) : [name]))
-    .flatMap(expandRange)
-    .filter(Boolean)
-}
-
-/** `M1-M4` */
-function expandRange(name: string): string[] {
-  const [, stem, first, last] = /^(\p{L}+ ?)(\d{1,3}) ?(?:[-–]|\.\.) ?\1(\d{1,3})$/u.exec(name) ?? []
-  if (!stem || Number(last) <= Number(first)) return [name]
-  return Array.from(
-    { length: Number(last) - Number(first) + 1 },
-    (_, at) => stem + String(Number(first) + at).padStart(first.length, '0'),
-  )
-}
-
-export function readMachineSheets(context: Context): Roster {
-  const { findings } = context
-  const listed = new Map<string, ListedMachine>()
-  for (const table of tablesOf(context, 'machines', ['machine'])) {
-    const [idColumn, speedColumn] = [columnOf(table, 'machine')!, columnOf(table, 'speed')]
-    const factorColumn = columnOf(table, 'time-factor')
-    if (speedColumn) askAboutPercents(table, speedColumn, context)
-    const [speedAt, factorAt] = [speedColumn, factorColumn].map((column) =>
-      amountReader(table, column, findings),
-    )
-    const availableAt = momentReader(table, columnOf(table, 'available'), 'start', context)
-    const seen = new Set<string>()
-    for (const row of table.rows) {
-      const id = textAt(table, row, idColumn)
-      if (id === undefined || seen.has(id)) {
-        findings.inCell(table, row, idColumn, id ? 'this machine is listed twice' : 'a machine needs a name')
-        continue
-      }
-      seen.add(id)
-      const [speed, factor] = [speedAt(row), factorAt(row)]
-      if (speed === 0 || factor === 0)
-        findings.inCell(table, row, (speed === 0 ? speedColumn : factorColumn)!, 'it must be above 0')
-      const isRate = speedColumn?.unit === 'pieces-per-hour'
-      const earlier = listed.get(id)
-      if (speedColumn && speed === undefined && !isRate)
-        findings.notice(`A machine with no speed has speed 1.`, table)
-      listed.set(id, {
-        id,
-        availableAt: availableAt(row) ?? earlier?.availableAt,
-        initialFamily: textAt(table, row, columnOf(table, 'initial-family')) ?? earlier?.initialFamily,
-        speed: (isRate ? undefined : speed) ?? (factor && 1 / factor) ?? earlier?.speed,
-        piecesPerHour: isRate ? speed : earlier?.piecesPerHour,
-      })
-    }
-  }
-  return new Roster(listed)
-}
-
-function askAboutPercents(table: Table, column: Column, { findings }: Context): void {
-  const texts = sampleOf(table, column).map(textOf)
-  if (
-    column.unit ||
-    texts.length === 0 ||
-    !texts.every((text) => !text.endsWith('%') && parseFloat(text) >= 25)
-  )
-    return
-  findings.inColumn(table, column, `a speed of ${quoted(texts[0])} can be a percentage or a factor`, [
-    { label: 'Percent', column: { unit: 'percent' } },
-    { label: 'A factor', column: { unit: 'factor' } },
-    { label: 'Pieces an hour', column: { unit: 'pieces-per-hour' } },
-  ])
 }

@@ -1,48 +1,47 @@
-import { quoted } from '../findings'
-import type { Role } from '../mapping/roles'
-import { columnOf, type Column, type Table } from '../layout/table'
 import { nameFinder } from '../../model/names'
+import { quoted } from '../findings'
+import { columnOf, keyColumnOf, type Column, type Table } from '../layout/table'
+import type { Role } from '../mapping/roles'
+import { forSheet } from '../questions/choices'
 import { textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
-import { limitedTo, timesReader, type Offer } from './offers'
-import type { Roster } from './roster'
-import { groupRows, keyColumnOf } from './row-groups'
-
-export interface Route {
-  offers: Offer[]
-  family?: string
-  isFaulty: boolean
-}
+import { limitedTo } from './offers'
+import { groupRows } from './row-groups'
+import { stepsReader, type Shop, type Step } from './steps'
 
 export interface Routings {
   /** The column of the job list that names a job's routing. */
   key: Column
-  find(name: string): Route | undefined
+  find(name: string): Step[] | undefined
 }
 
-export function readRoutings(jobs: Table, roster: Roster, context: Context): Routings | undefined {
+export function readRoutings(jobs: Table, shop: Shop, context: Context): Routings | undefined {
   const { findings } = context
-  const tables = tablesOf(context, 'routing', ['product', 'id', 'family'], ['time', 'machine-time'])
+  const tables = tablesOf(
+    context,
+    'routing',
+    ['product', 'id', 'family', 'tool'],
+    ['time', 'machine-time', 'stage-time', 'machine-flag', 'machine', 'tool'],
+  )
   if (tables.length === 0) return undefined
-  const routes = new Map<string, Route>()
+  const routes = new Map<string, Step[]>()
   for (const table of tables) {
-    const timesAt = timesReader(table, roster, context)
-    const groups = groupRows(table, findings)
-    for (const [name, rows] of groups) {
-      const route = routes.get(name) ?? { offers: [], isFaulty: false }
-      for (const row of rows) {
-        const { offers, allowed, isFaulty } = timesAt(row)
-        const fresh = limitedTo(offers, allowed)
-        const twice = fresh.find(({ machine }) => route.offers.some((offer) => offer.machine === machine))
+    const stepsOf = stepsReader(table, shop, context)
+    for (const [name, rows] of groupRows(table, findings)) {
+      const route = routes.get(name) ?? []
+      for (const step of stepsOf(name, rows)) {
+        const at = route.findIndex((earlier) => earlier.name === step.name)
+        const twice = route[at]?.offers.find(({ machine }) =>
+          step.offers.some((offer) => offer.machine === machine),
+        )
         if (twice)
           findings.inRow(
             table,
-            row,
+            step.rows[0],
             `${quoted(name)} has a time for ${twice.machine ?? 'every machine'} already`,
           )
-        else route.offers.push(...fresh)
-        route.isFaulty ||= isFaulty
-        route.family ??= textAt(table, row, columnOf(table, 'family'))
+        else if (at < 0) route.push(step)
+        else route[at] = merged(route[at], step)
       }
       routes.set(name, route)
     }
@@ -51,8 +50,63 @@ export function readRoutings(jobs: Table, roster: Roster, context: Context): Rou
   const findName = nameFinder(routes.keys())
   const key = keyIn(jobs, keyColumnOf(tables[0])!.role, findName)
   if (key) return { key, find: (name) => routes.get(findName(name) ?? '') }
-  findings.inTable(jobs, `no column names the products of the sheet ${quoted(tables[0].sheet.name)}`)
+  findings.inTable(jobs, `no column names the products of the sheet ${quoted(tables[0].sheet.name)}`, {
+    choices: [forSheet(tables[0], 'Do not read that sheet', { kind: 'ignore' })],
+  })
   return undefined
+}
+
+/** A job's steps, with what its routing adds to them. Times of its own win. */
+export function routed(own: Step[], route: Step[], isByStep: boolean): Step[] {
+  if (isByStep) {
+    const find = nameFinder(route.map(({ name }) => name))
+    return own.flatMap((step) =>
+      routed(
+        [step],
+        route.filter(({ name }) => name === (find(step.name) ?? '')),
+        false,
+      ),
+    )
+  }
+  const [step] = own
+  if (own.length > 1 || route.length === 0 || (step.offers.length > 0 && route.length > 1)) return own
+  if (route.length === 1)
+    return [
+      merged(
+        step,
+        step.offers.length > 0
+          ? { ...route[0], offers: [], allowed: route[0].offers.length > 0 ? undefined : route[0].allowed }
+          : route[0],
+      ),
+    ]
+  return route.map((other, at) => {
+    const links = step.links.filter(({ column }) => at === (column.role === 'after' ? 0 : route.length - 1))
+    return {
+      ...merged({ ...step, allowed: undefined, setup: at === 0 ? step.setup : 0, links }, other),
+      name: other.name,
+    }
+  })
+}
+
+/** One step that two sheets speak of. Machines that either rules out are ruled out. */
+function merged(step: Step, other: Step): Step {
+  const limits = [step, other].flatMap(({ offers, allowed }) =>
+    offers.length === 0 && allowed ? [allowed] : [],
+  )
+  const allowed = limits.length > 0 ? limits.reduce((a, b) => a.filter((id) => b.includes(id))) : undefined
+  return {
+    name: step.name || other.name,
+    rows: step.rows,
+    offers: limitedTo([...step.offers, ...other.offers], allowed),
+    allowed,
+    setup: step.setup + other.setup,
+    family: step.family ?? other.family,
+    tools: [...step.tools, ...other.tools],
+    waitBefore: step.waitBefore ?? other.waitBefore,
+    waitAfter: step.waitAfter ?? other.waitAfter,
+    links: [...step.links, ...other.links],
+    isFaulty: step.isFaulty || other.isFaulty,
+  }
 }
 
 /** The column in which most jobs find a routing; at a tie, the one with the routing's own role. */
@@ -63,7 +117,7 @@ function keyIn(jobs: Table, role: Role, findName: (name: string) => string | und
   const hitsOf = (column: Column): number =>
     rows.filter((row) => findName(textAt(jobs, row, column) ?? '')).length + (column === same ? 0.5 : 0)
   const [best] = jobs.columns
-    .filter((column) => ['id', 'product', 'family', 'extra'].includes(column.role))
+    .filter((column) => ['id', 'order', 'product', 'family', 'tool', 'extra'].includes(column.role))
     .sort((a, b) => hitsOf(b) - hitsOf(a))
   return hitsOf(best) > 0 ? best : undefined
 }

@@ -1,6 +1,6 @@
 import type { Findings } from '../findings'
 import { textOf } from '../files/sheet'
-import { amountReader, durationReader } from './cell-readers'
+import { countReader, durationReader } from './cell-readers'
 import type { SettingCell } from './settings'
 
 export function settingText(cell: SettingCell | undefined): string | undefined {
@@ -10,11 +10,7 @@ export function settingText(cell: SettingCell | undefined): string | undefined {
 export function settingCount(cell: SettingCell | undefined, findings: Findings): number | undefined {
   if (!cell || /^(unlimited|none|unbegrenzt|illimitée?|ilimitad[ao])$/i.test(settingText(cell)!))
     return undefined
-  const count = amountReader(cell.table, cell.column, findings)(cell.row)
-  if (count === undefined || (Number.isInteger(count) && count >= 1)) return count
-  if (!Number.isNaN(count))
-    findings.inCell(cell.table, cell.row, cell.column, 'it must be a whole number from 1')
-  return undefined
+  return countReader(cell.table, cell.column, findings)(cell.row) || undefined
 }
 
 export function settingDuration(cell: SettingCell | undefined, findings: Findings): number | undefined {

@@ -4,8 +4,9 @@ import { SETTING_NAMES } from '../mapping/labels'
 import type { Unit } from '../mapping/roles'
 import { filled, textCell, textOf, type Cell, type Grid } from '../files/sheet'
 import type { Column, Table } from '../layout/table'
+import { forSheet } from '../questions/choices'
 import { measureOfText } from '../words/header-units'
-import { readHeader } from '../words/headers'
+import { holdsConcept, readHeader } from '../words/headers'
 import { settingNamed, type Setting, type SettingName } from '../words/setting-names'
 import { lookOf } from '../values/marks'
 
@@ -29,7 +30,7 @@ interface Label extends SettingName {
 
 type Place = [row: number, index: number]
 
-const TEXT_SETTINGS: Setting[] = ['name', 'unit', 'zeroIsTime']
+const TEXT_SETTINGS: Setting[] = ['name', 'unit', 'zeroIsTime', 'plainFamilies']
 
 /** Finds each setting's label, with a value in the same cell, to its right or below it. The surest label wins. */
 export function findSettings(tables: Table[], findings: Findings): SettingCells {
@@ -55,7 +56,16 @@ export function findSettings(tables: Table[], findings: Findings): SettingCells 
         !used.some((cell) => cell.table === table && cell.row === row),
     )
     const names = unread.map((row) => quoted(textOf(filled(table.grid[row])[0])))
-    if (names.length > 0) findings.notice(`Not understood: ${formatList(names)}.`, table)
+    const weighty = names.filter((name) => holdsConcept(name, 'setup', 'wait', 'hours', 'uptime', 'tool'))
+    if (weighty.length > 0 && !table.mapping?.kind) {
+      findings.inTable(
+        table,
+        `${formatList(weighty)} may bear on the plan, and is no setting that Loadmax has`,
+        {
+          choices: [forSheet(table, 'Plan without it', {})],
+        },
+      )
+    } else if (names.length > 0) findings.notice(`Not understood: ${formatList(names)}.`, table)
   }
   return found
 }

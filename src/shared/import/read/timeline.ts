@@ -3,8 +3,18 @@ import { quoted, type Findings } from '../findings'
 import type { PreviewOptions } from '../options'
 import { measureOf, type DateOrder } from '../mapping/roles'
 import { textOf, type Cell } from '../files/sheet'
-import { cellAt, sampleOf, type Column, type Table } from '../layout/table'
-import { hasTimeZone, numberAsDate, parseDate, type Dated } from '../values/dates'
+import {
+  cellAt,
+  columnOf,
+  columnsOf,
+  keyColumnOf,
+  rowsBy,
+  sampleOf,
+  type Column,
+  type Table,
+} from '../layout/table'
+import { forColumns } from '../questions/choices'
+import { hasTimeZone, isStandIn, numberAsDate, parseDate, type Dated } from '../values/dates'
 import { lookOf } from '../values/marks'
 import { bareNumberOf } from './cell-readers'
 import type { SettingCell } from './settings'
@@ -33,44 +43,84 @@ export function createTimeline(
           measureOf(table.kind, role) === 'moment' ||
           (table.kind === 'holidays' && role !== 'extra') ||
           role === 'holiday' ||
-          (table.kind === 'downtime' && role === 'day'),
+          (['downtime', 'hours'].includes(table.kind) && role === 'day') ||
+          (['overtime', 'closures'].includes(table.kind) && ['day', 'from', 'to'].includes(role)),
       )
       .map((column) => ({ table, column })),
   )
   const order = dateOrderOf([...places, ...(startCell ? [startCell] : [])], options, findings)
+  const epoch = tables.find(({ kind }) => kind === 'jobs')?.sheet.epoch
   const dateOf = (cell: Cell, { unit }: Column): Dated | undefined => {
+    if (isStandIn(cell)) return undefined
     if (typeof cell === 'object' && cell.kind === 'date')
       return { time: cell.time, hasTime: cell.hasTime || cell.time % MINUTES_PER_DAY !== 0 }
     const number = bareNumberOf(cell, 'point') ?? bareNumberOf(cell, 'comma')
     if (number !== undefined)
-      return unit === 'date' || number >= 19_000_101 ? numberAsDate(number, tables[0].sheet.epoch) : undefined
+      return unit === 'date' || number >= 19_000_101 ? numberAsDate(number, epoch) : undefined
     return typeof cell === 'string' ? parseDate(cell, order ?? 'dmy') : undefined
   }
 
   const stated = statedStart(startCell, options, dateOf, findings)
   for (const place of places) recogniseSerials(place, stated !== undefined, findings)
-  const datesIn = ({ table, column }: Place): WallClock[] =>
-    table.rows.flatMap((row) => dateOf(cellAt(table, row, column), column)?.time ?? [])
   const isDated = ({ table, column }: Place): boolean =>
     sampleOf(table, column).some((cell) => dateOf(cell, column))
   const needsStart =
-    places.some(isDated) || tables.some(({ kind, rows }) => kind === 'hours' && rows.length > 0)
+    places.some(isDated) ||
+    isDate(options.now) ||
+    tables.some(
+      (table) =>
+        table.rows.length > 0 &&
+        (table.kind === 'hours' ||
+          (table.kind === 'machines' && columnsOf(table, 'from', 'hours', 'weekday').length > 0)),
+    )
   if (stated !== undefined || !needsStart) return { start: stated, order, dateOf }
 
-  const releases = places.filter(({ column }) => column.role === 'release').flatMap(datesIn)
-  const first = releases.length > 0 ? releases.reduce((a, b) => Math.min(a, b)) : undefined
-  const start = first ?? parseWallClock(options.today ?? '') ?? places.flatMap(datesIn)[0] ?? 0
-  if (options.today)
-    findings.notice(
-      `The file does not say when the plan starts, so it starts ${first === undefined ? 'today' : 'at the first release'}.`,
-    )
-  else {
-    const example = first === undefined ? '2027-03-26 06:00' : formatWallClock(first)
+  const first = firstRelease(tables, dateOf)
+  const [today, now] = [options.today, options.now].map((text) => parseWallClock(String(text)) ?? undefined)
+  const start = Math.min(first ?? today ?? now ?? 0, now ?? Infinity)
+  if (options.today) {
+    const when = start === first ? 'at the first release' : start === today ? 'today' : 'now'
+    findings.notice(`The file does not say when the plan starts, so it starts ${when}.`)
+  } else {
+    const example = first === undefined && now === undefined ? '2027-03-26 06:00' : formatWallClock(start)
     findings.inFile('The list has dates, and does not say when the plan starts.', {
-      hint: `Give it as --start "${example}"${first === undefined ? '' : ', which is the first release'}.`,
+      asks: 'start',
+      hint: `Give it as --start "${example}"${start === first ? ', which is the first release' : ''}.`,
     })
   }
-  return { start, order, dateOf }
+  return { start: start || startOfAny(places, dateOf), order, dateOf }
+}
+
+function isDate(now: PreviewOptions['now']): boolean {
+  return typeof now === 'string' && parseWallClock(now) !== null
+}
+
+/** Until the start is given, any of the file's dates keeps the others within range. */
+function startOfAny(places: Place[], dateOf: Timeline['dateOf']): WallClock {
+  const dates = places.flatMap(({ table, column }) =>
+    sampleOf(table, column).flatMap((cell) => dateOf(cell, column) ?? []),
+  )
+  return dates[0]?.time ?? 0
+}
+
+/** It is no start for the plan where a job with no release is due before it. */
+function firstRelease(tables: Table[], dateOf: Timeline['dateOf']): WallClock | undefined {
+  const jobs = tables.find(({ kind }) => kind === 'jobs')
+  if (!jobs) return undefined
+  const earliest = (role: 'release' | 'due', rows: number[]): WallClock => {
+    const column = columnOf(jobs, role)
+    return rows.reduce(
+      (least, row) =>
+        Math.min(least, (column && dateOf(cellAt(jobs, row, column), column)?.time) ?? Infinity),
+      Infinity,
+    )
+  }
+  const first = earliest('release', jobs.rows)
+  if (first === Infinity) return undefined
+  const unreleased = [...rowsBy(jobs, keyColumnOf(jobs)).values()].filter(
+    (rows) => earliest('release', rows) === Infinity,
+  )
+  return earliest('due', unreleased.flat()) <= first ? undefined : first
 }
 
 function statedStart(
@@ -102,7 +152,8 @@ function dateOrderOf(places: Place[], options: PreviewOptions, findings: Finding
     const seen = new Set<string>()
     for (const row of table.rows) {
       const cell = cellAt(table, row, column)
-      if (typeof cell !== 'string' || seen.has(cell) || !/\d[./-] ?\d+[./-]/.test(cell)) continue
+      if (typeof cell !== 'string' || seen.has(cell) || isStandIn(cell) || !/\d[./-] ?\d+[./-]/.test(cell))
+        continue
       seen.add(cell)
       if (hasTimeZone(cell))
         findings.notice('Time zones are ignored: each date is read as the clock time that it shows.')
@@ -146,7 +197,7 @@ function dateOrderOf(places: Place[], options: PreviewOptions, findings: Finding
 /** Dates that have lost their format are numbers around 46,000, which could also be minutes. */
 function recogniseSerials({ table, column }: Place, hasStart: boolean, findings: Findings): void {
   const numbers = sampleOf(table, column)
-    .filter((cell) => lookOf(cell) === 'number')
+    .filter((cell) => lookOf(cell) === 'number' && textOf(cell) !== '0' && !isStandIn(cell))
     .map((cell) => bareNumberOf(cell, 'point') ?? bareNumberOf(cell, 'comma') ?? 0)
   const areSerials = numbers.length > 0 && numbers.every((value) => value < 1e6 && numberAsDate(value))
   if (column.unit || !areSerials) return
@@ -155,8 +206,8 @@ function recogniseSerials({ table, column }: Place, hasStart: boolean, findings:
     findings.notice(`The numbers in ${quoted(column.header)} are read as Excel's dates.`, table)
   } else {
     findings.inColumn(table, column, `${numbers[0]} can be minutes, or a date that has lost its format`, [
-      { label: 'They are dates', column: { unit: 'date' } },
-      { label: 'They are minutes', column: { unit: 'minutes' } },
+      forColumns(table, 'They are dates', column, { unit: 'date' }),
+      forColumns(table, 'They are minutes', column, { unit: 'minutes' }),
     ])
   }
 }

@@ -2,15 +2,22 @@ import { formatList } from '../../model/format'
 import { quoted } from '../findings'
 import { textOf } from '../files/sheet'
 import { cellAt, columnOf, type Column, type Table } from '../layout/table'
-import { lookOf } from '../values/marks'
+import { askAboutSense } from '../questions/priority-sense'
+import { flagOf, lookOf } from '../values/marks'
 import { tidy } from '../values/numbers'
 import { numbering } from '../words/lexicon'
 import { URGENCY_WORDS } from '../words/vocabulary'
 import { amountOf, decimalOf, readerOf, type Reader } from './cell-readers'
 import type { Context } from './context'
 
-const urgencyOf = numbering(URGENCY_WORDS)
+const namedUrgency = numbering(URGENCY_WORDS)
+const RUSH = 4
 const MOST_WORDS = 12
+
+/** From 1 to 4. In a column such as "Rush", a yes is the most urgent. */
+export function urgencyOf(word: string): number | undefined {
+  return flagOf(word) ? RUSH : namedUrgency(word)
+}
 
 /** The words of a weight or priority column, in lower case, each with a weight to propose. */
 export function weightWords(table: Table): Map<string, number> {
@@ -26,14 +33,15 @@ export function weightWords(table: Table): Map<string, number> {
     .map((cell) => textOf(cell).toLowerCase())
   // Among numbers, an unknown word is a slip of the pen.
   const areUsual = texts.length * 2 > cells.filter((cell) => cell !== undefined).length
-  const words = [...new Set(texts)].filter((word) => areUsual || urgencyOf(word))
+  const words = [...new Set(texts)].filter((word) => areUsual || namedUrgency(word))
   if (words.length > MOST_WORDS) return new Map()
   return new Map(
     words.map((word): [string, number] => [word, urgencyOf(word) ?? 1]).sort((a, b) => b[1] - a[1]),
   )
 }
 
-export function weightReader(table: Table, { findings, mapping }: Context): Reader {
+export function weightReader(table: Table, context: Context): Reader {
+  const { findings, mapping } = context
   const column = weightColumnOf(table)
   if (!column) {
     findings.notice('There is no weight column, so every job has weight 1.')
@@ -73,6 +81,7 @@ export function weightReader(table: Table, { findings, mapping }: Context): Read
     numbers.reduce((a, b) => Math.min(a, b), Infinity) + numbers.reduce((a, b) => Math.max(a, b), 0)
   const lift = isReversed && numbers.includes(0) ? 1 : 0
   if (column.role === 'priority') {
+    if (mapping.reversePriority === undefined) askAboutSense(table, column, numbers, context)
     const sense = numbers.length === 0 ? '' : `: a ${isReversed ? 'lower' : 'higher'} number is more urgent`
     findings.notice(`The priority in ${quoted(column.header)} is read as the weight${sense}.`)
   }

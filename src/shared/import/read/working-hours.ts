@@ -1,147 +1,143 @@
-import type { Calendar, Shift } from '../../model/instance'
-import { formatWallClock, MINUTES_PER_DAY } from '../../model/wall-clock'
-import { textOf, type Cell } from '../files/sheet'
-import { cellAt, columnOf, columnsOf, type Column, type Table } from '../layout/table'
-import { parseClockTime, weekdayNamed } from '../values/dates'
-import { flagOf, isNothing, says } from '../values/marks'
-import { readerOf } from './cell-readers'
+import { formatList } from '../../model/format'
+import type { Calendar, DatedHours, Shift } from '../../model/instance'
+import { nameFinder } from '../../model/names'
+import { formatWallClock } from '../../model/wall-clock'
+import { withoutEmpty } from '../../model/without-empty'
+import { textOf } from '../files/sheet'
+import { cellAt, columnOf, columnsOf, rowsBy, type Table } from '../layout/table'
+import { unused } from '../questions/choices'
+import { flagOf } from '../values/marks'
+import { textAt } from './cell-readers'
 import { tablesOf, type Context } from './context'
-import { clockTimeOf } from './moments'
+import { changesOf, dateAt, holidaysOf, type Changes } from './dated-hours'
+import { machineOfSheet, machinesIn, standsForAll } from './named-machines'
+import type { Roster } from './roster'
+import { shiftsOf } from './shifts'
 
-type Span = Omit<Shift, 'day'>
+/** The shifts by machine. Those of the plant are under undefined. */
+type Weeks = Map<string | undefined, Shift[]>
 
-const WEEK = [1, 2, 3, 4, 5, 6, 7]
-const LONGEST_HOLIDAY = 366
-const THROUGH = /\s*[-–—]\s*|\s+(?:to|through|thru|bis|à|au|a|al|hasta)\s+/i
-const AND = /\s*[,;/+&\n]\s*|\s+(?:and|und|et|y)\s+/i
-
-export function readCalendar(context: Context): Calendar | undefined {
-  const { start } = context.timeline
-  if (start === undefined) return undefined
-  const tables = tablesOf(context, 'hours', ['from', 'hours', 'weekday', 'holiday']).filter(
-    (table) => columnsOf(table, 'from', 'hours', 'weekday').length > 0,
+export function readCalendar(ids: string[], roster: Roster, context: Context): Calendar | undefined {
+  const { findings, timeline, tables } = context
+  if (timeline.start === undefined) return undefined
+  const weeks: Weeks = new Map()
+  const changes: Changes = { overtime: [], closures: [] }
+  const hours = [
+    ...tablesOf(context, 'hours', ['from', 'hours', 'weekday', 'holiday', 'change']),
+    ...tablesOf(context, 'overtime', ['day', 'from']),
+    ...tablesOf(context, 'closures', ['day', 'from']),
+    ...tables.filter(({ kind }) => kind === 'machines'),
+  ].filter(
+    (table) => table.kind === 'closures' || columnsOf(table, 'from', 'hours', 'weekday', 'change').length > 0,
   )
-  const shifts = tables.flatMap((table) => table.rows.flatMap((row) => shiftsOf(table, row, context)))
+
+  for (const table of hours) {
+    const ownersAt = ownersReader(table, ids, roster, context)
+    for (const row of table.rows) {
+      const machines = ownersAt(row)
+      const isDated =
+        ['overtime', 'closures'].includes(table.kind) ||
+        (dateAt(table, row, 'day', context) ?? dateAt(table, row, 'from', context))
+      if (isDated) addChanges(changes, changesOf(table, row, context), machines)
+      else {
+        const shifts = shiftsOf(table, row, context)
+        // A machine with nothing beside its name works the plant's hours.
+        if (shifts.length > 0 || table.kind === 'hours') addShifts(weeks, shifts, machines)
+      }
+    }
+  }
+  addNamedShifts(weeks, ids, roster, context)
+
+  const machineShifts = ids.flatMap((machine) =>
+    weeks.has(machine) ? { machine, shifts: weeks.get(machine)! } : [],
+  )
+  const others = ids.filter((id) => !weeks.has(id))
+  if (machineShifts.length > 0 && others.length > 0 && !weeks.has(undefined))
+    findings.notice(`No shift is given for ${formatList(others)}, so they work around the clock.`)
+  // Plan minutes run in the plant's shifts, so those must not outlast every machine's.
+  const shifts =
+    weeks.get(undefined) ??
+    (others.length === 0 ? distinct(machineShifts.flatMap((week) => week.shifts)) : undefined)
   const holidays = [
     ...tablesOf(context, 'holidays', ['holiday']),
-    ...context.tables.filter(({ kind }) => kind === 'hours'),
+    ...tables.filter(({ kind }) => kind === 'hours'),
   ].flatMap((table) => holidaysOf(table, context))
   return {
-    start: formatWallClock(start),
-    ...(tables.length > 0 && { shifts }),
-    ...(holidays.length > 0 && { holidays: [...new Set(holidays)] }),
+    start: formatWallClock(timeline.start),
+    ...(shifts && { shifts }),
+    ...withoutEmpty({ holidays: [...new Set(holidays)], machineShifts, ...changes }),
   }
 }
 
-function shiftsOf(table: Table, row: number, { findings }: Context): Shift[] {
-  const fail = (column: Column, cause: string): [] => {
-    findings.inCell(table, row, column, cause)
-    return []
-  }
-  const spansIn = (column: Column): Span[] =>
-    parseSpans(cellAt(table, row, column)) ?? fail(column, 'that is not a span such as 06:00-14:00')
-  const ends = columnsOf(table, 'to')
-  const paired = columnsOf(table, 'from').flatMap((from, at): Span[] => {
-    const columns = [from, ends[at] ?? from]
-    const cells = columns.map((column) => cellAt(table, row, column))
-    if (cells.every(isClosed)) return []
-    if (!ends[at]) return spansIn(from)
-    const times = cells.map(clockTimeOf)
-    const wrong = times.indexOf(undefined)
-    return wrong < 0
-      ? [spanOf(times[0]!, times[1]!)]
-      : fail(columns[wrong], 'that is not a time of day such as 06:00')
-  })
-  const weekdays = columnsOf(table, 'weekday')
-  // Beside "From" and "To", a column "Shift" or "Hours" holds a name or a length.
-  const spans =
-    ends.length > 0
-      ? paired
-      : [
-          ...paired,
-          ...columnsOf(table, 'hours')
-            .filter((column) => weekdays.length === 0 || parseSpans(cellAt(table, row, column)))
-            .flatMap(spansIn),
-        ]
-
-  if (weekdays.length > 0) {
-    return weekdays.flatMap((column) => {
-      const day = weekdayNamed(column.text)
-      const flag = flagOf(cellAt(table, row, column))
-      if (day === undefined) return fail(column, 'its header is not a weekday')
-      return (flag === undefined ? spansIn(column) : flag ? spans : []).map((span) => ({ day, ...span }))
-    })
-  }
-  const dayColumn = columnOf(table, 'day')
-  if (spans.length === 0) return []
-  if (!dayColumn) findings.notice('No day is named, so the shifts hold for all seven.', table)
-  // A day's second shift often leaves the day out.
-  const dayRow =
-    table.rows.findLast((above) => above <= row && cellAt(table, above, dayColumn) !== undefined) ?? row
-  const days = dayColumn
-    ? (parseDays(textOf(cellAt(table, dayRow, dayColumn))) ??
-      fail(dayColumn, 'that is not a weekday, or a range such as Mon-Fri'))
-    : WEEK
-  return days.flatMap((day) => spans.map((span) => ({ day, ...span })))
-}
-
-function parseDays(text: string): number[] | undefined {
-  if (says('daily', text) || says('all', text)) return WEEK
-  if (says('workdays', text)) return WEEK.slice(0, 5)
-  if (says('weekend', text)) return WEEK.slice(5)
-  const days = text
-    .replace(/^(du|de|von|from) /i, '')
-    .split(AND)
-    .flatMap((part) => {
-      const ends = part
-        .split(THROUGH)
-        .map((name) => weekdayNamed(name) ?? (/^[1-7]$/.test(name) ? Number(name) : NaN))
-      if (ends.length !== 2 || ends.some(Number.isNaN)) return ends
-      return Array.from(
-        { length: ((ends[1] - ends[0] + 7) % 7) + 1 },
-        (_, step) => ((ends[0] + step - 1) % 7) + 1,
+/** The machines that a row holds for; undefined for the plant. */
+function ownersReader(
+  table: Table,
+  ids: string[],
+  roster: Roster,
+  context: Context,
+): (row: number) => string[] | undefined {
+  const [column, flags] = [columnOf(table, 'machine'), columnsOf(table, 'machine-flag')]
+  const ofSheet = column ? undefined : machineOfSheet(table, ids)
+  // Where the first row names a machine, later rows of it may leave the name out. The plant's rows come first.
+  const isGrouped = table.kind === 'hours' && textAt(table, table.rows[0], column) !== undefined
+  let named: number | undefined
+  return (row) => {
+    if (flags.length > 0)
+      return flags.flatMap(
+        (flag) => (flagOf(cellAt(table, row, flag)) && roster.named(flag.words.machine)) || [],
       )
-    })
-  return days.some(Number.isNaN) ? undefined : days
+    if (textAt(table, row, column) !== undefined) named = row
+    else if (!isGrouped) named = undefined
+    if (named === undefined || standsForAll(textAt(table, named, column)!, roster))
+      return (ofSheet && [ofSheet]) || undefined
+    if (named !== row)
+      context.findings.notice('A row that names no machine holds for the machine above it.', table)
+    return machinesIn(table, named, column!, ids, roster, context)
+  }
 }
 
-/** `06:00-14:00`, or several with commas between. */
-function parseSpans(cell: Cell): Span[] | undefined {
-  if (isClosed(cell)) return []
-  const pairs = textOf(cell)
-    .split(AND)
-    .map((part) => part.split(THROUGH).map(parseClockTime))
-  const areSpans = pairs.every((pair) => pair.length === 2 && !pair.includes(undefined))
-  return areSpans ? pairs.map(([from, to]) => spanOf(from!, to!)) : undefined
+function addShifts(weeks: Weeks, shifts: Shift[], machines: string[] | undefined): void {
+  for (const machine of machines ?? [undefined])
+    weeks.set(machine, [...(weeks.get(machine) ?? []), ...shifts])
 }
 
-function spanOf(from: number, to: number): Span {
-  const clock = (minutes: number): string =>
-    minutes === MINUTES_PER_DAY ? '24:00' : formatWallClock(minutes).slice(11)
-  return { from: clock(from % MINUTES_PER_DAY), to: clock(to) }
+function addChanges(changes: Changes, more: Changes, machines: string[] | undefined): void {
+  const owned = (hours: DatedHours): DatedHours => ({ ...hours, ...(machines && { machines }) })
+  changes.overtime.push(...more.overtime.map(owned))
+  changes.closures.push(...more.closures.map(owned))
 }
 
-function isClosed(cell: Cell): boolean {
-  return isNothing(cell) || says('closed', textOf(cell))
+/** The sheet of machines may name each one's shifts, as `Early, Late`, and the sheet of hours say when those are. */
+function addNamedShifts(weeks: Weeks, ids: string[], roster: Roster, context: Context): void {
+  const [hours, machines] = (['hours', 'machines'] as const).map((kind) =>
+    context.tables.find((table) => table.kind === kind),
+  )
+  const own = machines && columnOf(machines, 'shift-names')
+  const names = hours?.columns.find(({ words }) => words.fits.hours)
+  if (!own) return
+  if (!hours || !names)
+    return context.findings.inColumn(machines, own, 'no sheet of working hours names its shifts', [
+      unused(machines, own),
+    ])
+  const rowsOf = rowsBy(hours, names)
+  const find = nameFinder(rowsOf.keys())
+
+  for (const row of machines.rows) {
+    const text = textOf(cellAt(machines, row, own))
+    const found = (find(text) ? [text] : text.split(/\s*[,;/+&]\s*/)).filter(Boolean).map(find)
+    if (found.includes(undefined))
+      context.findings.inCell(machines, row, own, `the sheet ${hours.sheet.name} has no such shift`)
+    else if (found.length > 0) {
+      const shifts = found.flatMap((name) => rowsOf.get(name!)!.flatMap((at) => shiftsOf(hours, at, context)))
+      addShifts(
+        weeks,
+        shifts,
+        machinesIn(machines, row, columnOf(machines, 'machine')!, ids, roster, context),
+      )
+    }
+  }
 }
 
-function holidaysOf(table: Table, { timeline, findings }: Context): string[] {
-  const dayReader = (column: Column | undefined): ReturnType<typeof readerOf> =>
-    readerOf(
-      table,
-      column,
-      findings,
-      (cell) => timeline.dateOf(cell, { ...column!, unit: 'date' })?.time ?? 'that is not a date',
-    )
-  const lastColumn = table.kind === 'holidays' ? columnOf(table, 'to') : undefined
-  const [firstAt, lastAt] = [dayReader(columnOf(table, 'holiday')), dayReader(lastColumn)]
-  return table.rows.flatMap((row) => {
-    const first = firstAt(row) ?? NaN
-    const length = Math.floor(((lastAt(row) ?? first) - first) / MINUTES_PER_DAY) + 1
-    if (length < 1 || length > LONGEST_HOLIDAY)
-      findings.inCell(table, row, lastColumn!, 'the last day must follow the first, within a year')
-    return Array.from({ length: Math.min(length, LONGEST_HOLIDAY) }, (_, day) =>
-      formatWallClock(first + day * MINUTES_PER_DAY).slice(0, 10),
-    )
-  })
+function distinct(shifts: Shift[]): Shift[] {
+  return [...new Map(shifts.map((shift) => [JSON.stringify(shift), shift])).values()]
 }

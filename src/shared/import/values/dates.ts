@@ -1,4 +1,5 @@
-import { MINUTES_PER_DAY, parseWallClock, type WallClock } from '../../model/wall-clock'
+import { MINUTES_PER_DAY, MS_PER_MINUTE, parseWallClock, type WallClock } from '../../model/wall-clock'
+import type { Cell } from '../files/sheet'
 import { memoised } from '../words/memoised'
 import type { DateOrder } from '../mapping/roles'
 import { numbering } from '../words/lexicon'
@@ -36,6 +37,29 @@ function readDate(text: string, order: DateOrder): Dated | undefined {
   return day === undefined || minutes === undefined
     ? undefined
     : { time: day + minutes, hasTime: clock !== null }
+}
+
+/** What ERP systems and empty formulas write for "no date": 0000-00-00, 1 January 1900, 31 December 9999. */
+export function isStandIn(cell: Cell): boolean {
+  if (typeof cell === 'object') return cell.kind === 'date' && isStandInDay(cell.time)
+  return cell !== undefined && (typeof cell === 'string' || cell > 2e6) && isTypedStandIn(String(cell))
+}
+
+const isTypedStandIn = memoised((text) => {
+  const [day] = text.split(/[ T](?=\d\d?:)/)
+  if (/^(0{8}|9{8}|99991231|2958465|1900010[01]|[09]{1,4}([./-])(0{1,2}|99)\2[09]{1,4})$/.test(day))
+    return true
+  const year = /^(\d{4})([./-])\d\d?\2\d\d?$|^\d\d?([./ -])(?:\d\d?|\p{L}{3})\3(\d{4})$/u.exec(day)
+  const isFar = year !== null && Math.abs(Number(year[1] ?? year[4]) - 2025) > 54
+  const date = parseDate(text, 'dmy') ?? parseDate(text, 'mdy')
+  return isFar || (date !== undefined && isStandInDay(date.time))
+})
+
+function isStandInDay(time: WallClock): boolean {
+  const date = new Date(time * MS_PER_MINUTE)
+  const year = date.getUTCFullYear()
+  const isTurnOfYear = ['0-1', '11-31'].includes(`${date.getUTCMonth()}-${date.getUTCDate()}`)
+  return !(year > 1970 && year < 2079) || (isTurnOfYear && (year <= 2000 || year >= 2049))
 }
 
 export function hasTimeZone(text: string): boolean {

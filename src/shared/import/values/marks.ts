@@ -1,7 +1,7 @@
 import { memoised } from '../words/memoised'
 import { textOf, type Cell } from '../files/sheet'
 import { keysOf, VALUES } from '../words/lexicon'
-import { parseDate } from './dates'
+import { isStandIn, parseDate } from './dates'
 import { parseClockDuration, parseWordedDuration } from './durations'
 import { parseNumber } from './numbers'
 
@@ -28,7 +28,7 @@ export function flagOf(cell: Cell): boolean | undefined {
 }
 
 export function says(meaning: Parameters<typeof VALUES.is>[0], text: string): boolean {
-  return text.length < 20 && meaningsOf(text).some((entry) => entry.meaning === meaning)
+  return text.length < 24 && meaningsOf(text).some((entry) => entry.meaning === meaning)
 }
 
 export type Look = 'nothing' | 'number' | 'duration' | 'date' | 'text'
@@ -44,5 +44,5 @@ export function lookOf(cell: Cell): Look {
   const minutes =
     parseClockDuration(cell) ?? parseWordedDuration(cell, 'point') ?? parseWordedDuration(cell, 'comma')
   if (minutes !== undefined) return 'duration'
-  return (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) ? 'date' : 'text'
+  return (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) || isStandIn(cell) ? 'date' : 'text'
 }

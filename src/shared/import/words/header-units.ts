@@ -4,6 +4,8 @@ import { HINTS, keysOf, UNIT_NAMES, wordsOf } from './lexicon'
 export interface Measure {
   unit?: Unit
   per?: Per
+  /** What a rate counts, or a time is for, where that is not pieces: `m2` of `m²/min` and of `min/m²`. */
+  size?: string
 }
 
 export interface Label extends Measure {
@@ -12,6 +14,11 @@ export interface Label extends Measure {
 }
 
 const BRACKETS = /[([{]([^()[\]{}]*)[)\]}]/g
+const RATE_BY: Partial<Record<Unit, Unit>> = {
+  hours: 'pieces-per-hour',
+  minutes: 'pieces-per-minute',
+  seconds: 'pieces-per-second',
+}
 const BATCHES = new Map<string, Per>([
   ['100', 'hundred'],
   ['1000', 'thousand'],
@@ -21,13 +28,46 @@ const BATCHES = new Map<string, Per>([
 export function splitUnit(header: string): Label {
   let measure: Measure = {}
   const name = header.replace(BRACKETS, (whole, inside: string) => {
-    const found = measureOfText(inside) ?? openingUnit(keysOf(inside))
+    const found = measureOfText(inside) ?? ratioIn(inside) ?? openingUnit(keysOf(inside))
     measure = { ...measure, ...found }
     return found ? ' ' : whole
   })
 
-  const { name: bare, ...stated } = splitEnding(name) ?? splitOpening(name) ?? { name, ...innerUnit(name) }
+  const { name: bare, ...stated } = splitRatio(name) ??
+    splitEnding(name) ??
+    splitOpening(name) ?? { name, ...innerUnit(name) }
   return { ...stated, ...measure, name: trimmed(bare) }
+}
+
+/** `m2/min`, `kg per hour`, `min/m`. Money and hours a day are no rates of work. */
+function ratioIn(text: string): Measure | undefined {
+  const sides = /^\s*([\p{L}\d²³.]+)\s*(?:\/| (?:per|pro|par|por) )\s*([\p{L}\d²³.]+)\s*$/u
+    .exec(text)
+    ?.slice(1)
+  if (!sides || !sides.every((side) => /^\p{L}/u.test(side))) return undefined
+  const [above, below] = sides.map((side) => (/^m$/i.test(side) ? undefined : UNIT_NAMES.meaningOf(side)))
+  const size = sizeNamed(sides[above ? 1 : 0])
+  if (Boolean(above) === Boolean(below) || /^(eur|usd|gbp|chf|cost|week|shift|month)$/.test(size))
+    return undefined
+  const ofWork = HINTS.is('piece', size) ? {} : { size }
+  if (below) return RATE_BY[below] && { unit: RATE_BY[below], ...ofWork }
+  return HINTS.is('lot', size) ? undefined : { unit: above, per: 'piece', ...ofWork }
+}
+
+/** `Speed m/min`; not `Saw/min`, which is the time on the saw. */
+function splitRatio(name: string): Label | undefined {
+  const [, rest, ratio] = /^(.*\p{L}{3}.*?)[ ,]+((?:[a-z]{1,3}[23²³]?|sheets)\/\S+)$/u.exec(name) ?? []
+  const measure = ratio && !measureOfText(ratio) ? ratioIn(ratio) : undefined
+  return measure && { ...measure, name: rest }
+}
+
+/** The same for `m²`, `M2` and `sqm`, and for `sheet` and `sheets`. */
+export function sizeNamed(text: string): string {
+  return keysOf(text.normalize('NFKC'))
+    .join('')
+    .replace(/^(sqm|qm)$/, 'm2')
+    .replace(/^(met(er|re)s?|lfm)$/, 'm')
+    .replace(/(?<=..)s$/, '')
 }
 
 function splitEnding(name: string): Label | undefined {

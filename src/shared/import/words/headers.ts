@@ -1,9 +1,11 @@
+import { RATES } from '../mapping/roles'
 import { memoised } from './memoised'
 import { splitUnit, type Label } from './header-units'
 import { HINTS, keysOf, Lexicon, UNIT_NAMES, wordsOf } from './lexicon'
-import { COLUMN_WORDS } from './vocabulary'
+import { COLUMN_WORDS, type HINT_WORDS } from './vocabulary'
 
 export type Concept = keyof typeof COLUMN_WORDS
+type Hint = keyof typeof HINT_WORDS
 type Fits = Partial<Record<Concept, number>>
 
 /** How well a header fits a concept. */
@@ -35,14 +37,31 @@ const HELD_UNLESS_SPOILT: Concept[] = [
   'quantity',
   'speed',
 ]
-const HELD: Concept[] = ['from', 'to', 'available', 'setup', 'holiday', 'family']
+const HELD: Concept[] = ['from', 'to', 'available', 'setup', 'holiday', 'family', 'uptime']
 const GLUED_FILLER = /^(.{2,}?)s?(nummer|nr|number|no|id|name|code|datum|date)$/
 const FULL_WIDTH = /[\uff01-\uff5e]+/g
 const LONGEST_HEADER = 80
 
+const hintsIn = memoised((text) => HINTS.within(keysOf(text)).map(({ meaning }) => meaning))
+
 export const readHeader = memoised((text) =>
   parseHeader(text.replace(FULL_WIDTH, (run) => run.normalize('NFKC'))),
 )
+
+/** The header of a column that a lone letter names: no due date, no hours and no grams. */
+export function plainHeader(text: string): Header {
+  return { name: text, machine: text, fits: {}, isOther: false, mentionsEnd: false, hasMachineWord: false }
+}
+
+/** Whether any of a text's words is such a hint. */
+export function mentions(text: string, ...hints: Hint[]): boolean {
+  return hintsIn(text).some((hint) => hints.includes(hint))
+}
+
+/** Whether any of a text's words name the concept, whatever else they say. */
+export function holdsConcept(text: string, ...concepts: Concept[]): boolean {
+  return COLUMNS.within(keysOf(text)).some(({ meaning }) => concepts.includes(meaning))
+}
 
 /** The header under which a column of the planner's own is read back as just that. */
 export function ownHeader(name: string): string {
@@ -54,7 +73,7 @@ export function ownHeader(name: string): string {
 
 function parseHeader(text: string): Header {
   if (text.toLowerCase().endsWith(OWN_MARK) || text.length > LONGEST_HEADER) {
-    return { name: text, machine: text, fits: {}, isOther: true, mentionsEnd: false, hasMachineWord: false }
+    return { ...plainHeader(text), isOther: true }
   }
   const label = splitLetter(splitPeriod(splitUnit(text)))
   const keys = keysOf(label.name)
@@ -64,7 +83,7 @@ function parseHeader(text: string): Header {
   const machine = machineIn(label.name)
   const hasMachineWord = hints.has('machine') || /^m[ _-]?\d+$/i.test(machine)
   const isOneMachine = hasMachineWord && /\d|\s\p{L}$/u.test(machine)
-  const isMass = /[([]\s*(k?g|t|lbs?)\s*[)\]]/i.test(text)
+  const isMass = /[([]\s*(k?g|t|lbs?)\s*[)\]]/i.test(text) || /(weight|gewicht|poids|peso)[ _]g$/i.test(text)
   const isPerPiece = held(keys).some(({ meaning }) => meaning === 'piece-time')
   return {
     ...label,
@@ -88,7 +107,7 @@ function fitsOf(text: string, { name, unit, per }: Label): Fits {
   const whole = { ...wholeFits(keys), ...wholeFits(keysOf(text)) }
   // "Hours", "Minutes per piece"
   if (keys.length === 0 && (unit ?? per) && unit !== 'percent' && unit !== 'periods') {
-    return { ...whole, time: FIT.likely, ...(unit === 'pieces-per-hour' && { speed: FIT.sure }) }
+    return { ...whole, time: FIT.likely, ...(unit && RATES[unit] && { speed: FIT.sure }) }
   }
   return Object.keys(whole).length > 0 ? whole : heldFits(keys)
 }

@@ -2,10 +2,11 @@ import { ENGLISH } from './languages/english'
 import { FRENCH } from './languages/french'
 import { GERMAN } from './languages/german'
 import type { Language } from './languages/language'
+import { PORTUGUESE } from './languages/portuguese'
 import { SPANISH } from './languages/spanish'
 
 /** Where two languages give one word the same meaning, the earlier says how sure it is. */
-const LANGUAGES: Language[] = [ENGLISH, GERMAN, FRENCH, SPANISH]
+const LANGUAGES: Language[] = [ENGLISH, GERMAN, FRENCH, SPANISH, PORTUGUESE]
 
 /** One table with the words of all languages. */
 function gathered<Name extends keyof Language>(name: Name): (typeof ENGLISH)[Name] {

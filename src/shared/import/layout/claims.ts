@@ -1,0 +1,172 @@
+/** How well a column fits a role, by its header and its values together. */
+import { textOf } from '../files/sheet'
+import { RATES, type Role } from '../mapping/roles'
+import { areTimeLists } from '../values/lists'
+import { flagOf, says, type Look } from '../values/marks'
+import { statusUnder } from '../values/statuses'
+import { parseSpans } from '../values/week'
+import { FIT, holdsConcept, mentions } from '../words/headers'
+import { settingNamed } from '../words/setting-names'
+import { holdsFlags, holdsNumbers, looksLike, numbersOf, shareOf } from './column-evidence'
+import { fitOf } from './header-row'
+import { cellAt, sampleOf, type Column, type Table } from './table'
+
+/** Changes the fit of a header by what the column holds; true leaves it, and false or 0 rules the role out. */
+type Test = (table: Table, column: Column, fit: number) => number | boolean
+
+const MOMENTS: Look[] = ['number', 'date', 'duration']
+const AMOUNTS: Look[] = ['number', 'duration']
+/** What most values must be before a header that is not sure gets the role. */
+const LOOKS: Partial<Record<Role, Look[]>> = {
+  due: MOMENTS,
+  release: MOMENTS,
+  available: MOMENTS,
+  weight: ['number'],
+  quantity: ['number'],
+  speed: ['number'],
+  count: ['number'],
+  time: AMOUNTS,
+  setup: AMOUNTS,
+  wait: AMOUNTS,
+  'wait-after': AMOUNTS,
+  machine: ['text'],
+  group: ['text'],
+  tool: ['text'],
+  'actual-end': ['date'],
+  'quantity-done': ['number'],
+  'quantity-left': ['number'],
+  'share-done': ['number'],
+  'time-left': AMOUNTS,
+}
+
+const isPercent = (table: Table, column: Column): boolean =>
+  column.unit === 'percent' || shareOf(table, column, (cell) => textOf(cell).endsWith('%')) > 0.5
+const countsPieces: Test = (table, column, fit) =>
+  fit === FIT.sure ||
+  (!column.unit &&
+    !isPercent(table, column) &&
+    !holdsFlags(table, column) &&
+    table.columns.some(({ words }) => words.fits.quantity))
+const isOneSetup: Test = (table, column, fit) =>
+  table.kind !== 'machines' &&
+  (table.kind === 'changeovers' ||
+    ((fit > FIT.contained || !column.words.mentionsEnd) &&
+      holdsNumbers(table, column) &&
+      !holdsConcept(column.text, 'family') &&
+      !/[€$£]|cost|kosten/i.test(column.text)))
+
+const TESTS: Partial<Record<Role, Test>> = {
+  id: idFit,
+  time: (table, column) => table.kind !== 'jobs' || !looksLike(table, column, 'date'),
+  speed: (_, { unit }, fit) => fit === FIT.sure || unit !== 'hours',
+  setup: isOneSetup,
+  // On the sheet of machines, "Work centre" is the machine only where nothing else is.
+  machine(table, column, fit) {
+    if (table.kind !== 'machines') return true
+    if (column.words.fits.count && looksLike(table, column, 'number') && column !== table.columns[0])
+      return false
+    return column.words.fits.group ? fit - 1.5 : true
+  },
+  group: (table, column) => table.columns.some((other) => other !== column && namesMachines(table, other)),
+  count: (table, column) =>
+    numbersOf(table, column).every(Number.isInteger) &&
+    !(table.kind === 'machines' && column.words.fits.available),
+  available: (table, column) => !isUptime(table, column) && !isCapacity(column),
+  uptime: () => false,
+  'initial-family': (table, column) => !(column.words.fits.setup && holdsNumbers(table, column)),
+  step: (table, column, fit) => (looksLike(table, column, 'number') ? fit + 0.5 : true),
+  tool: (table, column) =>
+    table.kind === 'tools' || !(mayCountTools(table, column) || holdsFlags(table, column)),
+  after: (table, column) => !looksLike(table, column, 'date'),
+  status: (table, column, fit) =>
+    fit === FIT.sure ||
+    shareOf(table, column, (cell) => statusUnder(column.text, textOf(cell)) !== undefined) > 0.8,
+  'actual-start': (table, column) => !holdsFlags(table, column) || looksLike(table, column, 'number'),
+  'quantity-done': countsPieces,
+  'quantity-left': countsPieces,
+  'share-done': (table, column, fit) => fit === FIT.sure || isPercent(table, column),
+  'time-left': (table, column, fit) =>
+    (fit === FIT.sure && !/day/i.test(column.unit ?? '')) || ['minutes', 'hours'].includes(column.unit ?? ''),
+  change: (table, column) =>
+    shareOf(table, column, (cell) => says('overtime', textOf(cell)) || says('closed', textOf(cell))) > 0.5,
+  hours: (table, column) =>
+    table.kind !== 'machines' || shareOf(table, column, (cell) => Boolean(parseSpans(cell))) > 0.5,
+  'shift-names': (table, column, fit) => looksLike(table, column, 'text') && fit - 0.5,
+  day: (table, column) => table.kind !== 'machines' || looksLike(table, column, 'text'),
+  from: (table, column, fit) =>
+    table.kind !== 'machines' || (hasShiftColumns(table) && looksLike(table, column, 'duration') && fit + 1),
+  to: (table, column) =>
+    table.kind !== 'machines' || (hasShiftColumns(table) && looksLike(table, column, 'duration')),
+}
+
+export function claimOf(table: Table, column: Column, role: Role): number {
+  const { words, text, unit } = column
+  const isRate = role === 'time' && words.fits.speed && unit && RATES[unit] && !words.hasMachineWord
+  const fit = fitOf(words, table.kind, role) || (isRate ? 0.9 : 0)
+  if (fit === 0 || (settingNamed(text)?.sure && role !== 'count')) return 0
+  const sample = sampleOf(table, column)
+  if (sample.length === 0) return fit === FIT.sure && role !== 'uptime' ? 0.5 : 0
+  const looks = LOOKS[role]
+  if (
+    looks &&
+    fit < FIT.sure &&
+    !looksLike(table, column, ...looks) &&
+    !(role === 'time' && areTimeLists(sample))
+  )
+    return 0
+  // "Released: yes" is a state. A machine that is not available must be reported.
+  const isState = sample.every((cell) => /^\p{L}{2,}$|^x$/iu.test(textOf(cell)) && flagOf(cell) !== undefined)
+  if (looks && isState && !words.hasMachineWord && (role !== 'available' || sample.every(flagOf))) return 0
+  const verdict = TESTS[role]?.(table, column, fit) ?? true
+  return verdict === true ? fit : Number(verdict)
+}
+
+/** Shares such as 0.62, 85% or 85 are no minutes from which machines are free. */
+export function isUptime(table: Table, column: Column): boolean {
+  const numbers = numbersOf(table, column)
+  if (isPercent(table, column)) return true
+  if (numbers.length === 0 || column.unit || !looksLike(table, column, 'number')) return false
+  const areShares = numbers.every((value) => value > 0 && value <= 1)
+  return (
+    areShares ||
+    (column.words.fits.uptime !== undefined && numbers.every((value) => value >= 40 && value <= 100))
+  )
+}
+
+/** "Available hours" and "Availability (h/day)" say how long, and not from when. */
+export function isCapacity({ text, words }: Column): boolean {
+  const isMoment =
+    holdsConcept(words.name, 'from') || mentions(words.name, 'filler') || /[([]\p{L}+\.?[)\]]/u.test(text)
+  return /\//.test(text) || mentions(text, 'per') || (words.unit !== undefined && !isMoment)
+}
+
+/** "Operators: 2" says how many, and "Mould: 4711" which. */
+export function mayCountTools(table: Table, column: Column): boolean {
+  return (
+    looksLike(table, column, 'number') &&
+    numbersOf(table, column).every((value) => value < 100) &&
+    !mentions(column.text, 'filler')
+  )
+}
+
+/** Of "Order" and "Lot", the id is the one that tells the rows apart, unless rows are one a machine or step. */
+function idFit(table: Table, column: Column, fit: number): number {
+  const texts = sampleOf(table, column).map(textOf)
+  const mayRepeat = table.columns.some(
+    (other) => other !== column && (other.words.fits.machine ?? other.words.fits.step),
+  )
+  if (new Set(texts).size <= 0.9 * texts.length && !mayRepeat) return Math.max(0.75, fit - 1.25)
+  const isCounter = table.rows
+    .slice(0, 5)
+    .every((row, at) => textOf(cellAt(table, row, column)) === String(at + 1))
+  return fit - (isCounter ? 0.25 : 0) - (column.words.fits.step ? 0.1 : 0)
+}
+
+function namesMachines(table: Table, column: Column): boolean {
+  const { machine, id, group } = column.words.fits
+  return Boolean(machine ?? id) && !group && (looksLike(table, column, 'text') || !column.words.fits.count)
+}
+
+function hasShiftColumns({ columns }: Table): boolean {
+  return columns.some(({ words }) => words.fits.from) && columns.some(({ words }) => words.fits.to)
+}

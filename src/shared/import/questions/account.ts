@@ -1,0 +1,123 @@
+/** The last stage: whatever has not been used is asked about, or else said to be passed over. */
+import { formatList } from '../../model/format'
+import { headersOf, quoted } from '../findings'
+import { isEmpty, isOpen, looksLike, medianOf } from '../layout/column-evidence'
+import { kindNamed } from '../layout/sheet-kinds'
+import { cellAt, columnOf, columnsOf, type Table } from '../layout/table'
+import { SHEET_KIND_NAMES, UNIT_NAMES } from '../mapping/labels'
+import { ROLES_OF } from '../mapping/roles'
+import type { Context } from '../read/context'
+import { timeColumnsOf } from '../read/time-cells'
+import { forColumns, forSheet, unused } from './choices'
+import { askForDueDate } from './essentials'
+import { suspicionOf } from './unused-columns'
+import { askAboutSheet } from './unused-sheets'
+
+/** A bare time below this is as likely hours as minutes. */
+const FEW = 24
+
+export function accountForAll(context: Context, isShopKnown: boolean): void {
+  const { tables, findings } = context
+  const jobs = tables.find(({ kind }) => kind === 'jobs')
+  const ignored = tables.filter(({ kind, rows }) => kind === 'ignore' && rows.length > 0)
+  const read = tables.filter(({ kind }) => ROLES_OF[kind].length > 0)
+  // A list with unknown headers gets one question at a time.
+  const mayAsk = (): boolean =>
+    isShopKnown && !(jobs?.mapping?.guided && findings.problems.some(({ choices, asks }) => choices ?? asks))
+
+  if (jobs && mayAsk() && !columnOf(jobs, 'due')) askForDueDate(jobs, findings)
+  for (const table of read) {
+    for (const column of table.columns) {
+      const isLeft =
+        isOpen(column) && column.text !== '' && !isEmpty(table, column) && !findings.isAsked(table, column)
+      const { cause, readings = {} } = (isLeft && mayAsk() && suspicionOf(table, column, context)) || {}
+      const choices = Object.entries(readings).map(([label, change]) =>
+        forColumns(table, label, column, change),
+      )
+      if (cause) findings.inColumn(table, column, cause, [...choices, unused(table, column)])
+    }
+  }
+  if (jobs?.mapping?.guided && mayAsk()) askForUnits(jobs, context)
+  if (jobs && mayAsk()) askAboutClashes(jobs, context)
+  for (const table of ignored) if (mayAsk()) askAboutSheet(table, tables, findings)
+
+  if (ignored.length > 0)
+    findings.notice(`Sheets not read: ${formatList(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
+  for (const table of read) noteUnused(table, context)
+}
+
+/** Unknown headers may name their unit in unknown words. */
+function askForUnits(jobs: Table, { findings }: Context): void {
+  const times = timeColumnsOf(jobs).filter(
+    (column) => !column.unit && !column.per && looksLike(jobs, column, 'number'),
+  )
+  const hasQuantity = columnOf(jobs, 'quantity') !== undefined
+  if (times.length === 0 || (medianOf(jobs, times[0]) >= FEW && !hasQuantity)) return
+  const choices = (['minutes', 'hours'] as const).map((unit) =>
+    forColumns(jobs, `${UNIT_NAMES[unit]} for the whole job`, times, { unit }),
+  )
+  const perPiece = (['minutes', 'seconds'] as const).map((unit) =>
+    forColumns(jobs, `${UNIT_NAMES[unit]} per piece`, times, { unit, per: 'piece' }),
+  )
+  findings.inColumn(
+    jobs,
+    times[0],
+    `what is a time of ${medianOf(jobs, times[0])}?`,
+    hasQuantity ? [...choices, ...perPiece] : choices,
+  )
+}
+
+/** Two parts of a file may say the same thing, and only one can count. */
+function askAboutClashes(jobs: Table, { tables, findings }: Context): void {
+  const own = timeColumnsOf(jobs)
+  const routing = tables.find(
+    (table) => table.kind === 'routing' && table.rows.length > 0 && timeColumnsOf(table).length > 0,
+  )
+  const hasSteps = routing && (routing.repeats === 'steps' || columnOf(routing, 'stage-time') !== undefined)
+  const isComplete =
+    own.length > 0 && jobs.rows.every((row) => own.some((column) => cellAt(jobs, row, column) !== undefined))
+  if (routing && (isComplete || columnOf(jobs, 'machine-time'))) {
+    const isSure =
+      own.some(({ settled }) => settled) || (!hasSteps && own.every(({ words }) => words.hasMachineWord))
+    if (isSure) findings.notice('The routings are not used, as the jobs have times of their own.')
+    else {
+      findings.inColumn(
+        jobs,
+        own[0],
+        `the sheet ${quoted(routing.sheet.name)} gives times too. Which count?`,
+        [
+          { ...unused(jobs, own), label: `Those of ${quoted(routing.sheet.name)}` },
+          forSheet(routing, `Those in ${headersOf(own)}`, { kind: 'ignore' }),
+        ],
+      )
+    }
+  }
+  const step = columnOf(jobs, 'step')
+  if (hasSteps && step && !step.settled && jobs.repeats !== 'steps' && !isEmpty(jobs, step)) {
+    findings.inColumn(jobs, step, 'is this step alone to be planned, or the whole routing?', [
+      { ...unused(jobs, step), label: 'The whole routing' },
+      forSheet(jobs, 'This step alone', { repeats: 'steps' }),
+    ])
+  }
+  const setup = columnOf(jobs, 'setup')
+  if (setup && !setup.settled && !isEmpty(jobs, setup) && tables.some(({ kind }) => kind === 'changeovers')) {
+    findings.inColumn(jobs, setup, 'the file has changeovers too. Does this setup come on top of them?', [
+      forColumns(jobs, "Add it to each job's time", setup, { role: 'setup' }),
+      unused(jobs, setup),
+    ])
+  }
+}
+
+function noteUnused(table: Table, { findings }: Context): void {
+  const { kind, sheet, mapping } = table
+  if (kind !== 'jobs' && !mapping?.kind && kindNamed(sheet.name) !== kind)
+    findings.notice(
+      `${quoted(sheet.name)} is read as ${SHEET_KIND_NAMES[kind].toLowerCase()}, by its headers.`,
+    )
+  const own = columnsOf(table, 'extra').filter((column) => !isEmpty(table, column))
+  const carried = own.filter(({ text }) => kind === 'jobs' && text !== '')
+  const unread = own.filter((column) => !carried.includes(column))
+  if (carried.length > 0)
+    findings.notice(`Carried along into the plan and the exports: ${headersOf(carried)}.`)
+  if (unread.length > 0) findings.notice(`Not read: ${headersOf(unread)}.`, table)
+}

@@ -1,0 +1,264 @@
+/** What each column that no rule reads looks like. One that looks as if it bears on the plan is a question. */
+import { nameFinder } from '../../model/names'
+import { textOf } from '../files/sheet'
+import { isCapacity, isUptime, mayCountTools } from '../layout/claims'
+import {
+  holdsFlags,
+  holdsNumbers,
+  isConstant,
+  looksLike,
+  shareAmong,
+  shareOf,
+} from '../layout/column-evidence'
+import { columnOf, columnsOf, sampleOf, textsOf, type Column, type Table } from '../layout/table'
+import type { ColumnMapping } from '../mapping/mapping'
+import type { Context } from '../read/context'
+import { urgencyOf } from '../read/weights'
+import { MINUTES_PER } from '../values/durations'
+import { flagOf } from '../values/marks'
+import { holdsConcept, mentions } from '../words/headers'
+
+export interface Suspicion {
+  cause: string
+  /** What it could be, by label. That it is not to be read is always an answer. */
+  readings: Record<string, Omit<ColumnMapping, 'header'>>
+}
+
+type Suspect = (table: Table, column: Column, context: Context) => Suspicion | false | undefined
+
+const hasWeight = (table: Table): boolean => columnsOf(table, 'weight', 'priority').length > 0
+const isUnknown = ({ words }: Column): boolean => !words.isOther && Object.keys(words.fits).length === 0
+
+const aTime: Suspect = (table, column) => {
+  const { words, unit, text } = column
+  const isTimed =
+    (unit !== undefined && unit in MINUTES_PER && unit !== 'days') ||
+    (words.fits.time ?? words.fits['piece-time']) !== undefined
+  const isSetup = holdsConcept(text, 'setup') && !/[€$£]|cost|kosten/i.test(text) && !words.fits.family
+  const isInTotal = columnsOf(table, 'time').some((time) => mentions(time.text, 'inclusive'))
+  const isOutranked =
+    words.fits.time !== undefined && !isUnknownTime(column) && columnOf(table, 'machine-time') !== undefined
+  const isMoment = words.fits.due ?? words.fits.release ?? words.fits.speed ?? words.fits['wait-after']
+  if (
+    !holdsNumbers(table, column) ||
+    isInTotal ||
+    !(isSetup || (isTimed && !words.isOther && !isMoment && !isOutranked))
+  )
+    return false
+  // Beside a whole job's time, a time per piece is what that was worked out from.
+  if (
+    column.per === 'piece' &&
+    columnsOf(table, 'time', 'machine-time').length > 0 &&
+    !columnOf(table, 'time')?.per
+  )
+    return false
+  const waits = table.repeats === 'steps' && {
+    'It is a wait after the step': { role: 'wait-after' as const },
+  }
+  return {
+    cause: 'it looks like a time',
+    readings: { "Add it to each job's time": { role: 'setup' }, ...waits },
+  }
+}
+
+function isUnknownTime({ words }: Column): boolean {
+  return words.machine !== words.name
+}
+
+const aRelease: Suspect = (table, column, { timeline: { start, dateOf } }) => {
+  if (
+    table.kind !== 'jobs' ||
+    columnOf(table, 'release') ||
+    !isUnknown(column) ||
+    !looksLike(table, column, 'date')
+  )
+    return false
+  // Dates before the plan's start would hold nothing back.
+  const isAhead = sampleOf(table, column).some(
+    (cell) => (dateOf(cell, column)?.time ?? -Infinity) > (start ?? 0),
+  )
+  const isOfOrder = holdsConcept(column.text, 'id') || isConstant(table, column)
+  return (
+    isAhead &&
+    !isOfOrder && {
+      cause: 'it holds dates that are still to come',
+      readings: { 'No job starts before its date': { role: 'release' } },
+    }
+  )
+}
+
+const aPriority: Suspect = (table, column) => {
+  if (table.kind !== 'jobs' || hasWeight(table)) return false
+  const texts = textsOf(table, column)
+  const isRush = mentions(column.text, 'rush') && holdsFlags(table, column) && texts.some(flagOf)
+  const areUrgencies =
+    texts.length > 1 &&
+    texts.every((text) => text.length > 2 && urgencyOf(text) && !flagOf(text)) &&
+    !column.words.isOther
+  const isNamed = holdsConcept(column.text, 'priority') && texts.length > 1
+  return (
+    (isRush || areUrgencies || isNamed) && {
+      cause: 'it looks like a priority',
+      readings: { 'Weigh the jobs by it': { role: 'priority' } },
+    }
+  )
+}
+
+const aTool: Suspect = (table, column) => {
+  const isNamed = column.words.fits.tool ? mayCountTools(table, column) && !column.words.isOther : false
+  const isHeld =
+    !column.words.fits.tool &&
+    holdsConcept(column.text, 'tool') &&
+    !columnOf(table, 'tool') &&
+    looksLike(table, column, 'text')
+  const isShared = textsOf(table, column).length < sampleOf(table, column).length
+  return (
+    (isNamed || (isHeld && isShared && !holdsFlags(table, column))) && {
+      cause: 'it may name tools that jobs share',
+      readings: { 'Each value names a tool': { role: 'tool' } },
+    }
+  )
+}
+
+const aPredecessor: Suspect = (table, column) => {
+  const id = columnOf(table, 'id')
+  if (!id || columnOf(table, 'after') || table.repeats || !looksLike(table, id, 'text')) return false
+  const isOwnId = table.rows.some(
+    (row) => textOf(table.grid[row]?.[column.index]) === textOf(table.grid[row]?.[id.index]),
+  )
+  return (
+    !isOwnId &&
+    shareAmong(table, column, nameFinder(textsOf(table, id))) > 0.8 && {
+      cause: 'it names other jobs',
+      readings: { 'They must end first': { role: 'after' }, 'They come afterwards': { role: 'before' } },
+    }
+  )
+}
+
+const aMachine: Suspect = (table, column, { tables }) => {
+  if (
+    columnsOf(table, 'machine', 'machine-time', 'machine-flag', 'stage-time').length > 0 ||
+    column.words.isOther
+  )
+    return false
+  const listed = tables.flatMap((other) =>
+    other.kind === 'machines' ? textsOf(other, columnOf(other, 'machine')) : [],
+  )
+  const isNamed =
+    (column.words.hasMachineWord || column.words.fits.machine !== undefined) && !column.words.fits.speed
+  const areMachines =
+    isNamed ||
+    shareAmong(table, column, nameFinder(listed)) > 0.5 ||
+    shareOf(table, column, (cell) => /\d$/.test(textOf(cell)) && mentions(textOf(cell), 'machine')) > 0.8
+  return (
+    looksLike(table, column, 'text') &&
+    areMachines && {
+      cause: 'it seems to name machines',
+      readings: { 'A job runs only on those': { role: 'machine' } },
+    }
+  )
+}
+
+/** In a list whose headers are unknown, any column of numbers or dates may matter. */
+const anything: Suspect = (table, column) => {
+  if (
+    !table.mapping?.guided ||
+    !isUnknown(column) ||
+    isConstant(table, column) ||
+    !looksLike(table, column, 'number', 'duration', 'date')
+  )
+    return false
+  const isDate = looksLike(table, column, 'date')
+  const readings: [string, ColumnMapping['role'], boolean][] = [
+    ['The weight: more is more urgent', 'weight', !isDate && !hasWeight(table)],
+    ['The earliest start', 'release', !columnOf(table, 'release')],
+    ['A setup, added to the time', 'setup', !isDate],
+    ['The quantity', 'quantity', !isDate && !columnOf(table, 'quantity')],
+    ['One more machine', 'machine-time', !isDate && columnOf(table, 'machine-time') !== undefined],
+  ]
+  return {
+    cause: 'what does it hold?',
+    readings: Object.fromEntries(
+      readings.flatMap(([label, role, fits]) => (fits ? [[label, { role }]] : [])),
+    ),
+  }
+}
+
+const aProperty: Suspect = (table, column) => {
+  const { words, text } = column
+  if (words.fits.hours && !holdsConcept(text, 'speed'))
+    return { cause: 'it looks like working hours, which need times of day such as 06:00-14:00', readings: {} }
+  if (!holdsNumbers(table, column) || /[€$£]|cost|price|kosten|preis/i.test(text)) return false
+  if (isUptime(table, column) && (words.fits.uptime ?? words.fits.available ?? !words.isOther) !== false) {
+    const isMoment =
+      words.fits.available &&
+      !looksLike(table, column, 'duration') &&
+      textsOf(table, column).every((value) => /^\d+$/.test(value))
+    return {
+      cause: 'it looks like a share of the time. Does it slow the machine?',
+      readings: {
+        'Divide its times by it': { role: 'uptime' },
+        ...(isMoment && { 'It is the minute from which the machine is free': { role: 'available' } }),
+      },
+    }
+  }
+  if (holdsConcept(text, 'setup'))
+    return { cause: 'it looks like a setup', readings: { "Add it to each job's time": { role: 'setup' } } }
+  if (
+    words.fits.available !== undefined ||
+    /capacit|kapazit/i.test(text) ||
+    (column.unit !== undefined && column.unit in MINUTES_PER && !words.isOther)
+  ) {
+    const readings: Suspicion['readings'] =
+      isCapacity(column) || column.unit ? {} : { 'So many machines alike': { role: 'count' } }
+    return {
+      cause: 'it looks like a capacity, which Loadmax takes from working hours and counts of machines',
+      readings,
+    }
+  }
+  return false
+}
+
+const ofRule: Suspect = (table, column): ReturnType<Suspect> => {
+  if (table.kind === 'tools')
+    return (
+      looksLike(table, column, 'number') &&
+      !columnOf(table, 'count') &&
+      !column.words.isOther && {
+        cause: 'it may say how many there are',
+        readings: { 'It is the count': { role: 'count' } },
+      }
+    )
+  if (table.kind === 'hours' && holdsFlags(table, column) && column.words.hasMachineWord)
+    return {
+      cause: 'it may say which shifts a machine works',
+      readings: { 'It does': { role: 'machine-flag' } },
+    }
+  const isBreak = table.kind === 'hours' && /break|pause|lunch|descanso/i.test(column.text)
+  if (isBreak) return { cause: 'a break is read only as the gap between two rows of hours', readings: {} }
+  const namesMachines =
+    shareOf(table, column, (cell) => mentions(textOf(cell), 'machine') && /\d$/.test(textOf(cell))) > 0.5
+  const mayNameMachines =
+    ['hours', 'overtime', 'closures', 'changeovers'].includes(table.kind) && !columnOf(table, 'machine')
+  return (
+    mayNameMachines &&
+    namesMachines && {
+      cause: 'it seems to name machines',
+      readings: { 'Each row holds for those': { role: 'machine' } },
+    }
+  )
+}
+
+export function suspicionOf(table: Table, column: Column, context: Context): Suspicion | undefined {
+  const hasWork = table.kind === 'jobs' || table.kind === 'routing'
+  const suspects = hasWork
+    ? [aPriority, aPredecessor, aTool, aMachine, anything, aTime, aRelease]
+    : table.kind === 'machines'
+      ? [aProperty]
+      : [ofRule]
+  for (const suspect of suspects) {
+    const suspicion = suspect(table, column, context)
+    if (suspicion) return suspicion
+  }
+  return undefined
+}
