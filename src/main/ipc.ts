@@ -1,6 +1,7 @@
 import type { BrowserWindow, IpcMainInvokeEvent } from 'electron'
 import { z } from 'zod'
 import { CHANNELS, type Answer, type Call, type Events, type Message, type Reply } from '@shared/host/bridge'
+import { foldLongLists, unfoldLongLists } from '@shared/host/long-lists'
 import { messageOf } from '@shared/model/input-error'
 import type { Log } from './log'
 import { MESSAGES } from './messages'
@@ -11,7 +12,8 @@ export type Send = <E extends keyof Events>(channel: E, message: Events[E]) => v
 
 export function sendTo(window: BrowserWindow): Send {
   return (channel, message) => {
-    if (!window.isDestroyed() && !window.webContents.isCrashed()) window.webContents.send(channel, message)
+    if (!window.isDestroyed() && !window.webContents.isCrashed())
+      window.webContents.send(channel, foldLongLists(message))
   }
 }
 
@@ -25,9 +27,9 @@ export function handleCalls({ webContents }: BrowserWindow, handlers: Handlers, 
     try {
       const frame = event.senderFrame
       if (!frame || frame.parent || !frame.url.startsWith(PAGE_URL)) throw new Error('The sender is unknown.')
-      const parsed = MESSAGES[channel].safeParse(message)
+      const parsed = MESSAGES[channel].safeParse(unfoldLongLists(message))
       if (!parsed.success) throw new Error(`The request is not valid. ${z.prettifyError(parsed.error)}`)
-      return { answer: await handlers[channel](parsed.data) }
+      return { answer: foldLongLists(await handlers[channel](parsed.data)) }
     } catch (error) {
       log.write(`${channel}: ${messageOf(error)}`)
       return { error: messageOf(error) }

@@ -1,6 +1,7 @@
 import type { Answer, Bridge, Call, Message } from '@shared/host/bridge'
 import type { Host } from '@shared/host/host'
 import { usableLocale } from '@shared/host/locale'
+import { foldLongLists, unfoldLongLists } from '@shared/host/long-lists'
 import { messageOf } from '@shared/model/input-error'
 import { pack } from '@shared/runs/parcel'
 import type { RunOutcome, RunProgress, Solve } from '@shared/runs/run'
@@ -11,9 +12,9 @@ type Caller = <C extends Call>(channel: C, message: Message<C>) => Promise<Answe
 
 export function createDesktopHost(bridge: Bridge): Host {
   const call: Caller = async (channel, message) => {
-    const reply = await bridge.call(channel, message)
+    const reply = await bridge.call(channel, foldLongLists(message))
     if ('error' in reply) throw new Error(reply.error)
-    return reply.answer
+    return unfoldLongLists(reply.answer)
   }
 
   let mayClose = (): Promise<boolean> => Promise.resolve(true)
@@ -52,7 +53,7 @@ export function createDesktopHost(bridge: Bridge): Host {
 
 function solveInMain(bridge: Bridge, call: Caller): Solve {
   const watchers = new Map<number, ((progress: RunProgress) => void) | undefined>()
-  bridge.on('runProgress', ({ id, progress }) => watchers.get(id)?.(progress))
+  bridge.on('runProgress', ({ id, progress }) => watchers.get(id)?.(unfoldLongLists(progress)))
 
   let lastId = 0
   return (request, onProgress) => {

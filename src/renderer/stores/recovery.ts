@@ -27,6 +27,7 @@ export const useRecoveryStore = defineStore('recovery', () => {
 
   let state: 'off' | 'idle' | 'copying' | 'behind' = 'off'
   let hasFailed = false
+  const isOff = (): boolean => state === 'off'
 
   /** Offers the copy that a crash left, and only then begins to write over it. */
   async function start(): Promise<void> {
@@ -54,16 +55,19 @@ export const useRecoveryStore = defineStore('recovery', () => {
     else await document.open(left, { isOnlyCopy: true })
   }
 
-  /** Copies at once, and then no more often than the pause allows. */
+  /** Copies at once, and then no more often than the pause allows. Writing and sending each take a turn of their own. */
   async function keepUp(): Promise<void> {
     if (state === 'copying') state = 'behind'
     if (state !== 'idle') return
     state = 'copying'
+    await nextTask()
     const began = performance.now()
     const content = document.unsaved ? run.projectSoFar('crashed') : null
     const text = content && projectToJson(content)
     const pause = Math.max(LEAST_PAUSE_MS, PAUSE_PER_WORK * (performance.now() - began))
-    await store(text)
+    await nextTask()
+    // The window may have begun to close meanwhile, and the copy must then stay away.
+    if (!isOff()) await store(text)
     setTimeout(endPause, pause)
   }
 
@@ -95,6 +99,11 @@ export const useRecoveryStore = defineStore('recovery', () => {
 
   return { start, mayClose }
 })
+
+/** Lets the window draw, and answer the user, before more work. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve))
+}
 
 function describe({ desk, runs }: Project): string {
   const jobs = formatCount(desk.data.instance.jobs.length, 'job')
