@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { instanceToJson } from '@shared/model/instance-json'
 import { createProject } from '@shared/project/project'
 import { projectToJson } from '@shared/project/project-file'
+import { atchPlan } from '@shared/solvers/atch/atch'
 import { version } from '../../package.json'
 import { settingsFrom } from '../../src/cli/solver-options'
 import { loadmax } from '../support/loadmax'
@@ -84,6 +85,19 @@ describe('solve', () => {
       tolerance: 0.05,
       measures: { weightedTardiness: 40, movedJobs: 1 },
     })
+  })
+
+  it('plans a project for its own objective, and replans from its plan at a later now', async () => {
+    const path = join(temporaryFolder(), 'week.loadmax')
+    const project = createProject('Week', SHOP)
+    const plan = atchPlan(SHOP).plan
+    const desk = { ...project.desk, planned: { plan, data: project.desk.data } }
+    writeFileSync(path, projectToJson({ ...project, desk, aim: { ...project.aim, first: 'finish' } }))
+    const { out, err } = await loadmax('solve', path, '--from', path, '--now=10', '--method=atch', '--json')
+    const result = JSON.parse(out)
+    expect(result.objective.slice(0, 2)).toEqual(['finish', 'moved-jobs'])
+    expect(result.plan.map(({ start }) => start)).toEqual([60, 120])
+    expect(err).toMatch(/planned again: B/)
   })
 
   it('hands each option to its place in the settings', () => {

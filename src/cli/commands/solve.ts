@@ -1,12 +1,11 @@
 import type { Command } from 'commander'
 import { resultToJson } from '@shared/export/json'
 import { InputError } from '@shared/model/input-error'
-import type { Instance } from '@shared/model/instance'
 import type { RunOutcome, RunRequest } from '@shared/runs/run'
 import type { Runner } from '@shared/runs/runner'
-import type { Settings } from '@shared/solvers/settings'
-import { addJobFileOptions, readJobFiles, type JobFileOptions } from '../job-file'
+import { addJobFileOptions } from '../job-file'
 import { prepareOutFile } from '../out-file'
+import { readRequest, type RequestOptions } from '../run-request'
 import { addSolverOptions, settingsFrom, type SolverOptions } from '../solver-options'
 import { planText, progressText, summaryText } from '../summary'
 import { onInterrupt, print, showProgress, tell } from '../terminal'
@@ -17,8 +16,7 @@ const FREE_READING_SECONDS = 0.1
 /** However long the reading took, the run keeps this share of its limit. */
 const LEAST_SHARE_OF_LIMIT = 0.2
 
-interface Options extends JobFileOptions, SolverOptions {
-  from?: string
+interface Options extends RequestOptions, SolverOptions {
   json?: boolean
   plain?: boolean
   out?: string
@@ -44,19 +42,17 @@ async function solveFile(paths: string[], options: Options): Promise<void> {
     options.out === undefined
       ? undefined
       : await prepareOutFile(options.out, ['xlsx', 'csv', 'json', 'lp'], [...paths, options.mapping])
+  const settings = settingsFrom(options)
   if (out?.format === 'lp')
-    return out.write(await modelText((await readJobFiles(paths, options)).instance, options))
+    return out.write(await modelText(await readRequest(paths, options, settings), options))
 
   const { instance, outcome } = await withSolver(async (runner) => {
-    const settings = settingsFrom(options)
     runner.startWorkers(settings)
     const began = performance.now()
-    const request = await readRequest(paths, options)
-    const seconds = (performance.now() - began) / 1000
-    return {
-      ...request,
-      outcome: await run(runner, { ...request, settings: afterReading(settings, seconds) }),
-    }
+    const request = await readRequest(paths, options, settings)
+    const timeLimit = leftOf(settings.timeLimit, (performance.now() - began) / 1000)
+    const outcome = await run(runner, { ...request, settings: { ...request.settings, timeLimit } })
+    return { instance: request.instance, outcome }
   })
   const { ending, result, error, notices } = outcome
   notices.forEach(tell)
@@ -74,19 +70,8 @@ async function solveFile(paths: string[], options: Options): Promise<void> {
   if (error !== null) throw new Error(error)
 }
 
-async function readRequest(paths: string[], options: Options): Promise<Omit<RunRequest, 'settings'>> {
-  if (options.from === undefined) return { instance: (await readJobFiles(paths, options)).instance }
-  const { readEarlier } = await import('../earlier-plan')
-  const { plan } = await readEarlier(options.from)
-  const instance = (await readJobFiles(paths, options)).instance
-  return { instance, earlierPlan: plan }
-}
-
-function afterReading(settings: Settings, seconds: number): Settings {
-  const { timeLimit } = settings
-  if (timeLimit === null) return settings
-  const left = timeLimit - Math.max(0, seconds - FREE_READING_SECONDS)
-  return { ...settings, timeLimit: Math.max(left, timeLimit * LEAST_SHARE_OF_LIMIT) }
+function leftOf(limit: number | null, reading: number): number | null {
+  return limit && Math.max(limit - Math.max(0, reading - FREE_READING_SECONDS), limit * LEAST_SHARE_OF_LIMIT)
 }
 
 function run({ solve }: Runner, request: RunRequest): Promise<RunOutcome> {
@@ -97,9 +82,9 @@ function run({ solve }: Runner, request: RunRequest): Promise<RunOutcome> {
   return outcome
 }
 
-async function modelText(instance: Instance, { json, objective }: Options): Promise<string> {
+async function modelText({ instance, settings }: RunRequest, { json }: Options): Promise<string> {
   if (json)
     throw new InputError('--out with .lp writes the model and does not solve, so --json has no result.')
   const { mipToLp } = await import('@shared/solvers/mip/lp-file')
-  return mipToLp(instance, objective?.[0])
+  return mipToLp(instance, settings.objective?.[0])
 }

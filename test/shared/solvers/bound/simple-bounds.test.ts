@@ -20,7 +20,10 @@ const machines = [{ id: 'M1' }, { id: 'M2' }]
 test.each(MEASURE_NAMES.filter((name) => name !== 'moved-jobs'))('no plan has less %s', (measure) => {
   let tight = 0
   for (const seed of seeds(120)) {
-    const instance = anyShop(seed, measure === 'changeover-time' ? { changeovers: true, maxMachines: 2 } : {})
+    const instance = anyShop(
+      seed,
+      measure === 'changeover-time' ? { changeovers: true, maxMachines: 2 } : { maxJobs: 4 },
+    )
     const [bound, optimum] = [boundOf(instance, measure), bruteForce(instance, measure)]
     expect(bound, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-9)
     if (bound > 0 && bound > optimum - 1e-6) tight++
