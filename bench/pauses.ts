@@ -39,8 +39,8 @@ try {
   await profiler?.send('Profiler.enable')
   await profiler?.send('Profiler.start')
   await report('A run starts, with the first recovery copy', 0.5, () => button(page, 'Solve').click())
-  await report('Its first plans arrive', 4, () => page.locator('.gantt canvas').waitFor())
-  await report('It is stopped', 3, async () => {
+  await report('Its first plans arrive', 3, () => page.locator('.gantt canvas').waitFor())
+  await report('It is stopped', 1.5, async () => {
     await menu('stop')
     await page.getByText('Stopped (run 1)').waitFor()
   })

@@ -37,7 +37,12 @@ export const useLastShopStore = defineStore('last-shop', () => {
   async function offer(fresh: Project): Promise<Project | null> {
     const shop = await recall()
     const offered = shop && offerShop(fresh, shop)
-    if (!offered) return fresh
+    if (offered?.losesHours) {
+      notices.show('warning', `The working hours of ${shop!.name} do not apply`, [
+        'The list has no dates. To keep them, open it again and give the plan a start in the preview.',
+      ])
+    }
+    if (!shop || !offered?.gains.length) return fresh
     const alone = { value: 'alone', label: 'Use the list alone' } as const
     const cancel = { value: 'cancel', label: 'Cancel' } as const
     let kept: Project

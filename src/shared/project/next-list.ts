@@ -1,5 +1,5 @@
 /** A new job list in a kept shop. What the list states stands, and the shop fills in the rest. */
-import { createClock } from '../model/calendar'
+import { createClock, hasClosedHours } from '../model/calendar'
 import { toClockTime, toPlanTime } from '../model/clock-time'
 import { formatCount, formatList } from '../model/format'
 import type { Calendar, Instance, Interval, Machine } from '../model/instance'
@@ -14,6 +14,8 @@ import type { Project } from './project'
 export interface ShopOffer {
   /** A line for each thing that keeping the shop adds to the list. */
   gains: string[]
+  /** The shop has working hours, and the list has no dates to tie them to. */
+  losesHours: boolean
   /** Throws an `InputError` where the list contradicts the shop. */
   accept(): Project
 }
@@ -38,9 +40,11 @@ export function offerShop(fresh: Project, shop: KeptShop): ShopOffer | null {
   if (!isSame(aim, DEFAULT_AIM))
     gains.push(`Plan for ${MEASURES[aim.first].goal}, with the same tie-breaks and tolerances`)
   if (Object.keys(display).length > 0) gains.push('Your columns, labels and colours')
-  if (gains.length === 0) return null
+  const losesHours = !list.calendar && !!shop.rules.calendar && hasClosedHours(shop.rules.calendar)
+  if (gains.length === 0 && !losesHours) return null
   return {
     gains,
+    losesHours,
     accept() {
       const data = { instance: validateInstance(toPlanTime({ clockTime: list })), revision }
       return { ...fresh, aim, display, desk: { data, planned: null } }

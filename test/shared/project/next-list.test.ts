@@ -77,6 +77,7 @@ describe("next week's list", () => {
     const counted = { machines: [{ id: 'M1' }, { id: 'M2' }], jobs: [job('K1', [100, 100])] }
     const offer = offerShop(createProject('Week 13', counted, { machines: 2 }), SHOP)!
     expect(offer.gains).toContain('Machines that the list has no times for, and so no jobs: Laser')
+    expect(offer.losesHours).toBe(true)
     expect(offer.accept().desk.data.instance.jobs[0].times).toEqual([100, null, 50])
   })
 
