@@ -91,14 +91,14 @@ it('compares runs, takes back an earlier plan and removes a run', async () => {
   await expect
     .poll(() => textsOf('Runs'))
     .toEqual([
-      expect.stringMatching(/2 memetic.*0\.5 s.*current plan/),
-      expect.stringMatching(/1 atch.*Use plan/),
+      expect.stringMatching(/Run 2.*memetic.*0\.5 s.*current plan/),
+      expect.stringMatching(/Run 1.*atch.*Use plan/),
     ])
   await page.getByRole('img', { name: 'Run 1, atch; Run 2, memetic' }).waitFor()
 
   await button(page, 'Use plan of run 1').click()
   await button(page, 'Remove run 2').click()
-  await expect.poll(() => textsOf('Runs')).toEqual([expect.stringMatching(/1 atch.*current plan/)])
+  await expect.poll(() => textsOf('Runs')).toEqual([expect.stringMatching(/Run 1.*atch.*current plan/)])
 })
 
 it('sweeps the capacity, applies a variant, and says why another has no plan', async () => {

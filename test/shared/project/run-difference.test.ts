@@ -15,8 +15,13 @@ it('lists changes of machine first, then the largest shifts, and leaves out what
 })
 
 it('compares dates, where the runs had other working hours', () => {
-  const until = (to) => ({ start: '2027-03-22 06:00', shifts: [1, 2].map((day) => ({ day, from: '06:00', to })) })
+  const until = (to) => ({
+    start: '2027-03-22 06:00',
+    shifts: [1, 2].map((day) => ({ day, from: '06:00', to })),
+  })
   const tuesday = run([row('J1', 'M1', 480)], until('14:00'))
   expect(jobsThatDiffer(tuesday, run([row('J1', 'M1', 960)], until('22:00')))).toEqual([])
-  expect(jobsThatDiffer(tuesday, run([row('J1', 'M1', 480)], until('22:00')))).toMatchObject([{ shift: -960 }])
+  expect(jobsThatDiffer(tuesday, run([row('J1', 'M1', 480)], until('22:00')))).toMatchObject([
+    { shift: -960 },
+  ])
 })
