@@ -1,6 +1,10 @@
 import type { Shop } from '../shop'
 import type { AtcIndex, FreeMachine } from './atc-index'
 
+/** Beyond this many pairs of a job and a machine, a leaf for each job would take more time to set up than it saves. */
+const MOST_PAIRS = 200_000
+const JOBS_IN_A_LARGE_LEAF = 16
+
 /**
  * The released jobs that wait to be dispatched. Each machine has a binary tree over the jobs in order of
  * due date, whose nodes bound the ATC index below them, so the best job is found without ranking them all.
@@ -8,6 +12,7 @@ import type { AtcIndex, FreeMachine } from './atc-index'
 export class ReadyJobs {
   /** Takes the first job by due date that can start, for when there is no time left to rank them. */
   isHurried = false
+  private readonly leafSize: number
   private readonly leafCount: number
   private readonly jobAt: Int32Array
   private readonly leafOf: Int32Array
@@ -20,20 +25,22 @@ export class ReadyJobs {
   private bestIndex = -Infinity
 
   constructor(
-    shop: Shop,
+    { jobCount, machineCount, times, changeovers }: Shop,
     private readonly index: AtcIndex,
   ) {
-    const leaves = (this.leafCount = 2 ** Math.ceil(Math.log2(Math.max(1, shop.jobCount))))
-    this.jobAt = Int32Array.from(shop.due.keys()).sort((a, b) => index.due[a] - index.due[b] || a - b)
-    this.leafOf = new Int32Array(shop.jobCount)
-    this.jobAt.forEach((job, place) => (this.leafOf[job] = leaves + place))
-    this.isReady = new Uint8Array(shop.jobCount)
-    this.topRatios = shop.times.map(() => new Float64Array(2 * leaves))
-    this.urgentTimes = shop.times.map((times) => {
+    this.leafSize = jobCount * machineCount > MOST_PAIRS ? JOBS_IN_A_LARGE_LEAF : 1
+    const leaves = (this.leafCount = 2 ** Math.ceil(Math.log2(Math.max(1, jobCount / this.leafSize))))
+    this.jobAt = Int32Array.from(index.due.keys()).sort((a, b) => index.due[a] - index.due[b] || a - b)
+    const leafOf = (this.leafOf = new Int32Array(jobCount))
+    this.jobAt.forEach((job, place) => (leafOf[job] = leaves + Math.floor(place / this.leafSize)))
+    this.isReady = new Uint8Array(jobCount)
+    this.topRatios = times.map(() => new Float64Array(2 * leaves))
+    this.urgentTimes = times.map((minutes) => {
       const tree = new Float64Array(2 * leaves).fill(Infinity)
-      times.forEach((time, job) => {
-        if (time < Infinity) tree[this.leafOf[job]] = index.due[job] - time - shop.changeovers.longest
-      })
+      for (let job = 0; job < jobCount; job++) {
+        const urgent = index.due[job] - minutes[job] - changeovers.longest
+        if (minutes[job] < Infinity && urgent < tree[leafOf[job]]) tree[leafOf[job]] = urgent
+      }
       for (let node = leaves - 1; node > 0; node--) tree[node] = Math.min(tree[2 * node], tree[2 * node + 1])
       return tree
     })
@@ -71,14 +78,19 @@ export class ReadyJobs {
       topRatio[node] = Math.max(topRatio[2 * node], topRatio[2 * node + 1])
       return
     }
-    const job = this.jobAt[node - this.leafCount]
-    if (!this.isReady[job]) {
-      topRatio[node] = -Infinity
-      return
+    const ratios = this.index.ratios[machine.number]
+    const first = (node - this.leafCount) * this.leafSize
+    const slack = Math.max(0, urgentTime[node] - machine.clock) * this.index.decay
+    topRatio[node] = -Infinity
+    for (let place = first; place < first + this.leafSize && place < this.jobAt.length; place++) {
+      const job = this.jobAt[place]
+      if (!this.isReady[job]) continue
+      topRatio[node] = Math.max(topRatio[node], ratios[job])
+      if (ratios[job] - slack <= this.bestIndex) continue
+      const index = this.index.of(job, machine)
+      if (index <= this.bestIndex) continue
+      this.bestIndex = this.isHurried ? Infinity : index
+      this.bestJob = job
     }
-    const index = this.index.of(job, machine)
-    if (index <= this.bestIndex) return
-    this.bestIndex = this.isHurried ? Infinity : index
-    this.bestJob = job
   }
 }

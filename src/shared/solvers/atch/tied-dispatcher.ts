@@ -15,6 +15,9 @@ import { JOBS_AT_A_GO, type Dispatching, type Trial } from './dispatching'
 import { ReadyJobs } from './ready-jobs'
 import { stepUrgency } from './step-urgency'
 
+/** Where all jobs wait for one operator, looking through them all at every step would take minutes. */
+const MOST_PASSED_OVER = 200
+
 /** The machines that a ready job reaches at one and the same moment: at once, or with the next trip. */
 interface Door {
   machines: number[]
@@ -110,15 +113,17 @@ export class TiedDispatcher implements Dispatching {
     }
   }
 
-  /** A job whose tool is held is chosen only if no other is ready, and the machine then waits for it. */
+  /** A job whose tool is held is passed over for one that can start. Failing that, the machine waits for it. */
   private chooseFor(number: number, clock: number): number {
     const { times, changeovers } = this.shop
     const { first, items: tools } = this.ties.tools
     const minutesFor = (job: number): number =>
       times[number][job] + changeovers.minutes(number, this.family[number], changeovers.familyOf[job])
+    let patience = MOST_PASSED_OVER
     const minutesIfFree = (job: number): number => {
-      for (let at = first[job]; at < first[job + 1]; at++)
-        if (this.toolFree[tools[at]] > clock) return Infinity
+      for (let at = first[job]; at < first[job + 1]; at++) {
+        if (this.toolFree[tools[at]] > clock && patience-- > 0) return Infinity
+      }
       return minutesFor(job)
     }
     const job = this.ready.takeBest({ number, clock, minutesFor: minutesIfFree })

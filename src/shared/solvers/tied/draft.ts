@@ -11,8 +11,6 @@ export class Draft {
   last = -1
   /** The jobs that were shifted or given another machine. */
   readonly touched: number[] = []
-  /** By how much their times on the new machines are longer. */
-  extraMinutes = 0
   private readonly carried: Int32Array
   private readonly carriedMachines: Int32Array
   private shifts = 0
@@ -36,7 +34,6 @@ export class Draft {
 
   assign(job: number, toMachine: number): void {
     const { machine, minutes, place } = this.list
-    this.extraMinutes += this.shop.times[toMachine][job] - minutes[job]
     machine[job] = toMachine
     minutes[job] = this.shop.times[toMachine][job]
     this.touched.push(job)
@@ -89,14 +86,14 @@ export class Draft {
   }
 
   keep(): void {
-    this.lineup.adopt(this.list, this.first)
+    this.lineup.adopt(this.list, this.first, this.touched)
     this.begin()
   }
 
   private begin(): void {
     this.first = this.shop.jobCount
     this.last = -1
-    this.touched.length = this.extraMinutes = 0
+    this.touched.length = 0
   }
 
   private put(job: number, at: number): void {

@@ -6,11 +6,13 @@ import type { Shop } from '../shop'
 import { EarlierPlan } from './earlier-plan'
 import type { JobList } from './lineup'
 import { forAll, Tariff } from './tariff'
-import { T } from './tune'
 
 /** A ceiling's fine begins at this many of the aim's units for one of its own. */
 const FIRST_FINE = 2
 const FINE_STEP = 1.15
+const FINES = { least: 0.05, most: 1e6 }
+/** A plan of more jobs than this that leaves a ceiling with no room under it seldom finds the way back. */
+const FEW_JOBS = 40
 
 interface Limit {
   price(list: JobList): number
@@ -24,8 +26,8 @@ interface Limit {
 export class Energy {
   /** The measure, with a slope where it has none of its own. */
   readonly guide: Tariff
-  /** The price of a minute's work. A maximum does not tell that a faster machine leaves more room. */
-  readonly workRate: number
+  /** How long a job takes on average. */
+  readonly minutes: number
   /** What a typical move changes the measure by. */
   readonly unit: number
   readonly earlier: EarlierPlan | null
@@ -36,6 +38,7 @@ export class Energy {
   private readonly price: (list: JobList) => number
   private readonly isGuideExact: boolean
   private readonly limits: Limit[]
+  private isStrict = false
 
   constructor(
     private readonly shop: Shop,
@@ -50,7 +53,7 @@ export class Energy {
     const nearMisses = { rate: forAll(shop, 0.1 / minutes), cap: 5 * minutes }
     this.guide = new Tariff(shop, measure, measure === 'late-jobs' ? nearMisses : {})
     this.isGuideExact = measure !== 'late-jobs'
-    this.workRate = this.guide.isMax ? T.work / shop.machineCount : 0
+    this.minutes = minutes
     this.unit = unitOf(shop, measure, minutes)
     this.limits = ceilings.map(({ measure: name, most }) => {
       const rate = this.unit / unitOf(shop, name, minutes)
@@ -76,15 +79,21 @@ export class Energy {
     return energy
   }
 
-  resetFines(): void {
-    for (const limit of this.limits) limit.fine = FIRST_FINE * limit.rate
+  /** A walk that begins within the ceilings is held there if it `isCareful`, or would get lost. */
+  setFines(start: JobList, isCareful: boolean): void {
+    const { limits } = this
+    const hasNoRoom = limits.some(({ price, most }) => price(start) > Math.max(0, most * (1 - 1e-6)))
+    const isWithin = limits.every(({ price, most }) => price(start) <= most)
+    this.isStrict = isWithin && (isCareful || (hasNoRoom && this.shop.jobCount > FEW_JOBS))
+    for (const limit of limits) limit.fine = this.isStrict ? Infinity : FIRST_FINE * limit.rate
   }
 
   /** A fine rises for as long as the search is beyond its ceiling, and otherwise sinks back. */
   adaptFines(list: JobList): void {
+    if (this.isStrict) return
     for (const limit of this.limits) {
       const fine = limit.fine * FINE_STEP ** (limit.price(list) > limit.most ? 1 : -1)
-      limit.fine = Math.max(0.05 * limit.rate, Math.min(1e6 * limit.rate, fine))
+      limit.fine = Math.max(FINES.least * limit.rate, Math.min(FINES.most * limit.rate, fine))
     }
   }
 
@@ -105,7 +114,7 @@ function unitOf(shop: Shop, measure: MeasureName, minutes: number): number {
     }
     case 'longest-delay':
     case 'finish':
-      return T.maxScale * minutes
+      return 0.3 * minutes
     case 'changeover-time':
       return shop.changeovers.longest / 4 || 1
     case 'late-jobs':

@@ -28,7 +28,8 @@ export class Lineup {
   /** Each job's neighbours on its machine; −1 at the ends. */
   readonly previous: Int32Array
   readonly next: Int32Array
-  private readonly lastOn: Int32Array
+  /** Each machine's last job; −1 if it has none. */
+  readonly lastOn: Int32Array
 
   constructor({ jobCount, machineCount }: Shop) {
     this.list = emptyList(jobCount)
@@ -38,30 +39,33 @@ export class Lineup {
   }
 
   /** Takes over a list that is timed, and the same as this one before `first`. Both are then sorted by start. */
-  adopt(draft: JobList, first: number): void {
+  adopt(draft: JobList, first: number, touched: number[]): void {
     const { order, place, machine, minutes, start, end, period, changeover, cause } = this.list
-    for (let at = first; at < order.length; at++) {
-      const job = draft.order[at]
+    for (const job of touched) {
       machine[job] = draft.machine[job]
       minutes[job] = draft.minutes[job]
-      start[job] = draft.start[job]
+    }
+    for (let at = first; at < order.length; at++) {
+      const job = draft.order[at]
+      const time = (start[job] = draft.start[job])
       end[job] = draft.end[job]
       period[job] = draft.period[job]
       changeover[job] = draft.changeover[job]
       cause[job] = draft.cause[job]
       let to = at
-      for (; to > 0 && start[order[to - 1]] > start[job]; to--) order[to] = order[to - 1]
+      for (; to > 0 && start[order[to - 1]] > time; to--) order[to] = order[to - 1]
       order[to] = job
     }
     const { previous, next, lastOn } = this
+    const { order: draftOrder, place: draftPlace } = draft
     lastOn.fill(-1)
     for (let at = 0; at < order.length; at++) {
-      const job = (draft.order[at] = order[at])
+      const job = (draftOrder[at] = order[at])
       const before = (previous[job] = lastOn[machine[job]])
       if (before >= 0) next[before] = job
       next[job] = -1
       lastOn[machine[job]] = job
-      place[job] = draft.place[job] = at
+      place[job] = draftPlace[job] = at
     }
   }
 
@@ -74,6 +78,14 @@ export class Lineup {
     }
     while (--at >= 0) if (machine[order[at]] === onMachine) return order[at]
     return -1
+  }
+
+  /** The first job on the machine from the place `at` on; −1 if there is none. */
+  firstFrom(at: number, onMachine: number): number {
+    const { order, place, machine } = this.list
+    if (this.lastOn[onMachine] < 0 || place[this.lastOn[onMachine]] < at) return -1
+    while (machine[order[at]] !== onMachine) at++
+    return order[at]
   }
 
   /** The place of the first job that starts at `time` or later; the last place if none does. */

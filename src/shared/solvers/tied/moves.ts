@@ -1,151 +1,141 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import type { Draft } from './draft'
-import type { EarlierPlan } from './earlier-plan'
+import type { Estimate } from './estimate'
 import type { Lineup } from './lineup'
-import type { Ties } from './ties'
-import { T } from './tune'
+import { JobLists, type Ties } from './ties'
+
+/** How often each choice is made. docs/methods.md says how these were found. */
+const CHANCE = {
+  otherMachine: 0.6,
+  /** To change places with a job, on another machine and on its own, rather than to go beside it. */
+  exchange: 0.5,
+  swap: 0.2,
+  /** To try passing a neighbour from which idle time parts it. */
+  acrossGap: 0.5,
+  /** To pass one more job, in a near move and in a far one. */
+  onward: 0.55,
+  farOnward: 0.85,
+  far: 0.06,
+  withFamily: 0.1,
+  gentle: 0.7,
+}
+/** On another machine a job is tried within so many of its own lengths from its start. */
+const REACH = { near: 1.5, far: 16 }
+const LONGEST_BATCH = 12
 
 /** The changes that the search tries for a job. Each writes the draft, and is false if it came to nothing. */
 export class Moves {
-  private isGentle = true
+  /** A move whose estimate is above this is not drafted. */
+  private most = 0
+  /** The machines that can and may run each job. */
+  private readonly choices: JobLists
 
   constructor(
     private readonly shop: Shop,
     private readonly ties: Ties,
     private readonly lineup: Lineup,
     private readonly draft: Draft,
+    private readonly estimate: Estimate,
     private readonly random: Random,
-    private readonly earlier: EarlierPlan | null,
-  ) {}
-
-  draw(job: number): boolean {
-    const { random, earlier } = this
-    const { first, items: machines } = this.ties.machines
-    const choices = first[job + 1] - first[job]
-    this.isGentle = random.fraction() < T.gentle
-    if (earlier && random.fraction() < 0.2) return this.sendHome(job, earlier)
-    if (random.fraction() < T.chain) return this.shiftOrder(job)
-    const own = this.lineup.list.machine[job]
-    let machine = own
-    if (choices > 1 && random.fraction() < T.transfer + T.swap) {
-      machine = machines[first[job] + random.below(choices - 1)]
-      if (machine === own) machine = machines[first[job] + choices - 1]
-    }
-    const kind = random.fraction()
-    if (machine !== own) {
-      const to = this.lineup.placeAt(this.momentFor(job))
-      if (kind * (T.transfer + T.swap) < T.swap) return this.swap(job, this.nearest(machine, to))
-      return this.transfer(job, machine, to)
-    }
-    const other = this.neighbourOf(job)
-    if (other < 0) return false
-    if (kind < T.swap && this.lineup.next[job] !== other && this.lineup.previous[job] !== other)
-      return this.swap(job, other)
-    return this.transfer(job, own, this.lineup.list.place[other])
+  ) {
+    const machines = [...shop.times.keys()]
+    this.choices = new JobLists(
+      Array.from(shop.due, (_, job) => machines.filter((machine) => shop.times[machine][job] < Infinity)),
+    )
   }
 
-  /** The job that holds it up, or one a few places from it on its machine. */
-  private neighbourOf(job: number): number {
-    const { random } = this
+  draw(job: number, most: number): boolean {
+    const { first } = this.choices
+    this.most = most
+    const leaves = first[job + 1] - first[job] > 1 && this.happens(CHANCE.otherMachine)
+    return leaves ? this.toOtherMachine(job) : this.onOwnMachine(job)
+  }
+
+  private onOwnMachine(job: number): boolean {
     const { list, previous, next } = this.lineup
-    const isBack = random.bits() < 0
+    const isBack = this.random.bits() < 0
     const cause = list.cause[job]
-    if (isBack && cause >= 0 && cause !== previous[job] && !this.ties.follows(job, cause)) return cause
-    const onward = random.fraction() < T.far ? 0.85 : T.reach
+    if (isBack && cause >= 0 && cause !== previous[job] && !this.ties.follows(job, cause)) {
+      // It waits for a rival's tool or slot, of which the estimate knows nothing.
+      return this.random.bits() < 0 ? this.shift(job, list.place[cause]) : this.shift(cause, list.place[job])
+    }
+
     const links = isBack ? previous : next
     let other = links[job]
-    // Only the job that it waits for, or that waits for it, can gain from changing places with it.
-    if (
-      other >= 0 &&
-      list.cause[isBack ? job : other] !== (isBack ? other : job) &&
-      random.fraction() < T.slack
-    )
-      return -1
-    while (other >= 0 && links[other] >= 0 && random.fraction() < onward) other = links[other]
-    return other
+    if (other < 0) return false
+    const isTouching = isBack ? cause === other : list.cause[other] === job
+    if (!isTouching && !this.happens(CHANCE.acrossGap)) return false
+    const onward = this.happens(CHANCE.far) ? CHANCE.farOnward : CHANCE.onward
+    while (links[other] >= 0 && this.happens(onward)) other = links[other]
+    const isSwap = other !== links[job] && this.happens(CHANCE.swap)
+    if (!isSwap && this.takesFamily(job)) return this.moveBatch(job, list.machine[job], list.place[other])
+    if (this.estimate.ofPassing(job, other, isSwap) > this.most) return false
+    return isSwap ? this.swap(job, other) : this.shift(job, list.place[other])
   }
 
-  /** A moment near the job's own, at which to try it on another machine. */
-  private momentFor(job: number): number {
-    const { random } = this
-    const { start, minutes } = this.lineup.list
-    const spread = random.fraction() < T.far ? 16 : (T.spread ?? 3)
-    return start[job] + (random.fraction() - random.fraction()) * spread * minutes[job]
-  }
+  private toOtherMachine(job: number): boolean {
+    const { random, lineup, estimate } = this
+    const { start, minutes, place } = lineup.list
+    const { first, items: machines } = this.choices
+    const own = lineup.list.machine[job]
+    let machine = machines[first[job] + random.below(first[job + 1] - first[job] - 1)]
+    if (machine === own) machine = machines[first[job + 1] - 1]
+    const reach = minutes[job] * (this.happens(CHANCE.far) ? REACH.far : REACH.near)
+    const to = lineup.placeAt(start[job] + (random.fraction() - random.fraction()) * reach)
+    const behind = lineup.firstFrom(to > place[job] ? to + 1 : to, machine)
 
-  /** The machine's first job from the place `at`, or else its last; −1 if it has none. */
-  private nearest(onMachine: number, at: number): number {
-    const { order, machine } = this.lineup.list
-    for (let place = at; place < order.length; place++)
-      if (machine[order[place]] === onMachine) return order[place]
-    while (--at >= 0) if (machine[order[at]] === onMachine) return order[at]
-    return -1
-  }
-
-  /** Now and then the jobs of its family that follow it come along, since parting them costs a changeover. */
-  private transfer(job: number, machine: number, to: number): boolean {
-    const { draft, shop, random } = this
-    const { list, next } = this.lineup
-    const { familyOf } = shop.changeovers
-    const isTransfer = machine !== list.machine[job]
-    if (isTransfer) draft.assign(job, machine)
-    if (!draft.shift(job, to, this.isGentle) && !isTransfer) return false
-    if (familyOf[job] === 0 || random.fraction() >= T.block) return true
-    for (let mate = next[job]; mate >= 0 && familyOf[mate] === familyOf[job]; job = mate, mate = next[mate]) {
-      if (shop.times[machine][mate] === Infinity) break
-      const { place } = draft.list
-      draft.assign(mate, machine)
-      draft.shift(mate, place[mate] < place[job] ? place[job] : place[job] + 1, this.isGentle)
+    if (this.happens(CHANCE.exchange)) {
+      const before = behind < 0 ? lineup.lastOn[machine] : lineup.previous[behind]
+      const other = before < 0 ? behind : before
+      if (other < 0 || this.shop.times[own][other] === Infinity) return false
+      return estimate.ofExchange(job, other) <= this.most && this.swap(job, other)
     }
+    if (this.takesFamily(job)) return this.moveBatch(job, machine, to)
+    if (estimate.ofTransfer(job, machine, behind) > this.most) return false
+    this.draft.assign(job, machine)
+    this.shift(job, to)
     return true
   }
 
   private swap(job: number, other: number): boolean {
-    const { draft } = this
     const { machine, place } = this.lineup.list
-    const { times } = this.shop
-    if (other < 0 || times[machine[job]][other] + times[machine[other]][job] === Infinity) return false
-    draft.assign(job, machine[other])
-    draft.assign(other, machine[job])
-    draft.shift(job, place[other], this.isGentle)
-    draft.shift(other, place[job], this.isGentle)
+    this.draft.assign(job, machine[other])
+    this.draft.assign(other, machine[job])
+    this.shift(job, place[other])
+    this.shift(other, place[job])
     return true
   }
 
-  /** Brings a job forward with its earlier steps, or puts it off with its later ones, all by about as long. */
-  private shiftOrder(job: number): boolean {
-    const { random, lineup, draft } = this
-    const { start, minutes } = lineup.list
-    const by = (random.fraction() - random.fraction()) * (T.by ?? 6) * minutes[job]
-    const { first, items } = by < 0 ? this.ties.earlier : this.ties.later
-    for (let step = job; ; step = items[first[step]]) {
-      draft.shift(step, lineup.placeAt(start[step] + by), false)
-      if (first[step] === first[step + 1] || draft.touched.length > 64) return true
+  /** Now and then the jobs of its family that follow it come along, since parting them costs a changeover. */
+  private takesFamily(job: number): boolean {
+    const { familyOf } = this.shop.changeovers
+    const mate = this.lineup.next[job]
+    return (
+      familyOf[job] > 0 && mate >= 0 && familyOf[mate] === familyOf[job] && this.happens(CHANCE.withFamily)
+    )
+  }
+
+  private moveBatch(job: number, machine: number, to: number): boolean {
+    const { draft, shop } = this
+    const { familyOf } = shop.changeovers
+    const { place } = draft.list
+    for (let size = 1; ; size++) {
+      draft.assign(job, machine)
+      draft.shift(job, to, true)
+      const mate = this.lineup.next[job]
+      if (mate < 0 || familyOf[mate] !== familyOf[job] || size === LONGEST_BATCH) return true
+      if (shop.times[machine][mate] === Infinity) return true
+      to = place[mate] < place[job] ? place[job] : place[job] + 1
+      job = mate
     }
   }
 
-  /** Puts a job back among the neighbours that it had in the earlier plan. */
-  private sendHome(job: number, earlier: EarlierPlan): boolean {
-    const { order, machine, place } = this.lineup.list
-    const home = earlier.machine[job]
-    if (home < 0 || this.shop.times[home][job] === Infinity) return false
-    let mate = -1
-    for (const other of order) {
-      if (other === job || machine[other] !== home || earlier.machine[other] !== home) continue
-      const distance = Math.abs(earlier.rank[other] - earlier.rank[job] + (this.isGentle ? 0.25 : -0.25))
-      if (mate < 0 || distance < Math.abs(earlier.rank[mate] - earlier.rank[job])) mate = other
-    }
-    const isOnItsSide = mate < 0 || place[job] < place[mate] === earlier.rank[job] < earlier.rank[mate]
-    if (isOnItsSide && machine[job] === home && this.isNextTo(job, mate)) return false
-    this.draft.assign(job, home)
-    if (mate < 0) return true
-    const beside = isOnItsSide ? Math.sign(place[job] - place[mate]) : 0
-    this.draft.shift(job, place[mate] + beside, true)
-    return true
+  private shift(job: number, to: number): boolean {
+    return this.draft.shift(job, to, this.happens(CHANCE.gentle))
   }
 
-  private isNextTo(job: number, other: number): boolean {
-    return other < 0 || this.lineup.next[job] === other || this.lineup.previous[job] === other
+  private happens(chance: number): boolean {
+    return this.random.fraction() < chance
   }
 }

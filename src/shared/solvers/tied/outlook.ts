@@ -10,6 +10,10 @@ export interface Outlook {
   readonly criticalCount: number
   /** Reads the lineup after it has changed. */
   survey(mayMove: Uint8Array): void
+  /** What a guess begins with. */
+  readonly blank: number
+  /** Takes into a guess that a job ends at `end`. Unless it `keepsNext`, the next job on its machine is taken in too. */
+  guess(before: number, job: number, end: number, changeover: number, keepsNext: boolean): number
   /** The place before which a draft must be timed for a first forecast. */
   horizonOf(draft: Draft): number
   /** The least that the measure will be, given the forecast before the stretch that has now been timed. */

@@ -1,8 +1,9 @@
 import type { Shop } from '../shop'
 import type { Draft } from './draft'
-import type { JobList } from './lineup'
+import type { Lineup } from './lineup'
 import type { Outlook } from './outlook'
 import type { Tariff } from './tariff'
+import type { Ties } from './ties'
 
 /**
  * The outlook for a sum. Each job's cause links it into a tree, and a job's pressure is what a minute's delay
@@ -12,7 +13,8 @@ import type { Tariff } from './tariff'
 export class Pressures implements Outlook {
   readonly critical: Int32Array
   criticalCount = 0
-  private value = 0
+  /** The lineup's own value. */
+  blank = 0
   private readonly shares: Float64Array
   private readonly pressure: Float64Array
   /** The part of the pressure that comes from other jobs, and the place of the last of those next to it. */
@@ -21,7 +23,8 @@ export class Pressures implements Outlook {
 
   constructor(
     private readonly shop: Shop,
-    private readonly lineup: JobList,
+    private readonly ties: Ties,
+    private readonly lineup: Lineup,
     private readonly tariff: Tariff,
   ) {
     this.critical = new Int32Array(shop.jobCount)
@@ -33,7 +36,7 @@ export class Pressures implements Outlook {
 
   survey(mayMove: Uint8Array): void {
     const { tariff, shares, pressure, passedOn, reach, critical } = this
-    const { order, end, changeover, cause } = this.lineup
+    const { order, end, changeover, cause } = this.lineup.list
     passedOn.fill(0)
     reach.fill(0)
     let [value, count] = [0, 0]
@@ -48,22 +51,38 @@ export class Pressures implements Outlook {
       passedOn[cause[job]] += pressure[job]
       if (reach[cause[job]] === 0) reach[cause[job]] = at
     }
-    this.value = value
+    this.blank = value
     this.criticalCount = count
   }
 
+  guess(before: number, job: number, end: number, changeover: number, keepsNext: boolean): number {
+    const { list, next } = this.lineup
+    const { pressure } = this
+    const { later, laterWaits } = this.ties
+    const isPassedOver = !keepsNext && next[job] >= 0 && list.cause[next[job]] === job
+    const passedOn = this.passedOn[job] - (isPassedOver ? pressure[next[job]] : 0)
+    const delay = end - list.end[job]
+    let value = before + this.tariff.share(job, end, changeover) - this.shares[job] + passedOn * delay
+    // A later step that had time to spare may now have to wait.
+    for (let link = later.first[job]; delay > 0 && link < later.first[job + 1]; link++) {
+      const step = later.items[link]
+      if (list.cause[step] !== job)
+        value += pressure[step] * Math.max(0, end + laterWaits[link] - list.start[step])
+    }
+    return value
+  }
+
   /** Past every job that has lost its cause, or may have another changeover. */
-  horizonOf({ list: { order, machine }, touched, last }: Draft): number {
+  horizonOf({ list: { machine }, touched, last }: Draft): number {
+    const { lineup } = this
     let horizon = last
     for (const job of touched) {
       horizon = Math.max(horizon, this.reach[job])
       if (this.shop.changeovers.longest === 0) continue
-      for (let side = 0; side < 2; side++) {
-        const on = side === 0 ? machine[job] : this.lineup.machine[job]
-        let at = last + 1
-        while (at < order.length && machine[order[at]] !== on) at++
-        if (at < order.length) horizon = Math.max(horizon, at)
-      }
+      const arrival = lineup.firstFrom(last + 1, machine[job])
+      const departure = lineup.next[job]
+      if (arrival >= 0) horizon = Math.max(horizon, lineup.list.place[arrival])
+      if (departure >= 0) horizon = Math.max(horizon, lineup.list.place[departure])
     }
     return horizon + 1
   }
@@ -71,8 +90,8 @@ export class Pressures implements Outlook {
   forecast({ list, first }: Draft, from: number, until: number, before: number): number {
     const { tariff, shares, pressure, passedOn } = this
     const { order, end, changeover } = list
-    const { end: oldEnd, cause } = this.lineup
-    let value = from === first ? this.value : before
+    const { end: oldEnd, cause } = this.lineup.list
+    let value = from === first ? this.blank : before
     for (let at = from; at < until; at++) {
       const job = order[at]
       value +=

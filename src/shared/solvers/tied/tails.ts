@@ -9,9 +9,11 @@ import type { Ties } from './ties'
 export class Tails implements Outlook {
   readonly critical: Int32Array
   criticalCount = 0
+  readonly blank = 0
   private readonly tails: Float64Array
   /** The same by way of the job's later steps alone, which holds on any machine. */
   private readonly stepTails: Float64Array
+  private readonly ownTails: Float64Array
   private readonly isCause: Uint8Array
 
   constructor(
@@ -23,6 +25,7 @@ export class Tails implements Outlook {
     this.critical = new Int32Array(length)
     this.tails = new Float64Array(length)
     this.stepTails = new Float64Array(length)
+    this.ownTails = tariff.due.map((due) => -due)
     this.isCause = new Uint8Array(length)
   }
 
@@ -32,7 +35,7 @@ export class Tails implements Outlook {
     const { order, end, minutes, changeover, cause } = list
     const { earlier, waits } = this.ties
     const value = tariff.total(list) - TIME_TOLERANCE
-    for (let job = 0; job < order.length; job++) stepTails[job] = -tariff.due[job]
+    stepTails.set(this.ownTails)
     isCause.fill(0)
     let count = 0
     for (let at = order.length - 1; at >= 0; at--) {
@@ -51,6 +54,10 @@ export class Tails implements Outlook {
       count += mayMove[job]
     }
     this.criticalCount = count
+  }
+
+  guess(before: number, job: number, end: number, _: number, keepsNext: boolean): number {
+    return Math.max(before, end + (keepsNext ? this.tails[job] : this.stepTails[job]))
   }
 
   horizonOf({ last }: Draft): number {

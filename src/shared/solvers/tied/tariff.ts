@@ -21,6 +21,8 @@ export class Tariff implements Terms {
   readonly cap: number
   readonly changeoverRate: number
   readonly isMax: boolean
+  /** The jobs that can have a share. In a routed shop these are few. */
+  private readonly payers: Int32Array
 
   constructor(shop: Shop, measure: MeasureName, changes: Partial<Terms> = {}) {
     const terms = { ...TERMS[measure](shop), ...changes }
@@ -30,6 +32,9 @@ export class Tariff implements Terms {
     this.cap = terms.cap ?? Infinity
     this.changeoverRate = terms.changeoverRate ?? 0
     this.isMax = MEASURES[measure].total === 'max'
+    this.payers = Int32Array.from(this.due.keys()).filter(
+      (job) => this.changeoverRate > 0 || this.due[job] < Infinity,
+    )
   }
 
   share(job: number, end: number, changeover: number): number {
@@ -46,13 +51,12 @@ export class Tariff implements Terms {
   }
 
   total({ end, changeover }: JobList): number {
+    const { payers, isMax } = this
     let total = 0
-    if (this.isMax) {
-      for (let job = 0; job < end.length; job++)
-        if (end[job] - this.due[job] > total) total = end[job] - this.due[job]
-      return total > TIME_TOLERANCE ? total : 0
+    for (let at = 0; at < payers.length; at++) {
+      const share = this.share(payers[at], end[payers[at]], changeover[payers[at]])
+      total = isMax ? Math.max(total, share) : total + share
     }
-    for (let job = 0; job < end.length; job++) total += this.share(job, end[job], changeover[job])
     return total
   }
 }
@@ -61,7 +65,13 @@ const TERMS: Record<MeasureName, (shop: Shop) => Partial<Terms>> = {
   'weighted-tardiness': ({ due, weight }) => ({ due, rate: weight }),
   'late-jobs': ({ due }) => ({ due, lump: 1 }),
   'longest-delay': (shop) => ({ due: shop.due, rate: forAll(shop, 1) }),
-  finish: (shop) => ({ due: forAll(shop, 0), rate: forAll(shop, 1) }),
+  finish: (shop) => {
+    const followed = new Set(shop.instance.jobs.flatMap(({ after = [] }) => after.map(({ job }) => job)))
+    return {
+      due: Float64Array.from(shop.instance.jobs, ({ id }) => (followed.has(id) ? Infinity : 0)),
+      rate: forAll(shop, 1),
+    }
+  },
   'changeover-time': () => ({ changeoverRate: 1 }),
   'flow-time': ({ instance, weight }) => {
     const followed = followedJobs(instance)

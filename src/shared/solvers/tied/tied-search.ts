@@ -1,27 +1,38 @@
 import type { Aim } from '../memetic/aim'
 import type { Budget } from '../memetic/budget'
 import { crossover } from '../memetic/crossover'
-import { emptyGenome, sortByStart, type Genome } from '../memetic/genome'
+import { emptyGenome, type Genome } from '../memetic/genome'
 import type { LocalSearch, Treatment } from '../memetic/local-search'
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import { Energy } from './energy'
 import type { Mender } from './mender'
 import type { Ties } from './ties'
-import { T } from './tune'
-import { Walk } from './walk'
+import { Walk, WORK } from './walk'
 
+/** Temperatures, in the energy's unit. A plan sets between the first two; below them it only sheds its last flaws. */
+const HOT = 0.8
+const COLD = 0.22
+const COLDEST = 0.02
+/** A sum that is nearly 0 sets later: at this share of its value for each job. */
+const COLD_BY_COST = 0.7
 /** The share of the effort after which the walk is quenched. */
 const COOLING_SHARE = 0.9
+/** With fewer steps than this for each job, a melted plan would not set again. */
+const STEPS_TO_SET = 100
+/** A step costs work in proportion to the jobs, so the effort for each job grows with them. */
+const APPETITE = { perJob: 0.5, most: 150 }
+/** Below this heat, a walk that begins within its ceilings never leaves them. */
+const STRICT_HEAT = 0.25
 const LEAST_ROUNDS = 100
 const LONGEST_ROUND = 10_000
 
 /** The local search for tied shops: simulated annealing over one list of jobs. */
 export class TiedSearch implements LocalSearch {
-  readonly appetite = T.appetite
+  readonly appetite: number
   readonly best: Genome
   private readonly energy: Energy
-  readonly walk: Walk
+  private readonly walk: Walk
 
   constructor(
     private readonly shop: Shop,
@@ -32,6 +43,7 @@ export class TiedSearch implements LocalSearch {
     private readonly random: Random,
     private readonly budget: Budget,
   ) {
+    this.appetite = Math.min(APPETITE.most, APPETITE.perJob * shop.jobCount)
     this.best = emptyGenome(shop.jobCount)
     this.energy = new Energy(shop, aim, start)
     this.walk = new Walk(shop, ties, this.energy, random, () => this.keepBest())
@@ -45,43 +57,50 @@ export class TiedSearch implements LocalSearch {
     return this.walk.moves
   }
 
+  /** Joins one parent's plan up to a moment with the other's from then on. */
   cross(parent: Genome, mate: Genome): Genome {
-    const { random } = this
-    if (random.fraction() < T.cross) {
-      const child = crossover(parent, mate, () => random.bits() < 0)
-      for (const job of child.order)
-        child.end[job] = child.start[job] = (parent.start[job] + mate.start[job]) / 2
-      return sortByStart(child)
-    }
-    const cut = parent.start[random.pick(this.shop.movable)]
-    const takesEarly = random.bits() < 0
+    const cut = parent.start[this.random.pick(this.shop.movable)]
+    const takesEarly = this.random.bits() < 0
     return crossover(parent, mate, (job) => (takesEarly ? mate.start[job] < cut : mate.start[job] >= cut))
   }
 
   /** Yields after each round. It cools faster if the budget would run out first. */
-  *improve(genome: Genome, { heat, effort, focus }: Treatment): Generator<void> {
-    const { walk, energy, mender } = this
+  *improve(genome: Genome, { heat, effort, focus }: Treatment, leader: Genome): Generator<void> {
+    const { walk, energy } = this
     this.best.cost = Infinity
-    energy.resetFines()
-    if (
-      !walk.standOn(mender.listed(genome), focus) &&
-      !walk.standOn(mender.listed(mender.mend(genome)), focus)
-    )
-      return
-    const hot = heat * T.hot * energy.unit
-    const cold = Math.min(hot, T.cold * energy.unit)
+    if (!this.standOn(genome, focus)) return
+    energy.setFines(walk.lineup.list, heat < STRICT_HEAT)
+    const hot = HOT * Math.cbrt(heat) * energy.unit
+    const cold = Math.min(hot, this.coldFor(leader))
     const began = this.work
-    for (let progress = 0; progress < 1;) {
-      const cooled = hot * (cold / hot) ** Math.min(1, progress / COOLING_SHARE)
+    const allowance = (): number => {
+      const left = this.budget(this.work) - began
+      return left > 0 ? Math.min(effort, 0.97 * left) : effort / this.appetite
+    }
+    const steps = allowance() / ((WORK.timed + WORK.kept) * this.shop.jobCount)
+    const daring = Math.min(1, steps / (STEPS_TO_SET * focus.length))
+    for (let progress = 0; progress < 1; progress = (this.work - began) / allowance()) {
       walk.run(
-        Math.min(LONGEST_ROUND, effort / LEAST_ROUNDS),
-        cooled * Math.min(1, (1 - progress) / (1 - COOLING_SHARE)),
+        Math.min(LONGEST_ROUND, allowance() / LEAST_ROUNDS),
+        temperatureAt(progress, hot, cold),
+        daring,
       )
       energy.adaptFines(walk.lineup.list)
       yield
-      const left = this.budget(this.work) - began
-      progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
+  }
+
+  private standOn(genome: Genome, focus: Int32Array): boolean {
+    const { walk, mender } = this
+    return (
+      walk.standOn(mender.listed(genome), focus) || walk.standOn(mender.listed(mender.mend(genome)), focus)
+    )
+  }
+
+  private coldFor({ cost }: Genome): number {
+    const { unit, guide } = this.energy
+    const byCost = guide.isMax ? Infinity : (COLD_BY_COST * cost) / this.shop.jobCount
+    return Math.min(COLD * unit, Math.max(COLDEST * unit, byCost))
   }
 
   private keepBest(): void {
@@ -91,4 +110,9 @@ export class TiedSearch implements LocalSearch {
     for (const key of ['order', 'machine', 'period', 'start', 'end'] as const) best[key].set(list[key])
     best.cost = energy.cost
   }
+}
+
+function temperatureAt(progress: number, hot: number, cold: number): number {
+  if (progress < COOLING_SHARE) return hot * (cold / hot) ** (progress / COOLING_SHARE)
+  return (cold * (1 - progress)) / (1 - COOLING_SHARE)
 }

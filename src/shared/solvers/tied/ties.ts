@@ -8,7 +8,8 @@ export class JobLists {
   constructor(lists: number[][]) {
     this.first = new Int32Array(lists.length + 1)
     lists.forEach(({ length }, job) => (this.first[job + 1] = this.first[job] + length))
-    this.items = Int32Array.from(lists.flat())
+    this.items = new Int32Array(this.first[lists.length])
+    lists.forEach((list, job) => this.items.set(list, this.first[job]))
   }
 
   of(job: number): Int32Array {
@@ -20,23 +21,23 @@ export class JobLists {
 export class Ties {
   readonly earlier: JobLists
   readonly later: JobLists
-  /** The wait after each of `earlier.items`. */
+  /** The wait on each link of `earlier`, and of `later`. */
   readonly waits: Float64Array
+  readonly laterWaits: Float64Array
   readonly tools: JobLists
-  /** The machines that can and may run it. */
-  readonly machines: JobLists
 
-  constructor({ instance: { jobs, tools = [] }, jobNumbers, times }: Shop) {
+  constructor({ instance: { jobs, tools = [] }, jobNumbers }: Shop) {
     const earlier = jobs.map(({ after = [] }) => after.map(({ job }) => jobNumbers.get(job)!))
     const later = jobs.map((): number[] => [])
     earlier.forEach((steps, job) => steps.forEach((step) => later[step].push(job)))
     this.earlier = new JobLists(earlier)
     this.later = new JobLists(later)
     this.waits = Float64Array.from(jobs.flatMap(({ after = [] }) => after.map(({ wait = 0 }) => wait)))
+    this.laterWaits = new Float64Array(this.waits.length)
+    const filled = this.later.first.slice()
+    this.earlier.items.forEach((step, link) => (this.laterWaits[filled[step]++] = this.waits[link]))
     const toolNumbers = new Map(tools.map(({ id }, tool) => [id, tool]))
     this.tools = new JobLists(jobs.map(({ tools: ids = [] }) => ids.map((id) => toolNumbers.get(id)!)))
-    const machines = [...times.keys()]
-    this.machines = new JobLists(jobs.map((_, job) => machines.filter((at) => times[at][job] < Infinity)))
   }
 
   follows(job: number, step: number): boolean {

@@ -1,5 +1,5 @@
 import { TIME_TOLERANCE } from '../../model/limits'
-import { MachineTime } from '../../model/machine-time'
+import type { MachineTime } from '../../model/machine-time'
 import { isServed, periodLeavingAfter, periodOfStart } from '../../model/periods'
 import type { Shop } from '../shop'
 import type { JobList, Lineup } from './lineup'
@@ -15,12 +15,11 @@ export class Timer {
   private readonly lastOn: Int32Array
   private readonly tools: ToolShelf
   private readonly trips: TripLoads
-  private readonly hours: MachineTime[]
-  private readonly availableAt: Float64Array
-  private readonly isServed: Uint8Array
-  private readonly notBefore: Float64Array
+  readonly availableAt: Float64Array
+  readonly isServed: Uint8Array
+  readonly notBefore: Float64Array
   /** 1 for a machine with breaks, downtime or trips, and for a job with tools or a pinned start. */
-  private readonly isFussyMachine: Uint8Array
+  readonly isFussyMachine: Uint8Array
   private readonly isFussyJob: Uint8Array
 
   constructor(
@@ -33,12 +32,11 @@ export class Timer {
     this.lastOn = new Int32Array(machines.length)
     this.tools = new ToolShelf(shop, ties, lineup.list)
     this.trips = new TripLoads(shop, lineup.list, list)
-    this.hours = machines.map((machine) => MachineTime.of(machine))
     this.availableAt = Float64Array.from(machines, ({ availableAt = 0 }) => availableAt)
     this.isServed = Uint8Array.from(machines, (machine) => Number(isServed(shop.instance, machine)))
     this.notBefore = Float64Array.from(jobs, ({ pin, release }) => Math.max(release, pin?.start ?? now))
     this.isFussyMachine = this.isServed.map(
-      (served, at) => served | Number(this.hours[at].breaks.length + this.hours[at].downtime.length > 0),
+      (served, at) => served | Number(shop.hours[at].breaks.length + shop.hours[at].downtime.length > 0),
     )
     this.isFussyJob = shop.isPinned.map((pinned, job) => pinned | Number(ties.tools.of(job).length > 0))
   }
@@ -56,30 +54,37 @@ export class Timer {
     const { lastOn, notBefore, isFussyJob, isFussyMachine } = this
     const { order, machine, minutes, changeover, start, end, period, cause } = this.list
     const { changeovers } = this.shop
-    const { earlier, waits } = this.ties
+    const hasChangeovers = changeovers.longest > 0
+    const { waits } = this.ties
+    const { first: firstLink, items: steps } = this.ties.earlier
     for (let at = this.at; at < until; at++) {
       const job = order[at]
       const on = machine[job]
       const before = lastOn[on] === UNKNOWN ? this.lineup.lastBefore(this.first, on, job) : lastOn[on]
       lastOn[on] = job
       let work = minutes[job]
-      if (changeovers.longest > 0) {
+      if (hasChangeovers) {
         const family = before < 0 ? changeovers.initialFamily[on] : changeovers.familyOf[before]
         work += changeover[job] = changeovers.minutes(on, family, changeovers.familyOf[job])
       }
       let ready = 0
       let step = -1
-      for (let link = earlier.first[job]; link < earlier.first[job + 1]; link++) {
-        const time = end[earlier.items[link]] + waits[link]
+      for (let link = firstLink[job], stop = firstLink[job + 1]; link < stop; link++) {
+        const time = end[steps[link]] + waits[link]
         if (time < ready) continue
         ready = time
-        step = earlier.items[link]
+        step = steps[link]
       }
       const free = before < 0 ? this.availableAt[on] : end[before]
-      const from = free < ready ? ready : free
-      cause[job] = from < notBefore[job] ? -1 : free < ready ? step : before
-      start[job] = from < notBefore[job] ? notBefore[job] : from
-      end[job] = start[job] + work
+      let from = free < ready ? ready : free
+      let why = free < ready ? step : before
+      if (from < notBefore[job]) {
+        from = notBefore[job]
+        why = -1
+      }
+      cause[job] = why
+      start[job] = from
+      end[job] = from + work
       period[job] = NO_TRIP
       if ((isFussyJob[job] | isFussyMachine[on]) === 0 || this.settle(job, at, ready, step)) continue
       this.at = at + 1
@@ -94,7 +99,7 @@ export class Timer {
     const { list, shop, tools, trips } = this
     const { periodLength, hasAgvLimit } = shop
     const on = list.machine[job]
-    const hours = this.hours[on]
+    const hours = shop.hours[on]
     const work = list.minutes[job] + list.changeover[job]
     const holdsTools = this.isFussyJob[job] === 1 && work > 0 && !this.isOver(job, hours, work)
     let start = list.start[job]

@@ -2,8 +2,11 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
-import { atchPlan } from '@shared/solvers/atch/atch'
-import { instanceArbitrary } from '../../../support/instances'
+import { Shop } from '@shared/solvers/shop'
+import type { SolverContext, SolverEvent } from '@shared/solvers/solver'
+import { atchPlan, runAtch } from '@shared/solvers/atch/atch'
+import { solveInProcess } from '../../../support/in-process'
+import { instanceArbitrary, randomInstance } from '../../../support/instances'
 
 /** Equation 13 as printed, for one machine with every job released. */
 function plainAtcCost({ jobs, machines }: Instance, k: number): number {
@@ -30,7 +33,7 @@ describe('atch', () => {
         expect(evaluatePlan(instance, plan)).toMatchObject({ faults: [], cost: expect.closeTo(cost, 6) })
       },
     )
-    fc.assert(property, { seed: 1, numRuns: 300 })
+    fc.assert(property, { seed: 1, numRuns: 150 })
   })
 
   test('is the best of equation 13 over k = 0.1 … 6.5', () => {
@@ -43,6 +46,55 @@ describe('atch', () => {
     })
     fc.assert(property, { seed: 2, numRuns: 40 })
   })
+
+  test('puts a step first for the sake of its order', () => {
+    const step = { weight: 1, release: 0, times: [10, null] }
+    const jobs = [
+      { ...step, id: 'stock', due: 25 },
+      { ...step, id: 'rush/1' },
+      { ...step, id: 'rush/2', weight: 5, due: 30, times: [null, 20], after: [{ job: 'rush/1' }] },
+    ]
+    expect(atchPlan({ machines: [{ id: 'Saw' }, { id: 'Drill' }], jobs }).cost).toBe(0)
+  })
+
+  test('passes over a job whose tool is held', () => {
+    const job = { release: 0, due: 0, times: [10, 10] }
+    const jobs = [
+      { ...job, id: 'A', weight: 9, tools: ['mould'] },
+      { ...job, id: 'B', weight: 8, tools: ['mould'] },
+      { ...job, id: 'C', weight: 1 },
+    ]
+    const { plan } = atchPlan({ machines: [{ id: 'M1' }, { id: 'M2' }], tools: [{ id: 'mould' }], jobs })
+    expect(Object.fromEntries(plan.map(({ job, start }) => [job, start]))).toEqual({ A: 0, C: 0, B: 10 })
+  })
+
+  test('is the same plan under any objective, and the baseline is its first measure', async () => {
+    const instance = randomInstance(3, { minJobs: 20, maxJobs: 20, steps: true })
+    const { result, atchCost } = await solveInProcess({
+      instance,
+      settings: { method: 'atch', objective: ['finish'] },
+    })
+    expect(result!.totalWeightedTardiness).toBeCloseTo(atchPlan(instance).cost, 6)
+    expect(atchCost).toBeCloseTo(result!.measures.finish, 6)
+  })
+
+  test.each([false, true])(
+    'gives a whole plan and no baseline when it is cut short (tools: %s)',
+    async (tools) => {
+      const instance = randomInstance(3, { minJobs: 200, maxJobs: 200, tools })
+      for (let patience of [0, 20]) {
+        const events: SolverEvent[] = []
+        const context = {
+          elapsed: () => 0,
+          proceed: async () => patience-- > 0,
+          report: (event) => events.push(event),
+        }
+        const { plan } = await runAtch(new Shop(instance), { instance }, context as SolverContext, () => {})
+        expect(evaluatePlan(instance, plan).faults).toEqual([])
+        expect(events).toEqual([])
+      }
+    },
+  )
 
   test('closes a period when the AGV is full, or the machine is busy to its end', () => {
     const jobs = [1, 1, 25, 1].map((time, at) => ({

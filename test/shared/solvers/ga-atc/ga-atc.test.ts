@@ -42,6 +42,11 @@ describe('ga-atc', () => {
     expect(JSON.stringify(error)).toContain('cannot plan steps or tools')
   })
 
+  test('says so when it cannot serve the objective', async () => {
+    const { notices } = await solve(shop, { ...QUICK, objective: ['finish'] })
+    expect(notices.join()).toContain('not for finish')
+  })
+
   test('mends an assignment that dispatching gets wrong', async () => {
     const jobs = [
       { id: 'J1', weight: 1, release: 0, due: 10, times: [30, 10] },

@@ -31,7 +31,7 @@ describe('memetic on a tied shop', () => {
           expect(valueOf(name, result!.measures), objective.join()).toBeCloseTo(valueOf(name, best), 6)
       },
     )
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.N ?? 30) })
+    await fc.assert(property, { seed: 1, numRuns: 30 })
   })
 
   test('gives valid plans, never worse than ATCH’s, from the plan of another shop', async () => {
@@ -43,7 +43,7 @@ describe('memetic on a tied shop', () => {
       expect(evaluatePlan(instance, result!.plan).faults).toEqual([])
       expect(result!.totalWeightedTardiness).toBeLessThanOrEqual(atchPlan(instance).cost + 1e-6)
     })
-    await fc.assert(property, { seed: 2, numRuns: Number(process.env.N ?? 30) })
+    await fc.assert(property, { seed: 2, numRuns: 30 })
   })
 
   test('moves no job of an earlier plan that a breakdown has only delayed, if that is what counts', async () => {

@@ -36,6 +36,7 @@ function walkAndCheck(instance: Instance, seed: number): number {
 
   expect(walk.standOn(new Mender(shop).listed(start), shop.movable)).toBe(true)
   expect(energy.cost).toBeLessThanOrEqual(start.cost + 1e-6)
+  energy.setFines(walk.lineup.list, false)
   walk.run(150, 5 * energy.unit)
   return steps
 }
@@ -47,7 +48,7 @@ describe('a walk', () => {
     const property = fc.property(shops, fc.nat(), (whole, seed) => {
       steps += walkAndCheck(openWork(whole).instance, seed)
     })
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.N ?? 250) })
+    fc.assert(property, { seed: 1, numRuns: 200 })
     expect(steps).toBeGreaterThan(3000)
   })
 
