@@ -5,6 +5,7 @@ import { isUtf8 } from 'node:buffer'
 import { basename } from 'node:path'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { ImportOptions, ImportResult } from '@shared/import/options'
+import type { Mapping } from '@shared/import/mapping/mapping'
 import { DATE_ORDERS } from '@shared/import/mapping/roles'
 import { LIMITS } from '@shared/model/limits'
 import { parseWallClock } from '@shared/model/wall-clock'
@@ -70,6 +71,8 @@ export async function readJobFiles(paths: string[], options: JobFileOptions): Pr
   const { period, loadMax, machines, start, now, dateOrder, sheet, from } = options
   const settled = { periodLength: period, loadMax, machines, start, now, dateOrder, sheet }
 
+  const mapping = options.mapping === undefined ? undefined : await readMapping(options.mapping)
+
   if (files.length === 1) {
     const [{ name, bytes }] = files
     if (INSTANCE.test(textOf(bytes.subarray(0, 100))) && isUtf8(bytes) && bytes.length <= LIMITS.fileBytes)
@@ -80,13 +83,15 @@ export async function readJobFiles(paths: string[], options: JobFileOptions): Pr
       return { ...overridden(desk.data.instance, settled), aim }
     }
   }
-  const { parseMapping } = await import('@shared/import/mapping/mapping')
   const { readJobLists } = await import('@shared/import/read-job-list')
-  const mapping =
-    options.mapping === undefined ? undefined : parseMapping(textOf(await readUserFile(options.mapping)))
   const result = readJobLists(files, { ...settled, mapping, assumeMachines: from !== undefined })
   result.notices.forEach(tell)
   return result
+}
+
+async function readMapping(path: string): Promise<Mapping> {
+  const { parseMapping } = await import('@shared/import/mapping/mapping')
+  return parseMapping(textOf(await readUserFile(path)))
 }
 
 function textOf(bytes: Uint8Array): string {

@@ -137,7 +137,7 @@ it.each([
   ['slove FILE', 'Did you mean solve?'],
   ['constructor', 'unknown command'],
   ['solve', 'FILE'],
-  ['solve FILE FILE', 'too many arguments'],
+  ['solve FILE FILE', 'cannot be read together with other files'],
   ['solve FILE --timelimit 1', 'Did you mean --time-limit?'],
   ['solve FILE --time-limit 0', 'a number above 0'],
   ['solve FILE --time-limit 1,5', 'a number above 0'],
