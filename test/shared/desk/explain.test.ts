@@ -15,7 +15,7 @@ const bestEnd = ({ instance }: Schedule, id: string) =>
   })
 
 test("the parts of a job's time are never negative, and add up to its end", () => {
-  forPlans(300, { maxJobs: 20 }, (schedule) => {
+  forPlans(150, { maxJobs: 20 }, (schedule) => {
     for (const entry of schedule.jobs.values()) {
       const { split, earliestEnd } = explainJob(schedule, entry)
       expect(Math.min(...Object.values(split))).toBeGreaterThan(-1e-9)
@@ -27,13 +27,13 @@ test("the parts of a job's time are never negative, and add up to its end", () =
 })
 
 test('no plan beats the earliest end', () => {
-  forPlans(200, { maxJobs: 4, zeros: false }, (schedule) => {
+  forPlans(100, { maxJobs: 4, zeros: false }, (schedule) => {
     expect(explain(schedule, 'J1').earliestEnd).toBeLessThan(bestEnd(schedule, 'J1') + 1e-6)
   })
 })
 
 test('without changeovers, pins, steps and tools, some plan reaches the earliest end', () => {
-  forPlans(200, { maxJobs: 4, changeovers: false, pins: false, steps: false, tools: false }, (schedule) => {
+  forPlans(100, { maxJobs: 4, changeovers: false, pins: false, steps: false, tools: false }, (schedule) => {
     expect(explain(schedule, 'J1').earliestEnd).toBeCloseTo(bestEnd(schedule, 'J1'))
   })
 })

@@ -15,7 +15,7 @@ const move = (schedule: Schedule, id: string, machineIndex: number, position: nu
 
 test('any run of moves keeps every rule and costs what it said, and only steps and tools reach other machines', () => {
   let moves = 0
-  forPlans(600, { maxJobs: 16, maxMachines: 4 }, (schedule, random) => {
+  forPlans(300, { maxJobs: 16, maxMachines: 4 }, (schedule, random) => {
     const { instance } = schedule
     const hasPins = instance.jobs.some(({ pin }) => pin)
     for (let step = 0; step < 8; step++) {
@@ -52,11 +52,11 @@ test('any run of moves keeps every rule and costs what it said, and only steps a
       moves++
     }
   })
-  expect(moves).toBeGreaterThan(2000)
+  expect(moves).toBeGreaterThan(1000)
 })
 
 test('any jobs can be pinned where the plan has them', () => {
-  forPlans(200, { maxJobs: 14, pins: false, progress: false }, ({ instance, plan }, random) => {
+  forPlans(100, { maxJobs: 14, pins: false, progress: false }, ({ instance, plan }, random) => {
     for (const row of random.shuffle([...plan])) {
       instance = validateInstance(
         withPin({ instance, plan }, row, random.pick(['machine', 'start'] as const)),

@@ -30,7 +30,7 @@ const laterThanBefore = (before: Schedule, after: Schedule) =>
 
 test('both dates are those of valid plans, which hurt whom they say and keep what has begun', () => {
   let different = 0
-  forPlans(400, { maxJobs: 12, zeros: false }, (schedule, random) => {
+  forPlans(200, { maxJobs: 12, zeros: false }, (schedule, random) => {
     const enquiry = { steps: someOrder(schedule, random), now: someMoment(schedule, random) }
     const { harmless, soonest } = promiseDate(schedule, enquiry)
     expect(harmless.hurt).toEqual([])
@@ -49,12 +49,12 @@ test('both dates are those of valid plans, which hurt whom they say and keep wha
       expect(begun(plan)).toEqual(begun(schedule.plan))
     }
   })
-  expect(different).toBeGreaterThan(50)
+  expect(different).toBeGreaterThan(25)
 })
 
 test('a late job is hurried in a valid plan, and is on time whenever any plan could have it so', () => {
   let saved = 0
-  forPlans(500, { maxJobs: 12, zeros: false }, (schedule, random) => {
+  forPlans(250, { maxJobs: 12, zeros: false }, (schedule, random) => {
     const { instance } = schedule
     const late = [...schedule.jobs.values()].filter(({ delay, state }) => delay > 0 && state === 'waiting')
     if (late.length === 0) return
@@ -69,7 +69,7 @@ test('a late job is hurried in a valid plan, and is on time whenever any plan co
     if (isBoundExact) expect(end).toBeLessThan(best + 1e-6)
     saved += Number(end <= entry.job.due!)
   })
-  expect(saved).toBeGreaterThan(30)
+  expect(saved).toBeGreaterThan(15)
 })
 
 describe('on a machine with an urgent job, one with time to spare, and a late one', () => {

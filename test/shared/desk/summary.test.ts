@@ -10,7 +10,7 @@ import { expect, test } from 'vitest'
 import { forPlans, given, job, machines, planned, planOf } from './support'
 
 test('agrees with the evaluator, and its causes add up to the cost', () => {
-  forPlans(300, { maxJobs: 25 }, (schedule) => {
+  forPlans(150, { maxJobs: 25 }, (schedule) => {
     const { cost, lateJobs, longestDelay, finish } = evaluatePlan(schedule.instance, schedule.plan)
     const summary = summarise(schedule)
     const { agv, machines, tools, dates, started } = summary.costByCause

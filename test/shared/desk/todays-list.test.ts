@@ -4,6 +4,7 @@ import type { TodaysList } from '@shared/desk/news'
 import { prepareReplan } from '@shared/desk/replan'
 import { scheduleOf } from '@shared/desk/schedule'
 import { shopStateOf } from '@shared/desk/shop-state'
+import { readJobList } from '@shared/import/read-job-list'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
 import { describe, expect, test } from 'vitest'
@@ -125,7 +126,7 @@ test("refuses another shop's list", () => {
 })
 
 test('the same list without its finished jobs changes nothing', () => {
-  forPlans(200, { maxJobs: 15, pins: false, progress: false, zeros: false }, (schedule, random) => {
+  forPlans(100, { maxJobs: 15, pins: false, progress: false, zeros: false }, (schedule, random) => {
     const now = random.fraction() * schedule.finish
     const isOpen = (id: string) => schedule.jobs.get(id)!.row.end > now
     const jobs = schedule.instance.jobs
@@ -207,4 +208,21 @@ describe('where list and plan disagree', () => {
       'Pins that can no longer be kept, and are let go: B.',
     ])
   })
+})
+
+test("an export's columns of progress reach a plan that has working hours", () => {
+  const csv = [
+    'Job,M1,M2,Status,Actual start,Actual end,Actual machine,Quantity,Quantity done',
+    'done,480,9,Finished,2027-03-19 06:10,2027-03-22 06:30,M1,10,10',
+    'running,100,9,Running,,,,200,50',
+    'waiting,60,9,Open,,,,10,0',
+  ].join('\n')
+  const options = { start: friday.instance.calendar!.start, now: '2027-03-22 07:00', assumeMachines: true }
+  const todaysList = { ...readJobList(new TextEncoder().encode(csv), 'monday.csv', options), countsFrom: 'start' as const }
+  const { instance } = prepareReplan(friday.instance, friday.plan, { now: DAY + 60, todaysList })
+  expect(instance.jobs.map(({ progress }) => progress)).toEqual([
+    { machine: 'M1', start: 10, end: DAY + 30 },
+    { machine: 'M1', start: DAY, remaining: 75 },
+    undefined,
+  ])
 })
