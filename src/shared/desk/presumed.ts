@@ -27,6 +27,10 @@ export function presumeProgress(
     facts.set(id, report)
     reportedOn.get(report.machine)?.push(report)
   }
+  for (const { id, progress } of schedule.instance.jobs) {
+    const machine = progress && machines.find((each) => each.id === progress.machine)
+    if (machine && !reports.has(id)) facts.set(id, goneOn(progress, machine, schedule.instance.now ?? 0, now))
+  }
   const planned = new Set<string>()
   const endOf = (id: string): number | undefined =>
     facts.get(id)?.end ?? (planned.has(id) || reports.has(id) ? Infinity : undefined)
@@ -36,7 +40,7 @@ export function presumeProgress(
     const { job, row, machineIndex } = entry
     const machine = machines[machineIndex]
     planned.add(job.id)
-    if (!reports.has(job.id)) {
+    if (!reports.has(job.id) && !job.progress) {
       let start = Math.max(
         row.start,
         free[machineIndex],
@@ -45,9 +49,7 @@ export function presumeProgress(
       for (const { start: from, end = Infinity } of reportedOn.get(machine.id)!) {
         if (from <= start + TIME_TOLERANCE && end > start + TIME_TOLERANCE) start = end
       }
-      const progress = job.progress
-        ? goneOn(schedule, entry, machine, now)
-        : begun(entry, machine, start, now)
+      const progress = begun(entry, machine, start, now)
       if (progress) facts.set(job.id, progress)
       // The jobs behind one that is held up wait with it.
       else free[machineIndex] = Infinity
@@ -68,11 +70,12 @@ function begun({ row }: ScheduledJob, machine: Machine, from: number, now: numbe
     : null
 }
 
-function goneOn({ instance }: Schedule, { job }: ScheduledJob, machine: Machine, now: number): Progress {
-  const { remaining, ...progress } = job.progress!
-  const last = instance.now ?? 0
-  if (remaining === undefined || now <= last) return job.progress!
-  return { ...progress, ...workedOn(machine, last, remaining, now) }
+/** What was recorded at the `last` replan stands, whatever the plan has. A job under way has been worked on since. */
+function goneOn(recorded: Progress, machine: Machine, last: number, now: number): Progress {
+  const { remaining, ...progress } = recorded
+  return remaining === undefined || now <= last
+    ? recorded
+    : { ...progress, ...workedOn(machine, last, remaining, now) }
 }
 
 function workedOn(

@@ -255,6 +255,16 @@ describe('in a shop with one job done, one running, one delivered and one to com
     expect(() => replan(shop, news)).toThrow(message)
   })
 
+  test('what was recorded stays, even under a plan that does not have the job', () => {
+    const { instance } = replan(shop, { now: 50 })
+    expect(prepareReplan(instance, [], { now: 60 }).instance.jobs.map(({ progress }) => progress)).toEqual([
+      { machine: 'M1', start: 0, end: 40 },
+      { machine: 'M1', start: 40, remaining: 20 },
+      undefined,
+      undefined,
+    ])
+  })
+
   test('refuses to turn the clock back', () => {
     const { instance } = replan(shop, { now: 50 })
     expect(() => prepareReplan(instance, shop.plan, { now: 45 })).toThrow('before the last replan (50 min)')

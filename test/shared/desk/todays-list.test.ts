@@ -218,7 +218,10 @@ test("an export's columns of progress reach a plan that has working hours", () =
     'waiting,60,9,Open,,,,10,0',
   ].join('\n')
   const options = { start: friday.instance.calendar!.start, now: '2027-03-22 07:00', assumeMachines: true }
-  const todaysList = { ...readJobList(new TextEncoder().encode(csv), 'monday.csv', options), countsFrom: 'start' as const }
+  const todaysList = {
+    ...readJobList(new TextEncoder().encode(csv), 'monday.csv', options),
+    countsFrom: 'start' as const,
+  }
   const { instance } = prepareReplan(friday.instance, friday.plan, { now: DAY + 60, todaysList })
   expect(instance.jobs.map(({ progress }) => progress)).toEqual([
     { machine: 'M1', start: 10, end: DAY + 30 },
