@@ -1,3 +1,6 @@
+import type { Workbook } from '@shared/import/files/open-file'
+import { interpret, openLists } from '@shared/import/interpret'
+import { withAnswer } from '@shared/import/mapping/corrections'
 import type { Instance } from '@shared/model/instance'
 import { readFileSync } from 'node:fs'
 import { utils, write, type BookType } from '@e965/xlsx'
@@ -33,10 +36,12 @@ export function workbook(sheets: object, bookType: BookType = 'xlsx'): Uint8Arra
 
 type File = string | Uint8Array | object
 
+function bytesOf(file: File) {
+  return typeof file === 'string' ? Buffer.from(file) : file instanceof Uint8Array ? file : workbook(file)
+}
+
 export function read(file: File, options?: ImportOptions) {
-  const bytes =
-    typeof file === 'string' ? Buffer.from(file) : file instanceof Uint8Array ? file : workbook(file)
-  return readJobList(bytes, 'list', options)
+  return readJobList(bytesOf(file), 'list', options)
 }
 
 /** The machines, and a line for each job: id, weight, release, due and times. */
@@ -78,4 +83,34 @@ export function essenceOf({ jobs, machines, changeovers = [], tools = [], calend
       })),
     ),
   }
+}
+
+/** A line for each job: `A/20 Mill=30 due 600 after A/10+5 with T1`. */
+export function outline({ jobs, machines }: Instance) {
+  return jobs.map(({ id, times, weight, release, due, after, tools }) =>
+    [
+      id,
+      ...machines.flatMap((machine, at) => (times[at] === null ? [] : `${machine.id}=${times[at]}`)).sort(),
+      weight !== 1 && `weight ${weight}`,
+      release > 0 && `from ${release}`,
+      due !== undefined && `due ${due}`,
+      after && `after ${after.map(({ job, wait }) => (wait ? `${job}+${wait}` : job))}`,
+      tools && `with ${tools}`,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  )
+}
+
+/** Answers the first question with each label in turn, as the dialog does. */
+export function answered(file: File, labels: string[], options: ImportOptions = {}) {
+  const opened = openLists([{ name: 'list', bytes: bytesOf(file) }], options) as Workbook
+  for (const label of labels) {
+    const { findings, corrections } = interpret(opened, options)
+    const [question] = findings.problems
+    const choice = question?.choices?.find((candidate) => candidate.label.includes(label))
+    if (!choice) throw new Error(`No answer "${label}" to ${JSON.stringify(question)}`)
+    options = withAnswer({ ...options, mapping: corrections }, choice)
+  }
+  return read(file, options).instance
 }

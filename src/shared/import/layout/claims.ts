@@ -7,7 +7,7 @@ import { statusUnder } from '../values/statuses'
 import { parseSpans } from '../values/week'
 import { FIT, holdsConcept, mentions } from '../words/headers'
 import { settingNamed } from '../words/setting-names'
-import { holdsFlags, holdsNumbers, looksLike, numbersOf, shareOf } from './column-evidence'
+import { holdsFlags, holdsNumbers, looksLike, numbersOf, shareOf, stemOfName } from './column-evidence'
 import { fitOf } from './header-row'
 import { cellAt, sampleOf, type Column, type Table } from './table'
 
@@ -35,7 +35,7 @@ const LOOKS: Partial<Record<Role, Look[]>> = {
   'actual-end': ['date'],
   'quantity-done': ['number'],
   'quantity-left': ['number'],
-  'share-done': ['number'],
+
   'time-left': AMOUNTS,
 }
 
@@ -53,7 +53,14 @@ const isOneSetup: Test = (table, column, fit) =>
     ((fit > FIT.contained || !column.words.mentionsEnd) &&
       holdsNumbers(table, column) &&
       !holdsConcept(column.text, 'family') &&
-      !/[€$£]|cost|kosten/i.test(column.text)))
+      !isMoney(column.text)))
+
+const hasSteps: Test = ({ kind, columns }) =>
+  kind === 'links' ||
+  columns.some(
+    ({ role, words: { fits } }) =>
+      role === 'machine-name' || (fits.step ?? fits.after ?? fits.before ?? fits.machine),
+  )
 
 const TESTS: Partial<Record<Role, Test>> = {
   id: idFit,
@@ -70,6 +77,7 @@ const TESTS: Partial<Record<Role, Test>> = {
   group: (table, column) => table.columns.some((other) => other !== column && namesMachines(table, other)),
   count: (table, column) =>
     numbersOf(table, column).every(Number.isInteger) &&
+    !column.words.fits.id &&
     !(table.kind === 'machines' && column.words.fits.available),
   available: (table, column) => !isUptime(table, column) && !isCapacity(column),
   uptime: () => false,
@@ -77,6 +85,8 @@ const TESTS: Partial<Record<Role, Test>> = {
   step: (table, column, fit) => (looksLike(table, column, 'number') ? fit + 0.5 : true),
   tool: (table, column) =>
     table.kind === 'tools' || !(mayCountTools(table, column) || holdsFlags(table, column)),
+  wait: hasSteps,
+  'wait-after': hasSteps,
   after: (table, column) => !looksLike(table, column, 'date'),
   status: (table, column, fit) =>
     fit === FIT.sure ||
@@ -101,7 +111,12 @@ const TESTS: Partial<Record<Role, Test>> = {
 
 export function claimOf(table: Table, column: Column, role: Role): number {
   const { words, text, unit } = column
-  const isRate = role === 'time' && words.fits.speed && unit && RATES[unit] && !words.hasMachineWord
+  const isRate =
+    role === 'time' &&
+    words.fits.speed &&
+    unit &&
+    RATES[unit] &&
+    !(words.hasMachineWord && stemOfName(words.machine))
   const fit = fitOf(words, table.kind, role) || (isRate ? 0.9 : 0)
   if (fit === 0 || (settingNamed(text)?.sure && role !== 'count')) return 0
   const sample = sampleOf(table, column)
@@ -119,6 +134,10 @@ export function claimOf(table: Table, column: Column, role: Role): number {
   if (looks && isState && !words.hasMachineWord && (role !== 'available' || sample.every(flagOf))) return 0
   const verdict = TESTS[role]?.(table, column, fit) ?? true
   return verdict === true ? fit : Number(verdict)
+}
+
+export function isMoney(header: string): boolean {
+  return /[€$£¥]/.test(header) || mentions(header, 'money')
 }
 
 /** Shares such as 0.62, 85% or 85 are no minutes from which machines are free. */

@@ -28,7 +28,7 @@ export function cutTable({ sheet, kind, mapping, place }: SheetPlan): Table {
     cells?.forEach((cell, index) => cell !== undefined && used.add(index))
   })
 
-  const isName = letterTest(names.map(textOf))
+  const isName = letterTest(names.map((name) => letterOf(textOf(name))))
   const taken = new Map<string, number>()
   const columns = [...used]
     .sort((a, b) => a - b)
@@ -37,7 +37,10 @@ export function cutTable({ sheet, kind, mapping, place }: SheetPlan): Table {
       const name = text || (transposed ? `Row ${index + 1}` : `Column ${columnLetters(index)}`)
       taken.set(name, (taken.get(name) ?? 0) + 1)
       const header = taken.get(name) === 1 ? name : `${name} (${taken.get(name)})`
-      const words = isName(text) ? plainHeader(text) : readHeader(text)
+      const letter = letterOf(text)
+      const words = isName(letter)
+        ? { ...plainHeader(letter), ...measureOfText(text.slice(1)) }
+        : readHeader(text)
       const group = groups[index] === undefined ? undefined : readHeader(textOf(groups[index]))
       const [unit, per] = [
         words.unit ?? units[index]?.unit ?? group?.unit,
@@ -58,9 +61,14 @@ export function cutTable({ sheet, kind, mapping, place }: SheetPlan): Table {
   return { sheet, kind, mapping, grid, transposed, headerRow, columns, rows }
 }
 
+/** `D` of `D` and of `D (min)`; empty for a longer header. */
+function letterOf(header: string): string {
+  return /^([a-z]) ?([([].*)?$/i.exec(header)?.[1] ?? ''
+}
+
 /** Beside `A` and `B`, or `C` and `E`, a `D` is one more name. Beside `p` and `w` it is the textbooks' due date. */
 function letterTest(headers: string[]): (text: string) => boolean {
-  const letters = headers.filter((text) => /^[a-z]$/i.test(text))
+  const letters = headers.filter(Boolean)
   const isCapital = (text: string): boolean => text < 'a'
   const names = letters.filter((letter) => !/[dijnprstw]/i.test(letter))
   const isRun = /pqr|rst/i.test(letters.join(''))

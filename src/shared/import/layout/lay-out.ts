@@ -71,6 +71,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
     findNumberedColumns(table)
     claimListedMachines(table, machines)
     name(table)
+    findToolColumn(table, tables)
     if (!columnOf(table, 'stage-time') && !columnOf(table, 'machine-name'))
       findMachineColumns(
         table,
@@ -79,7 +80,6 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
       )
     findRouteColumn(table)
     findOwnSetups(table)
-    findToolColumn(table, tables)
     checkRowLengths(table, findings)
     settleRepeats(table, findings)
     askAboutStages(table, machines, hasMachineCount, findings)

@@ -1,9 +1,9 @@
 import { headersOf, quoted, type Findings } from '../findings'
 import { textOf } from '../files/sheet'
 import { forColumns, unused } from '../questions/choices'
-import { cellAt, columnOf, columnsOf, sampleOf, type Column, type Table } from './table'
+import { cellAt, columnOf, columnsOf, keyColumnOf, sampleOf, type Column, type Table } from './table'
 import { flagOf, isBarred } from '../values/marks'
-import { FIT, mentions } from '../words/headers'
+import { FIT, holdsConcept, mentions } from '../words/headers'
 import { HINTS, keysOf } from '../words/lexicon'
 import { nameFinder } from '../../model/names'
 import { settingNamed } from '../words/setting-names'
@@ -100,7 +100,13 @@ export function findMachineColumns(table: Table, sources: OtherSources, findings
 function isAside(table: Table, column: Column): boolean {
   const { columns } = table
   const { machine, hasMachineWord } = column.words
-  if (hasMachineWord) return keysOf(machine).length > 1 && !stemOfName(machine) && !holdsFlags(table, column)
+  if (hasMachineWord) {
+    const isAlone = !columns.some(
+      (other) => other !== column && isOpen(other) && other.words.hasMachineWord && holdsTimes(table, other),
+    )
+    const isProperty = isAlone || holdsConcept(machine, 'machine', 'speed')
+    return isProperty && keysOf(machine).length > 1 && !stemOfName(machine) && !holdsFlags(table, column)
+  }
   const lastRead = columns.findLast(({ role }) => role !== 'extra')
   const between = columns.filter(({ index }) => lastRead && index > lastRead.index && index <= column.index)
   return lastRead !== undefined && between.length < column.index - lastRead.index
@@ -118,7 +124,8 @@ function couldBeMachine(table: Table, column: Column): boolean {
     settingNamed(text)?.sure
   )
     return false
-  if (Object.keys(others).length > 0 && !words.hasMachineWord && text.length > 1) return false
+  const isNamed = words.hasMachineWord && !(others.speed && !stemOfName(words.machine))
+  if (Object.keys(others).length > 0 && !isNamed && text.length > 1) return false
   return (
     text !== '' ||
     table.rows.filter((row) => cellAt(table, row, column) !== undefined).length * 2 > table.rows.length
@@ -141,7 +148,10 @@ function namedMachines(table: Table, candidates: Column[], known: Column[]): Col
     if (group?.fits.time ?? group?.fits.machine ?? group?.fits['piece-time']) return text !== ''
     if (!hasMachineWord) return false
     if (isEmpty(table, column)) return inSeries(column)
-    return /\d/.test(machine) || !hasSeries || !keysOf(machine).some(isOtherNoun)
+    const isProperty =
+      holdsConcept(machine, 'machine') &&
+      withWord.filter(({ words }) => holdsConcept(words.machine, 'machine')).length === 1
+    return /\d/.test(machine) || !(hasSeries || isProperty) || !keysOf(machine).some(isOtherNoun)
   })
 }
 
@@ -201,9 +211,15 @@ function timesAlone(table: Table, candidates: Column[]): Verdict {
         false,
       ),
     )
+  // Among unknown headers, "Kesto (min)" and "Asetus (min)" may be anything.
+  const isKnown = (column: Column | undefined): boolean => Object.keys(column?.words.fits ?? {}).length > 0
+  const isKnownList =
+    table.kind === 'routing'
+      ? isKnown(keyColumnOf(table)) || table.columns.length === candidates.length + 1
+      : isKnown(columnOf(table, 'due'))
   const timed = candidates.filter(({ unit, words }) => unit ?? words.fits.time)
-  if (timed.length > 1) return { likely: timed, doubtful: [] }
-  const isKnownList = table.kind === 'routing' || columnOf(table, 'due') !== undefined
+  if (timed.length > 1 && (isKnownList || (isKnown(keyColumnOf(table)) && areOfOneSize(table, timed))))
+    return { likely: timed, doubtful: [] }
   const isBlock =
     candidates.length > 1 && areNeighbours(candidates) && candidates.every(({ text }) => text !== '')
   return isKnownList && isBlock && areOfOneSize(table, candidates)

@@ -5,6 +5,7 @@ import type { SheetKind } from '../mapping/roles'
 import { sizeOf, textOf, type Sheet } from '../files/sheet'
 import { looseName, nameFinder } from '../../model/names'
 import { forSheet } from '../questions/choices'
+import { lookOf } from '../values/marks'
 import { findHeader, headersIn, lineAt, type HeaderPlace } from './header-row'
 import { isNamedForJobs, kindOf } from './sheet-kinds'
 import { matchMatrices } from './step-matrices'
@@ -58,7 +59,12 @@ function guessJobs(plans: SheetPlan[], findings: Findings): SheetPlan | undefine
   let candidates = open.filter(({ kind }) => kind === 'jobs')
   if (candidates.length === 0) {
     // With nothing to go by, the largest sheet is shown, to be mapped by hand.
-    const unclaimed = narrowed(open, ({ kind }) => kind === 'routing' || kind === 'ignore')
+    const hasNumbers = ({ sheet }: SheetPlan): boolean =>
+      sheet.grid.some((cells) => cells?.some((cell) => lookOf(cell) === 'number'))
+    const unclaimed = narrowed(
+      narrowed(open, ({ kind }) => kind === 'routing' || kind === 'ignore'),
+      hasNumbers,
+    )
     const [largest] = narrowed(unclaimed, (plan) => concepts(plan).includes('id')).sort(
       (a, b) => sizeOf(b.sheet) - sizeOf(a.sheet),
     )

@@ -26,7 +26,10 @@ export function dropNonRecords(table: Table, kept: Set<number>, findings: Findin
 
 function repeatedHeaderTest(table: Table): RowTest {
   const named = table.columns.filter(({ text }) => text !== '')
+  // A row of numbers may be the same as a header of numbers.
+  const hasWords = named.some(({ text }) => /\p{L}/u.test(text))
   return (row) =>
+    hasWords &&
     named.length > 1 &&
     named.every((column) => textOf(cellAt(table, row, column)).replace(/\s+/g, ' ') === column.text)
 }

@@ -4,7 +4,7 @@ import { textOf } from '../files/sheet'
 import { quoted, type Choice, type Findings } from '../findings'
 import { forColumns, forSheet, together, unused } from '../questions/choices'
 import { FIT, mentions } from '../words/headers'
-import { isOpen, looksLike, roughNumber } from './column-evidence'
+import { isEmpty, isOpen, looksLike, roughNumber } from './column-evidence'
 import { areKindsOfWork } from './stage-columns'
 import { cellAt, columnOf, columnsOf, keyColumnOf, rowsBy, textsOf, type Column, type Table } from './table'
 
@@ -57,24 +57,33 @@ function findOrderColumn(table: Table, findings: Findings): void {
       textsIn(table, step, rows).size === rows.length
     return groups.length < table.rows.length && groups.filter((rows) => rows.length > 1).every(areSteps)
   }
+  const agrees = (column: Column): boolean =>
+    groupsBy(column).every((rows) => textsIn(table, columnOf(table, 'due'), rows).size <= 1)
+  const mayBeOrder = (column: Column): unknown => {
+    const { fits, isOther } = column.words
+    return (
+      fits.id ??
+      (step && (fits.product ?? (looksLike(table, column, 'text') && (!isOther || agrees(column)))))
+    )
+  }
   const [order] = table.columns
-    .filter(
-      (column) =>
-        (isOpen(column) || column.role === 'product') &&
-        (column.words.fits.id ?? (step && (column.words.fits.product ?? !column.words.isOther))),
-    )
-    .filter(
-      (column) =>
-        textsOf(table, column).length > 0 &&
-        (column.words.fits.id ?? column.words.fits.product ?? looksLike(table, column, 'text')) &&
-        holdsOrders(column),
-    )
+    .filter((column) => (isOpen(column) || column.role === 'product') && !isEmpty(table, column))
+    .filter((column) => mayBeOrder(column) && holdsOrders(column))
     .sort((a, b) => rankAsOrder(b) - rankAsOrder(a))
   if (!order) return
-  const agrees = groupsBy(order).every((rows) => textsIn(table, columnOf(table, 'due'), rows).size <= 1)
-  if (order.words.fits.id || (agrees && order.words.fits.product && looksLike(table, step!, 'number')))
-    order.role = 'order'
-  else if (agrees || looksLike(table, step!, 'number')) {
+  // Orders that share a product are each at some step, and are due on different days.
+  const isNumbered = step !== undefined && looksLike(table, step, 'number')
+  const areRoutes =
+    isNumbered &&
+    agrees(order) &&
+    !mentions(order.text, 'party') &&
+    counts(
+      table,
+      step,
+      groupsBy(order).filter((rows) => rows.length > 1),
+    )
+  if (order.words.fits.id || areRoutes) order.role = 'order'
+  else if (isNumbered || agrees(order)) {
     findings.inColumn(
       table,
       step!,
@@ -150,11 +159,11 @@ function askAboutSteps(table: Table, groups: Groups, findings: Findings): void {
     routes.every((route) => route.length === count) &&
     new Set(routes.map(String)).size > 1 &&
     groups.every((rows) => rows.at(-1)! - rows[0] < rows.length)
-  const counter = table.columns.some((column) => isOpen(column) && counts(table, column, groups))
+  const counters = table.columns.filter((column) => isOpen(column) && counts(table, column, groups))
   const areKinds = routes.slice(0, 200).some((route) => areKindsOfWork(route, 'process', 'machine'))
   const isAnswered = machine.settled && !table.mapping?.guided
   if (
-    !counter &&
+    counters.length === 0 &&
     (isAnswered || !(revisits || areTours || areKinds || columnOf(table, 'step') || table.mapping?.guided))
   )
     return
@@ -168,7 +177,7 @@ function askAboutSteps(table: Table, groups: Groups, findings: Findings): void {
       ...stepChoices(table, groups),
       together(
         forSheet(table, 'Machines to choose from', { repeats: 'alternatives' }),
-        unused(table, columnsOf(table, 'step')),
+        unused(table, [...columnsOf(table, 'step'), ...counters]),
       ),
     ],
   )
@@ -198,7 +207,7 @@ function counts(table: Table, column: Column, groups: Groups): boolean {
     return (
       numbers.length > 1 &&
       (numbers.every((value, at) => value === numbers[0] + at && numbers[0] <= 1) ||
-        numbers.every((value) => value % 10 === 0 && numbers[0] === 10))
+        numbers.every((value) => value % 5 === 0 && [5, 10, 100].includes(numbers[0])))
     )
   })
   return areCounts && firsts.size === 1

@@ -1,6 +1,6 @@
 import type { SheetKind } from '../mapping/roles'
 import { filled, sizeOf, textOf, type Cell, type Grid, type Sheet } from '../files/sheet'
-import { lookOf } from '../values/marks'
+import { hasTimeOfDay, lookOf } from '../values/marks'
 import { parseDays } from '../values/week'
 import { FIT, readHeader, type Concept } from '../words/headers'
 import { keysOf, Lexicon } from '../words/lexicon'
@@ -81,7 +81,7 @@ export function kindOf(sheet: Sheet): SheetKind {
   if (place.transposed && isLegend(first)) return 'ignore'
   if (kind === 'downtime' && !kindNamed(sheet.title ?? sheet.name) && parseDays(under('day'))) return 'hours'
   // A holiday is a whole day, and everybody's.
-  if (kind === 'holidays' && (under('machine') || /:(?!00$)|[1-9]0?:/.test(under('from')))) return 'closures'
+  if (kind === 'holidays' && (under('machine') || hasTimeOfDay(under('from')))) return 'closures'
   return kind
 }
 

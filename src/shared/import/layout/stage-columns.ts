@@ -17,6 +17,7 @@ import {
   shareOf,
   stemOfName,
 } from './column-evidence'
+import { timeColumnOfSetup } from './companion-columns'
 import { cellAt, columnOf, columnsOf, sampleOf, type Column, type Table } from './table'
 
 const isNumberedStep = ({ words: { name } }: Column): boolean =>
@@ -45,7 +46,9 @@ export function findNumberedColumns(table: Table): void {
       !times.includes(column) && ((bare(column).fits.machine ?? 0) > FIT.contained || isBlank(column)),
   )
   if (columnOf(table, 'machine-name') ?? columnOf(table, 'stage-time')) return
-  if (times.length > 1 && names.length === times.length) {
+  const areAlike = (columns: Column[]): boolean =>
+    new Set(columns.map((column) => bare(column).name)).size === 1
+  if (times.length > 1 && names.length === times.length && areAlike(names) && areAlike(times)) {
     const areSteps = [...names, ...times].some(isNumberedStep)
     for (const column of names) column.role = 'machine-name'
     for (const column of times) column.role = areSteps ? 'stage-time' : 'machine-time'
@@ -115,13 +118,23 @@ export function askAboutStages(
     !mayBeStages(table, columns, listed)
   )
     return
+  // "Prep time" is a setup beside machines, and a stage beside stages.
+  const stages = table.columns.filter(
+    (column) =>
+      columns.includes(column) ||
+      (column.role === 'setup' &&
+        !column.settled &&
+        mentions(column.text, 'process') &&
+        !timeColumnOfSetup(table, column)),
+  )
+  const paired = forColumns(table, '', columnsOf(table, 'machine-name'), { role: 'machine-name' })
   findings.inTable(
     table,
-    `are ${headersOf(columns)} stages that each job passes through, or machines to choose from?`,
+    `are ${headersOf(stages)} stages that each job passes through, or machines to choose from?`,
     {
       choices: [
-        forColumns(table, 'Stages, one after another', columns, { role: 'stage-time' }),
-        forColumns(table, 'Machines to choose from', columns, { role: 'machine-time' }),
+        together(forColumns(table, 'Stages, one after another', stages, { role: 'stage-time' }), paired),
+        together(forColumns(table, 'Machines to choose from', columns, { role: 'machine-time' }), paired),
       ],
     },
   )

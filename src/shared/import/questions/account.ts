@@ -10,6 +10,7 @@ import type { Context } from '../read/context'
 import { timeColumnsOf } from '../read/time-cells'
 import { forColumns, forSheet, unused } from './choices'
 import { askForDueDate } from './essentials'
+import { askAboutLegendUnits } from './legend-units'
 import { suspicionOf } from './unused-columns'
 import { askAboutSheet } from './unused-sheets'
 
@@ -39,6 +40,7 @@ export function accountForAll(context: Context, isShopKnown: boolean): void {
   }
   if (jobs?.mapping?.guided && mayAsk()) askForUnits(jobs, context)
   if (jobs && mayAsk()) askAboutClashes(jobs, context)
+  for (const table of read) if (mayAsk()) askAboutLegendUnits(table, context)
   for (const table of ignored) if (mayAsk()) askAboutSheet(table, tables, findings)
 
   if (ignored.length > 0)

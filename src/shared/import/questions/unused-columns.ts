@@ -1,12 +1,14 @@
 /** What each column that no rule reads looks like. One that looks as if it bears on the plan is a question. */
 import { nameFinder } from '../../model/names'
 import { textOf } from '../files/sheet'
-import { isCapacity, isUptime, mayCountTools } from '../layout/claims'
+import { isCapacity, isMoney, isUptime, mayCountTools } from '../layout/claims'
 import {
   holdsFlags,
   holdsNumbers,
   isConstant,
+  isOpen,
   looksLike,
+  seriesTest,
   shareAmong,
   shareOf,
 } from '../layout/column-evidence'
@@ -34,11 +36,15 @@ const aTime: Suspect = (table, column) => {
   const isTimed =
     (unit !== undefined && unit in MINUTES_PER && unit !== 'days') ||
     (words.fits.time ?? words.fits['piece-time']) !== undefined
-  const isSetup = holdsConcept(text, 'setup') && !/[€$£]|cost|kosten/i.test(text) && !words.fits.family
+  const isSetup = holdsConcept(text, 'setup') && !isMoney(text) && !words.fits.family
   const isInTotal = columnsOf(table, 'time').some((time) => mentions(time.text, 'inclusive'))
   const isOutranked =
     words.fits.time !== undefined && !isUnknownTime(column) && columnOf(table, 'machine-time') !== undefined
-  const isMoment = words.fits.due ?? words.fits.release ?? words.fits.speed ?? words.fits['wait-after']
+  const isMoment =
+    words.fits.due ??
+    words.fits.release ??
+    words.fits.speed ??
+    (!words.fits.time && holdsConcept(text, 'machine'))
   if (
     !holdsNumbers(table, column) ||
     isInTotal ||
@@ -63,6 +69,17 @@ const aTime: Suspect = (table, column) => {
 
 function isUnknownTime({ words }: Column): boolean {
   return words.machine !== words.name
+}
+
+const aMachineTime: Suspect = (table, column) => {
+  const [first] = columnsOf(table, 'machine-time', 'stage-time')
+  const isWork = mentions(column.text, 'process') && !holdsFlags(table, column)
+  const isInSeries = first !== undefined && seriesTest(table.columns.filter(isOpen))(column)
+  if (!isUnknown(column) || !holdsNumbers(table, column) || !(isWork || isInSeries)) return false
+  const readings: Suspicion['readings'] = first
+    ? { [first.role === 'stage-time' ? 'It is a stage' : 'It is a machine']: { role: first.role } }
+    : { "Add it to each job's time": { role: 'setup' } }
+  return { cause: 'it may hold times', readings }
 }
 
 const aRelease: Suspect = (table, column, { timeline: { start, dateOf } }) => {
@@ -188,8 +205,9 @@ const aProperty: Suspect = (table, column) => {
   const { words, text } = column
   if (words.fits.hours && !holdsConcept(text, 'speed'))
     return { cause: 'it looks like working hours, which need times of day such as 06:00-14:00', readings: {} }
-  if (!holdsNumbers(table, column) || /[€$£]|cost|price|kosten|preis/i.test(text)) return false
-  if (isUptime(table, column) && (words.fits.uptime ?? words.fits.available ?? !words.isOther) !== false) {
+  const isShare = isUptime(table, column)
+  if (!(isShare || holdsNumbers(table, column)) || isMoney(text)) return false
+  if (isShare && (words.fits.uptime ?? words.fits.available ?? !mentions(text, 'other'))) {
     const isMoment =
       words.fits.available &&
       !looksLike(table, column, 'duration') &&
@@ -206,7 +224,7 @@ const aProperty: Suspect = (table, column) => {
     return { cause: 'it looks like a setup', readings: { "Add it to each job's time": { role: 'setup' } } }
   if (
     words.fits.available !== undefined ||
-    /capacit|kapazit/i.test(text) ||
+    mentions(text, 'capacity') ||
     (column.unit !== undefined && column.unit in MINUTES_PER && !words.isOther)
   ) {
     const readings: Suspicion['readings'] =
@@ -234,7 +252,7 @@ const ofRule: Suspect = (table, column): ReturnType<Suspect> => {
       cause: 'it may say which shifts a machine works',
       readings: { 'It does': { role: 'machine-flag' } },
     }
-  const isBreak = table.kind === 'hours' && /break|pause|lunch|descanso/i.test(column.text)
+  const isBreak = table.kind === 'hours' && mentions(column.text, 'pause')
   if (isBreak) return { cause: 'a break is read only as the gap between two rows of hours', readings: {} }
   const namesMachines =
     shareOf(table, column, (cell) => mentions(textOf(cell), 'machine') && /\d$/.test(textOf(cell))) > 0.5
@@ -252,7 +270,7 @@ const ofRule: Suspect = (table, column): ReturnType<Suspect> => {
 export function suspicionOf(table: Table, column: Column, context: Context): Suspicion | undefined {
   const hasWork = table.kind === 'jobs' || table.kind === 'routing'
   const suspects = hasWork
-    ? [aPriority, aPredecessor, aTool, aMachine, anything, aTime, aRelease]
+    ? [aPriority, aPredecessor, aTool, aMachine, anything, aMachineTime, aTime, aRelease]
     : table.kind === 'machines'
       ? [aProperty]
       : [ofRule]

@@ -82,7 +82,7 @@ function checkCount(
   const statement = { option: `--machines ${count}`, mapping: 'the mapping', file: 'a setting' }[source]
   const says = `${statement} asks for ${formatCount(count, 'identical machine')}`
   const isAssigned =
-    count > 1 &&
+    Math.max(count, ids.length) > 1 &&
     !table.repeats &&
     entries.every(({ step }) => (step.allowed?.length ?? 1) === 1) &&
     entries.some(({ step }) => step.allowed)

@@ -53,8 +53,15 @@ export function listSplitter(
   }
   const splitJoined = (text: string): string[] => {
     const parts = partsOf(text, JOINING)
-    if (parts.length < 2 || column.lists || isSeries(parts) || parts.every(isNamed)) return parts
-    return undecided(text, parts.some(isNamed) || (isOfLists && !texts.some((other) => LISTING.test(other))))
+    const areNumbered = isSeries(parts) && (isOfLists || /\d/.test(text))
+    if (parts.length < 2 || column.lists || areNumbered || parts.every(isNamed)) return parts
+    const recur = parts.every(
+      (part) => [...new Set(pieces)].filter((piece) => partsOf(piece, JOINING).includes(part)).length > 1,
+    )
+    return undecided(
+      text,
+      recur || parts.some(isNamed) || (isOfLists && !texts.some((other) => LISTING.test(other))),
+    )
   }
   const undecided = (text: string, isDoubtful: boolean): string[] => {
     if (!isDoubtful) findings.notice(`${quoted(text)} is read as one name.`, table)

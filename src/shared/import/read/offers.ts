@@ -53,7 +53,8 @@ export function timesReader(
       if (machine !== undefined) return roster.add(machine)
       if (!listed) return ofColumn.get(column)
       const named = allowed ?? [...roster.listed.keys()]
-      if (named.length === 0) return roster.add(`M${listed.at + 1}`)
+      if (named.length === 0)
+        return Array.from({ length: listed.of }, (_, at) => roster.add(`M${at + 1}`))[listed.at]
       if (named.length !== listed.of && listed.at === 0)
         findings.inCell(table, row, column, `there are ${listed.of} times for ${named.length} machines`)
       return named.slice(listed.at, listed.at + 1)

@@ -50,7 +50,7 @@ export function readShop(
 
   const roster = readMachineSheets(context)
   const shop = { roster, toolbox: readToolSheets(context) }
-  const routings = columnOf(table, 'machine-time') ? undefined : readRoutings(table, shop, context)
+  const routings = readRoutings(table, shop, context)
   const hasRates = [...roster.listed.values()].some(({ minutesPerPiece }) => minutesPerPiece)
   const hasTimes = tables.some(
     (other) => (other === listed || other.kind === 'routing') && timeColumnsOf(other).length > 0,

@@ -2,13 +2,14 @@
 import { formatList } from '../../model/format'
 import { MINUTES_PER_DAY } from '../../model/wall-clock'
 import { withoutEmpty } from '../../model/without-empty'
+import { textOf } from '../files/sheet'
 import { headersOf, quoted } from '../findings'
 import { isEmpty, numbersOf } from '../layout/column-evidence'
-import { columnOf, columnsOf, sampleOf, textsOf, type Column, type Table } from '../layout/table'
+import { cellAt, columnOf, columnsOf, sampleOf, textsOf, type Column, type Table } from '../layout/table'
 import { PROGRESS_ROLES, STATUSES, type Status } from '../mapping/roles'
 import type { PreviewOptions, Report } from '../options'
 import { unused } from '../questions/choices'
-import { isNothing, says } from '../values/marks'
+import { hasTimeOfDay, isNothing, lookOf, says } from '../values/marks'
 import { tidy } from '../values/numbers'
 import { statusUnder } from '../values/statuses'
 import { amountReader, durationReader, textAt, type Reader } from './cell-readers'
@@ -95,12 +96,9 @@ export function readReports(
       const status = statuses.get(textAt(table, rowOf(column('status')), column('status')) ?? '')
       const [start, statedEnd, shareLeft] = [startAt(startRow), endAt(endRow), shareAt(rows[0])]
       // A day alone means its end, which today is still to come.
-      const isToday =
-        now !== undefined &&
-        statedEnd !== undefined &&
-        statedEnd > now &&
-        statedEnd - now < MINUTES_PER_DAY &&
-        !/:/.test(textAt(table, endRow, column('actual-end'))!)
+      const endCell = cellAt(table, endRow, column('actual-end'))
+      const isDay = lookOf(endCell) === 'date' && !hasTimeOfDay(textOf(endCell))
+      const isToday = isDay && statedEnd! > now! && statedEnd! - now! <= MINUTES_PER_DAY
       const end = isToday ? now : statedEnd
       const isFinished =
         status === 'finished' || end !== undefined || (status !== 'running' && shareLeft === 0)

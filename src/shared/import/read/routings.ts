@@ -1,6 +1,6 @@
 import { nameFinder } from '../../model/names'
 import { quoted } from '../findings'
-import { columnOf, keyColumnOf, type Column, type Table } from '../layout/table'
+import { columnOf, columnsOf, keyColumnOf, type Column, type Table } from '../layout/table'
 import type { Role } from '../mapping/roles'
 import { forSheet } from '../questions/choices'
 import { textAt } from './cell-readers'
@@ -17,12 +17,18 @@ export interface Routings {
 
 export function readRoutings(jobs: Table, shop: Shop, context: Context): Routings | undefined {
   const { findings } = context
-  const tables = tablesOf(
-    context,
-    'routing',
-    ['product', 'id', 'family', 'tool'],
-    ['time', 'machine-time', 'stage-time', 'machine-flag', 'machine', 'tool'],
-  )
+  // Where the jobs have a column for each machine, a routing can add only a tool or a family.
+  const addsOnly = (table: Table): boolean =>
+    columnsOf(table, 'tool', 'family').some((column) => column !== keyColumnOf(table)) &&
+    columnsOf(table, 'machine', 'time', 'machine-time', 'stage-time').length === 0
+  const tables = columnOf(jobs, 'machine-time')
+    ? context.tables.filter((table) => table.kind === 'routing' && addsOnly(table))
+    : tablesOf(
+        context,
+        'routing',
+        ['product', 'id', 'family', 'tool'],
+        ['time', 'machine-time', 'stage-time', 'machine-flag', 'machine', 'tool', 'family'],
+      )
   if (tables.length === 0) return undefined
   const routes = new Map<string, Step[]>()
   for (const table of tables) {

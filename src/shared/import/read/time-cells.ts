@@ -152,7 +152,7 @@ function listReader(
 ): (row: number) => TimeCell[] {
   const [setupAt, timeAt] = [setupReader(table, context, column), measuredReader(table, column, context)]
   return (row) => {
-    const [times, setup] = [splitTimes(cellAt(table, row, column)), setupAt(row)]
+    const [times, setup] = [splitTimes(cellAt(table, row, column), true), setupAt(row)]
     const names = namesAt?.(row)
     if (names && names.length !== (times?.length ?? 1))
       context.findings.inCell(table, row, column, `the row names ${formatCount(names.length, 'machine')}`)

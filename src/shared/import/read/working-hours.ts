@@ -27,17 +27,14 @@ export function readCalendar(ids: string[], roster: Roster, context: Context): C
     ...tablesOf(context, 'overtime', ['day', 'from']),
     ...tablesOf(context, 'closures', ['day', 'from']),
     ...tables.filter(({ kind }) => kind === 'machines'),
-  ].filter(
-    (table) => table.kind === 'closures' || columnsOf(table, 'from', 'hours', 'weekday', 'change').length > 0,
-  )
+  ].filter((table) => isOfDates(table) || columnsOf(table, 'from', 'hours', 'weekday', 'change').length > 0)
 
   for (const table of hours) {
     const ownersAt = ownersReader(table, ids, roster, context)
     for (const row of table.rows) {
       const machines = ownersAt(row)
       const isDated =
-        ['overtime', 'closures'].includes(table.kind) ||
-        (dateAt(table, row, 'day', context) ?? dateAt(table, row, 'from', context))
+        isOfDates(table) || (dateAt(table, row, 'day', context) ?? dateAt(table, row, 'from', context))
       if (isDated) addChanges(changes, changesOf(table, row, context), machines)
       else {
         const shifts = shiftsOf(table, row, context)
@@ -67,6 +64,10 @@ export function readCalendar(ids: string[], roster: Roster, context: Context): C
     ...(shifts && { shifts }),
     ...withoutEmpty({ holidays: [...new Set(holidays)], machineShifts, ...changes }),
   }
+}
+
+function isOfDates({ kind }: Table): boolean {
+  return kind === 'overtime' || kind === 'closures'
 }
 
 /** The machines that a row holds for; undefined for the plant. */

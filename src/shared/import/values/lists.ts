@@ -26,10 +26,11 @@ export function splitRoute(text: string): string[] {
 }
 
 /** The times of `[86, 66, 39]`, `86/66/-` or `M1: 30; M2: 45`. Undefined for anything else. */
-export function splitTimes(cell: Cell): ListedTime[] | undefined {
+export function splitTimes(cell: Cell, isAmongLists = false): ListedTime[] | undefined {
   if (typeof cell !== 'string' || /^[\d.]*$/.test(cell)) return undefined
   const plain = unbracketed(cell)
-  if (plain === cell && lookOf(cell) !== 'text') return undefined
+  // Among lists, `100,200,300` is no number and `10/12/20` no date.
+  if (plain === cell && lookOf(cell) !== 'text' && !isAmongLists) return undefined
   const separator = [ARROW, /[;|\n]/, /, /, /\//, /,/, /(?<=\d) +(?=\d)/].find((mark) => mark.test(plain))
   const times = (separator ? plain.split(separator) : [plain]).map((item): ListedTime => {
     const [, machine, time] = /^['"]?(.*\p{L}.*?)['"]?\s*[:=(]\s*([^:=()]+)\)?$/u.exec(item.trim()) ?? []

@@ -46,3 +46,8 @@ export function lookOf(cell: Cell): Look {
   if (minutes !== undefined) return 'duration'
   return (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) || isStandIn(cell) ? 'date' : 'text'
 }
+
+/** Whether a date's text names a time other than midnight. */
+export function hasTimeOfDay(text: string): boolean {
+  return /[1-9]/.test(/\d\d?:[\d:]+/.exec(text)?.[0] ?? '')
+}
