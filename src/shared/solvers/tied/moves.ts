@@ -18,7 +18,7 @@ const CHANCE = {
   farOnward: 0.85,
   far: 0.06,
   withFamily: 0.1,
-  gentle: 0.7,
+  gentle: 0.6,
 }
 /** On another machine a job is tried within so many of its own lengths from its start. */
 const REACH = { near: 1.5, far: 16 }

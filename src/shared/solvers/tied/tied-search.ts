@@ -10,8 +10,9 @@ import type { Mender } from './mender'
 import type { Ties } from './ties'
 import { Walk, WORK } from './walk'
 
-/** Temperatures, in the energy's unit. A plan sets between the first two; below them it only sheds its last flaws. */
-const HOT = 0.8
+/** Temperatures are in the energy's unit. A heat of 1 is this far above `COLD`. */
+const HEAT_SPAN = 0.75
+/** By here a plan has set, and below it only sheds its last flaws. */
 const COLD = 0.22
 const COLDEST = 0.02
 /** A sum that is nearly 0 sets later: at this share of its value for each job. */
@@ -33,6 +34,7 @@ export class TiedSearch implements LocalSearch {
   readonly best: Genome
   private readonly energy: Energy
   private readonly walk: Walk
+  private readonly span: number
 
   constructor(
     private readonly shop: Shop,
@@ -46,6 +48,9 @@ export class TiedSearch implements LocalSearch {
     this.appetite = Math.min(APPETITE.most, APPETITE.perJob * shop.jobCount)
     this.best = emptyGenome(shop.jobCount)
     this.energy = new Energy(shop, aim, start)
+    // A sum depends on which orders go first, and it takes more heat to turn a long order than a single job.
+    const stepsPerOrder = shop.jobCount / shop.due.filter((_, job) => ties.later.of(job).length === 0).length
+    this.span = HEAT_SPAN * this.energy.unit * (this.energy.guide.isMax ? 1 : Math.sqrt(stepsPerOrder))
     this.walk = new Walk(shop, ties, this.energy, random, () => this.keepBest())
   }
 
@@ -70,8 +75,8 @@ export class TiedSearch implements LocalSearch {
     this.best.cost = Infinity
     if (!this.standOn(genome, focus)) return
     energy.setFines(walk.lineup.list, heat < STRICT_HEAT)
-    const hot = HOT * Math.cbrt(heat) * energy.unit
-    const cold = Math.min(hot, this.coldFor(leader))
+    const cold = this.coldFor(leader)
+    const hot = cold + heat * this.span
     const began = this.work
     const allowance = (): number => {
       const left = this.budget(this.work) - began
