@@ -19,11 +19,14 @@ it('keeps the plan when a solver crashes, solves again, and leaves no solver beh
   const keptAwake = () =>
     app.evaluate(({ powerSaveBlocker }) => [0, 1].some((id) => powerSaveBlocker.isStarted(id)))
   await acceptPreview(page)
+  // The workers are there before Solve is pressed, and it is they that take the run.
+  await expect.poll(solvers).not.toEqual([])
+  const [warm] = await solvers()
   await startSolving(page)
   await expect.poll(() => chartPoints(page)).toBeGreaterThan(1)
   expect(await keptAwake()).toBe(true)
 
-  process.kill((await solvers())[0], 'SIGKILL')
+  process.kill(warm, 'SIGKILL')
   await page.getByText('A solver failed').waitFor()
   expect(await button(page, 'View plan').isEnabled()).toBe(true)
   expect(readFileSync(join(folder, 'user-data/logs/loadmax.log'), 'utf8')).toContain('crashed')

@@ -163,7 +163,8 @@ export class Coordinator implements Run {
   private end(ending: Ending, reason: Reason, error: string | null = null): void {
     if (!this.ending || (error && !this.error))
       [this.ending, this.reason, this.error] = [ending, reason, error]
-    if (this.leases.size === 0) return this.close()
+    // A bound publishes as it goes, and may be deep in a step that it cannot leave.
+    if (!this.isAtWork(isAwaited)) return this.close()
     if (this.graceTimer) return
     for (const lease of this.leases.values()) lease.send({ type: 'stop' })
     this.graceTimer = setTimeout(() => this.close(), GRACE_MILLISECONDS)

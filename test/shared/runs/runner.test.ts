@@ -93,6 +93,15 @@ describe('a run', () => {
     expect((await run.outcome).result).toMatchObject({ status: 'optimal', lowerBound: 5 })
   })
 
+  test('does not wait for a bound that is still at work when the search ends', async () => {
+    const { solve, say, workers } = scripted()
+    const run = solve({ bound: true })
+    say(1, { type: 'bound', value: 4 })
+    say(0, { type: 'plan', plan: planAt(3) }, { type: 'finished' })
+    expect((await run.outcome).result).toMatchObject({ lowerBound: 4 })
+    expect(workers[1].killed).toBe(true)
+  })
+
   test('with a generation limit, ends on a proof only once the first island has the plan', () => {
     const { solve, say, workers } = scripted()
     solve({ bound: true, generations: 1000, workers: 3 })
