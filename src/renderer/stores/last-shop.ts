@@ -39,7 +39,7 @@ export const useLastShopStore = defineStore('last-shop', () => {
     const offered = shop && offerShop(fresh, shop)
     if (offered?.losesHours) {
       notices.show('warning', `The working hours of ${shop!.name} do not apply`, [
-        'The list has no dates. To keep them, open it again and give the plan a start in the preview.',
+        'The list has no dates, so the plan counts in minutes. Give it a start and its hours under Rules.',
       ])
     }
     if (!shop || !offered?.gains.length) return fresh

@@ -33,6 +33,8 @@ export function offerShop(fresh: Project, shop: KeptShop): ShopOffer | null {
   const gains: string[] = []
   let list = toClockTime(instance).clockTime
   if (!instance.machines.some(isKnown)) list = onOneMachine(list, shop.rules.machines[0].id)
+  // The reader takes one of each tool where the list has no sheet of counts.
+  if (!fresh.mapping.sheets?.some(({ kind }) => kind === 'tools')) list = withoutCountsOfOne(list)
   for (const keep of [keepMachines, keepHours, keepDowntime, keepChangeovers, keepTools, keepAgv]) {
     list = keep(list, shop, (gain) => gains.push(gain))
   }
@@ -55,6 +57,10 @@ export function offerShop(fresh: Project, shop: KeptShop): ShopOffer | null {
 /** For a list with one time for each job, whose machines were only counted. */
 function onOneMachine(list: Instance, id: string): Instance {
   return { ...list, machines: [{ id }], jobs: list.jobs.map((job) => ({ ...job, times: [job.times[0]] })) }
+}
+
+function withoutCountsOfOne(list: Instance): Instance {
+  return { ...list, tools: list.tools?.map((tool) => (tool.count === 1 ? { id: tool.id } : tool)) }
 }
 
 const keepMachines: Keeper = (list, { rules, paces }, tell) => {

@@ -42,7 +42,7 @@ const NEXT_LIST = {
   calendar: { start: '2027-03-29 06:00' },
   machines: [{ id: 'Laser' }, { id: 'Drill' }],
   changeovers: [{ from: 'A', to: 'B', minutes: 25 }],
-  tools: [{ id: 'T1' }],
+  tools: [{ id: 'T1', count: 1 }],
   jobs: [job('K1', [10, 100], { due: DAY, tools: ['T1'] })],
 }
 
@@ -79,6 +79,11 @@ describe("next week's list", () => {
     expect(offer.gains).toContain('Machines that the list has no times for, and so no jobs: Laser')
     expect(offer.losesHours).toBe(true)
     expect(offer.accept().desk.data.instance.jobs[0].times).toEqual([100, null, 50])
+  })
+
+  it('keeps a count that its own sheet of tools states', () => {
+    const counted = createProject('Week 13', NEXT_LIST, { sheets: [{ kind: 'tools' }] })
+    expect(offerShop(counted, SHOP)!.accept().desk.data.instance.tools).toEqual([{ id: 'T1', count: 1 }])
   })
 
   it('is not asked about when it is of another shop, or says all that the shop would', () => {
