@@ -19,6 +19,36 @@ describe('a list is read with no question', () => {
     ['a total that holds the setup', 'Job,Due,Setup,Total time\nA,9,5,35', { machines: 1 }, 'A M1=35 due 9'],
     ['letters as machines', 'Job,Due,D,G,H,S\nA,9,1,2,3,4', {}, 'A D=1 G=2 H=3 S=4 due 9'],
     ['letters as the textbooks use them', 'job,p,w,d\nA,5,2,9', { machines: 1 }, 'A M1=5 weight 2 due 9'],
+    [
+      'a time headed "Machine"',
+      'Order,Work center,Setup,Unit,Machine,Unit\nA,SAW,10,MIN,2,H',
+      {},
+      'A SAW=130',
+    ],
+    [
+      'numbers from 0',
+      'job_id,operation_id,machine_id,processing_time\n0,0,0,3\n0,1,1,2\n0,2,2,2\n1,0,0,2\n1,1,2,1',
+      {},
+      '0/0 0=3',
+    ],
+    [
+      'sheets an hour',
+      { S: 'Order | Sheets | Due\nA | 6000 | 9', Presses: 'Press | Speed (sheets/h)\nP1 | 2000' },
+      {},
+      'A P1=180 due 9',
+    ],
+    [
+      'tools that are machines',
+      { S: 'Lot | Program | Due\nA | p1 | 9', Times: 'Tool | Program | Minutes\nE1 | p1 | 5\nE2 | p1 | 6' },
+      {},
+      'A E1=5 E2=6 due 9',
+    ],
+    [
+      'machines under their kind',
+      { S: 'Lot | Grade | Due\nA | p1 | 9', T: 'Oven | Grade | Bake time\nO1 | p1 | 5\nO2 | p1 | 6' },
+      {},
+      'A O1=5 O2=6 due 9',
+    ],
     ['a force', 'Job,Due,Machine,Press force,Duration\nA,9,P1,400,30', {}, 'A P1=30 due 9'],
     ['a rate in the row', 'Job,Due,Length (m),Speed (m/min)\nA,9,600,20', { machines: 1 }, 'A M1=30 due 9'],
     [
@@ -155,6 +185,7 @@ describe('a list is read with no question', () => {
 describe('a question is asked, and its answer holds', () => {
   const PRIORITIES = 'Job | Prio | M1\nA | 1 | 5\nB | 3 | 5'
   it.each([
+    ['a bare setup beside hours', 'Job,Setup,Run time (h)\nA,0.5,2', 'hours', 'A M1=150', { machines: 1 }],
     ['a second time', 'Job,Due,Duration,Cleaning time\nA,9,30,5', 'Add it', 'A M1=35 due 9', { machines: 1 }],
     ['a lone letter', 'Job,D,M1,M2\nA,9,5,6', 'due date', 'A M1=5 M2=6 due 9'],
     ['a mark for rush orders', 'Job,Due,Rush,M1\nA,9,1,5\nB,9,0,5', 'carry', 'A M1=5 due 9'],
@@ -266,6 +297,12 @@ describe('a list with unknown headers', () => {
   it('is mapped by one question at a time, with the likely column first', () => {
     const instance = answered(FINNISH, ['Tilaus', 'Kesto', 'Kone', 'Eräpäivä', 'carry', 'hours'], START)
     expect(outline(instance)).toEqual(['T1 Sorvi=90 due 2520', 'T2 Sorvi=120 due 3960'])
+  })
+
+  it('is asked what several rows of one order are', () => {
+    const list = 'Tilaus;Vaihe;Kone;Kesto\nT1;20;Sorvi;70\nT1;10;Saha;45\nT2;10;Saha;45\nT2;20;Sorvi;30'
+    const instance = answered(list, ['Tilaus', 'Kesto', 'Kone', 'Vaihe'])
+    expect(outline(instance).slice(0, 2)).toEqual(['T1/10 Saha=45', 'T1/20 Sorvi=70 after T1/10'])
   })
 
   it('is mapped by the files that the command line proposes', () => {

@@ -181,6 +181,12 @@ describe('steps', () => {
       'Stages',
       'A/Curing Curing=20 after A/Prep',
     ],
+    [
+      'stages named as times',
+      'Lot,Blank time,Shape time\nA,10,20',
+      'Stages',
+      'A/Shape Shape=20 after A/Blank',
+    ],
     ['numbered stages', 'Lot,Stage 1,Stage 2\nA,10,20', 'Stages', 'A/Stage 2 Stage 2=20 after A/Stage 1'],
     [
       'stages of several machines',

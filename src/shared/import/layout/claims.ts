@@ -6,14 +6,24 @@ import { flagOf, says, type Look } from '../values/marks'
 import { statusUnder } from '../values/statuses'
 import { parseSpans } from '../values/week'
 import { FIT, holdsConcept, mentions } from '../words/headers'
+import { keysOf } from '../words/lexicon'
 import { settingNamed } from '../words/setting-names'
-import { holdsFlags, holdsNumbers, looksLike, numbersOf, shareOf, stemOfName } from './column-evidence'
+import {
+  holdsFlags,
+  holdsNumbers,
+  holdsTimes,
+  looksLike,
+  numbersOf,
+  shareOf,
+  stemOfName,
+} from './column-evidence'
 import { fitOf } from './header-row'
 import { cellAt, sampleOf, type Column, type Table } from './table'
 
 /** Changes the fit of a header by what the column holds; true leaves it, and false or 0 rules the role out. */
 type Test = (table: Table, column: Column, fit: number) => number | boolean
 
+const FAINT = 0.9
 const MOMENTS: Look[] = ['number', 'date', 'duration']
 const AMOUNTS: Look[] = ['number', 'duration']
 /** What most values must be before a header that is not sure gets the role. */
@@ -69,7 +79,7 @@ const TESTS: Partial<Record<Role, Test>> = {
   setup: isOneSetup,
   // On the sheet of machines, "Work centre" is the machine only where nothing else is.
   machine(table, column, fit) {
-    if (table.kind !== 'machines') return true
+    if (table.kind !== 'machines') return !isMachineTime(table, column)
     if (column.words.fits.count && looksLike(table, column, 'number') && column !== table.columns[0])
       return false
     return column.words.fits.group ? fit - 1.5 : true
@@ -110,14 +120,8 @@ const TESTS: Partial<Record<Role, Test>> = {
 }
 
 export function claimOf(table: Table, column: Column, role: Role): number {
-  const { words, text, unit } = column
-  const isRate =
-    role === 'time' &&
-    words.fits.speed &&
-    unit &&
-    RATES[unit] &&
-    !(words.hasMachineWord && stemOfName(words.machine))
-  const fit = fitOf(words, table.kind, role) || (isRate ? 0.9 : 0)
+  const { words, text } = column
+  const fit = fitOf(words, table.kind, role) || impliedFit(table, column, role)
   if (fit === 0 || (settingNamed(text)?.sure && role !== 'count')) return 0
   const sample = sampleOf(table, column)
   if (sample.length === 0) return fit === FIT.sure && role !== 'uptime' ? 0.5 : 0
@@ -138,6 +142,26 @@ export function claimOf(table: Table, column: Column, role: Role): number {
 
 export function isMoney(header: string): boolean {
   return /[€$£¥]/.test(header) || mentions(header, 'money')
+}
+
+/** What a header does not name, and its values do: a rate is a time, and the names under "Oven" are machines. */
+function impliedFit(table: Table, column: Column, role: Role): number {
+  const { words, unit } = column
+  const isOneMachine = words.hasMachineWord && stemOfName(words.machine) !== undefined
+  if (role === 'time')
+    return (words.fits.speed && unit && RATES[unit] && !isOneMachine) || isMachineTime(table, column)
+      ? FAINT
+      : 0
+  const namesKind = words.hasMachineWord && !isOneMachine && !words.isOther && keysOf(words.name).length === 1
+  return role === 'machine' && namesKind && !holdsFlags(table, column) && !holdsTimes(table, column)
+    ? FAINT
+    : 0
+}
+
+/** SAP heads the machine's time with "Machine", and gives its unit beside it. */
+function isMachineTime(table: Table, column: Column): boolean {
+  const hasUnit = table.columns.some(({ index, role }) => index === column.index + 1 && role === 'time-unit')
+  return column.words.fits.machine !== undefined && hasUnit && holdsNumbers(table, column)
 }
 
 /** Shares such as 0.62, 85% or 85 are no minutes from which machines are free. */

@@ -111,7 +111,10 @@ function fillByPlace(table: Table, findings: Findings): void {
   const [first] = table.columns.filter((column) => !isEmpty(table, column))
   const ids = first ? sampleOf(table, first).map(textOf) : []
   const canBeId =
-    first && !first.settled && ['extra', 'product'].includes(first.role) && !first.words.hasMachineWord
+    first &&
+    !first.settled &&
+    ['extra', 'product'].includes(first.role) &&
+    (!first.words.hasMachineWord || first.words.fits.machine)
   if (
     canBeId &&
     (new Set(ids).size === ids.length || (columnOf(table, 'machine') ?? columnOf(table, 'step')))

@@ -5,7 +5,7 @@ import { FIT } from '../words/headers'
 import { isOpen, looksLike, shareAmong } from './column-evidence'
 import { cutTable } from './cut-table'
 import { findHeader, headersIn, lineAt } from './header-row'
-import { columnOf, columnsOf, textsOf, type Column, type Table } from './table'
+import { columnOf, columnsOf, keyColumnOf, textsOf, type Column, type Table } from './table'
 
 /** A sheet of times is a sheet of routings if the jobs have a column of its names, such as a recipe. */
 export function asRouting(table: Table, jobs: Table): Table {
@@ -26,8 +26,23 @@ export function asRouting(table: Table, jobs: Table): Table {
   return joinColumn(routing, jobs) ? routing : table
 }
 
+/** Where no header names the product, the key is the column whose names the jobs have. */
+export function findRoutingKey(table: Table, jobs: Table): void {
+  const named = keyColumnOf(table)
+  const key = !named || (named.role === 'tool' && !named.settled) ? joinColumn(table, jobs) : undefined
+  if (!key) return
+  key.role = 'product'
+  // In a chip plant, a tool is a machine.
+  const isByTool =
+    named &&
+    !columnOf(table, 'machine') &&
+    columnOf(table, 'time') &&
+    textsOf(table, key).length < table.rows.length
+  if (isByTool && !columnOf(table, 'step')) named.role = 'machine'
+}
+
 /** The column of a sheet in which most jobs find their row. */
-export function joinColumn(table: Table, jobs: Table): Column | undefined {
+function joinColumn(table: Table, jobs: Table): Column | undefined {
   const isKey = (column: Column): boolean => {
     const find = nameFinder(textsOf(table, column))
     return jobs.columns.some(

@@ -3,15 +3,15 @@ import { LIMITS } from '../../model/limits'
 import { headersOf, quoted, type Findings } from '../findings'
 import { ROLE_NAMES } from '../mapping/labels'
 import type { PreviewOptions } from '../options'
-import { isRepeatable, ROLES_OF, type Role } from '../mapping/roles'
+import { isRepeatable, RATES, ROLES_OF, type Role } from '../mapping/roles'
 import type { Sheet } from '../files/sheet'
 import { FIT, mentions } from '../words/headers'
 import { findOwnSetups, findSizeColumn } from './companion-columns'
-import { asRouting, findGroupColumn, findToolColumn, joinColumn } from './joined-sheets'
+import { asRouting, findGroupColumn, findRoutingKey, findToolColumn } from './joined-sheets'
 import { settleRepeats } from './repeated-rows'
-import { askAboutStages, findNumberedColumns, findRouteColumn } from './stage-columns'
+import { askAboutStages, findNumberedColumns, findRouteColumn, findWorkColumns } from './stage-columns'
 import { nameMatrixTimes, nameSequenceColumns } from './step-matrices'
-import { columnOf, columnsOf, keyColumnOf, rowName, rowsIn, textsOf, type Table } from './table'
+import { columnOf, columnsOf, rowName, rowsIn, textsOf, type Table } from './table'
 import { nameFinder } from '../../model/names'
 import { nameColumns } from './column-roles'
 import { cutTable } from './cut-table'
@@ -43,8 +43,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
   const name = (table: Table): void => {
     if (table.kind === 'sequence') nameSequenceColumns(table)
     nameColumns(table, findings)
-    const key = table.kind === 'routing' && jobs && !keyColumnOf(table) && joinColumn(table, jobs)
-    if (key) key.role = 'product'
+    if (table.kind === 'routing' && jobs) findRoutingKey(table, jobs)
     dropNonRecords(table, rowsIn(table, kept), findings)
   }
   tables.filter((table) => ROLES_OF[table.kind].length > 0 && !withTimes.includes(table)).forEach(name)
@@ -70,18 +69,27 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
     if (sequence && !(isOfJobs && hasRoutings)) nameMatrixTimes(table, sequence)
     findNumberedColumns(table)
     claimListedMachines(table, machines)
+    if (!columnOf(table, 'stage-time')) findWorkColumns(table)
     name(table)
     findToolColumn(table, tables)
     if (!columnOf(table, 'stage-time') && !columnOf(table, 'machine-name'))
       findMachineColumns(
         table,
-        { hasOtherTimes: isOfJobs ? hasRoutings : hasOwnTime, hasMachineCount },
+        {
+          hasOtherTimes: isOfJobs ? hasRoutings : hasOwnTime,
+          hasMachineCount,
+          areListed: machines.length > 0,
+        },
         findings,
       )
     findRouteColumn(table)
     findOwnSetups(table)
     checkRowLengths(table, findings)
-    settleRepeats(table, findings)
+    const hasTimes = columnsOf(table, 'time', 'machine-time', 'stage-time').length > 0
+    const hasRates = machineSheets.some((other) =>
+      columnsOf(other, 'speed').some(({ unit }) => unit && RATES[unit]),
+    )
+    settleRepeats(table, hasTimes || hasRoutings || hasRates, findings)
     askAboutStages(table, machines, hasMachineCount, findings)
     dropIdleRoles(table, findings)
   }

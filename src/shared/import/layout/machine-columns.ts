@@ -24,6 +24,8 @@ import {
 export interface OtherSources {
   hasOtherTimes: boolean
   hasMachineCount: boolean
+  /** A sheet lists the machines. */
+  areListed: boolean
 }
 
 /** Columns with some evidence of being machines are taken with a notice; those with a little are asked about. */
@@ -71,12 +73,7 @@ export function findMachineColumns(table: Table, sources: OtherSources, findings
   )
   const { likely, doubtful } =
     machines.length > 0
-      ? besideMachines(
-          table,
-          machines,
-          rest,
-          known.some(({ settled }) => !settled),
-        )
+      ? besideMachines(table, machines, rest, sources.areListed && known.some(({ settled }) => !settled))
       : areFlags
         ? flagsAlone(table, sources.hasMachineCount ? [] : rest)
         : timesAlone(table, hasTimes || sources.hasMachineCount ? [] : rest)

@@ -10,11 +10,12 @@ import { cellAt, columnOf, columnsOf, keyColumnOf, rowsBy, textsOf, type Column,
 
 type Groups = number[][]
 
-export function settleRepeats(table: Table, findings: Findings): void {
+export function settleRepeats(table: Table, areTimesKnown: boolean, findings: Findings): void {
   if (table.kind === 'jobs') findOrderColumn(table, findings)
   const key = keyColumnOf(table)
   if (!key) return
-  table.repeats = table.mapping?.repeats
+  // What the rows are cannot be told, or asked, before the times are known.
+  table.repeats = table.mapping?.repeats ?? (areTimesKnown ? undefined : 'jobs')
   const groupsOf = (): Groups => [...rowsBy(table, key).values()].filter((rows) => rows.length > 1)
   let groups = groupsOf()
   if (groups.length > 0 && dropCopies(table, groups, findings)) groups = groupsOf()
@@ -31,14 +32,33 @@ export function settleRepeats(table: Table, findings: Findings): void {
     table.repeats = 'alternatives'
     askAboutSteps(table, groups, findings)
   } else if (
-    groups.filter((rows) => cellAt(table, rows[1], key) !== undefined).length > 1 &&
+    groups.filter((rows) => cellAt(table, rows[1], key) !== undefined).length >
+      Number(table.kind === 'jobs') &&
     !findings.isAsked(table)
   ) {
     table.repeats = 'jobs'
-    findings.inColumn(table, key, `${formatCount(groups.length, 'id')} have several rows. What are they?`, [
-      forSheet(table, 'Jobs of their own', { repeats: 'jobs' }),
-      ...stepChoices(table, groups),
-    ])
+    findings.inColumn(
+      table,
+      key,
+      `${quoted(textOf(cellAt(table, groups[0][0], key)))} has several rows. What are they?`,
+      [
+        ...table.columns
+          .filter(
+            (column) =>
+              isOpen(column) && !column.words.isOther && looksLike(table, column, 'text') && varies(column),
+          )
+          .map((column) =>
+            together(
+              forColumns(table, `One for each machine in ${quoted(column.header)}`, column, {
+                role: 'machine',
+              }),
+              forSheet(table, '', { guided: true }),
+            ),
+          ),
+        ...stepChoices(table, groups),
+        ...(table.kind === 'jobs' ? [forSheet(table, 'Jobs of their own', { repeats: 'jobs' })] : []),
+      ],
+    )
   }
 }
 
@@ -123,6 +143,7 @@ function dropCopies(table: Table, groups: Groups, findings: Findings): boolean {
     !columnOf(table, 'step') &&
     !differing.some(({ text }) => mentions(text, 'component'))
   ) {
+    if (copies.size < groups.flat().length - groups.length) return false
     table.repeats = 'jobs'
     findings.inColumn(
       table,

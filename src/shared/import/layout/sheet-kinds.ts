@@ -51,7 +51,15 @@ export function isHeaderOf(kind: SheetKind, cells: Cell[]): boolean {
     case 'machines': {
       const hasGroups = has('group') && headers.some(({ fits }) => fits.machine && !fits.group)
       const describes = has('speed', 'time-factor', 'available', 'initial-family', 'count', 'agv', 'uptime')
-      return has('machine') && (describes || hasGroups) && !isOfJobs && !has('tool', 'time', 'piece-time')
+      const hasDurations = has('time', 'piece-time') && !has('speed')
+      const namesMachines = has('machine') || (has('speed') && headers[0].hasMachineWord)
+      return (
+        namesMachines &&
+        (describes || hasGroups || filled(cells).length === 1) &&
+        !isOfJobs &&
+        !has('tool') &&
+        !hasDurations
+      )
     }
     case 'tools':
       return has('tool') && has('count') && !isOfJobs && !hasTimes

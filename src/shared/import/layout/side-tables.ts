@@ -1,5 +1,6 @@
 import type { SheetKind } from '../mapping/roles'
 import { columnLetters, filled, type Area, type Cell, type Grid, type Sheet } from '../files/sheet'
+import { lookOf } from '../values/marks'
 import { mentions } from '../words/headers'
 import { matrixLabels } from './changeover-matrix'
 import { findHeader, lineAt } from './header-row'
@@ -45,8 +46,7 @@ function sideAreas(grid: Grid): SideArea[] {
     cells.forEach((cell, start) => {
       if (cell === undefined || cells[start - 1] !== undefined || cells[start + 1] === undefined) return
       // Most rows are records, under another.
-      if (grid[top - 1]?.[start + 1] !== undefined && grid[top - 1]?.[start + 1] !== grid[top - 1]?.[start])
-        return
+      if (grid[top - 1]?.[start + 1] !== undefined && !isMergedTitle(grid[top - 1]!)) return
       const area = areaFrom(grid, top, start)
       const isFirst = top === first && cells.slice(0, start).every((before) => before === undefined)
       if (
@@ -58,6 +58,11 @@ function sideAreas(grid: Grid): SideArea[] {
     })
   })
   return areas
+}
+
+function isMergedTitle(cells: Cell[]): boolean {
+  const [first] = filled(cells)
+  return lookOf(first) === 'text' && cells.every((cell) => cell === undefined || cell === first)
 }
 
 function areaFrom(grid: Grid, top: number, start: number): SideArea {

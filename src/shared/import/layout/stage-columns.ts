@@ -8,6 +8,7 @@ import { isBarred } from '../values/marks'
 import { FIT, holdsConcept, mentions, readHeader } from '../words/headers'
 import { HINTS, keysOf } from '../words/lexicon'
 import {
+  holdsFlags,
   holdsNumbers,
   holdsTimes,
   isEmpty,
@@ -17,7 +18,6 @@ import {
   shareOf,
   stemOfName,
 } from './column-evidence'
-import { timeColumnOfSetup } from './companion-columns'
 import { cellAt, columnOf, columnsOf, sampleOf, type Column, type Table } from './table'
 
 const isNumberedStep = ({ words: { name } }: Column): boolean =>
@@ -59,6 +59,27 @@ export function findNumberedColumns(table: Table): void {
       isNumberedStep(column) && holdsNumbers(table, column) && !holdsConcept(column.text, 'setup', 'wait'),
   )
   if (numbered.length > 1) for (const column of numbered) column.role = 'machine-time'
+}
+
+/** "Prep time" and "Curing time" beside "Pack time" are no setup and no wait. It also comes before any role. */
+export function findWorkColumns(table: Table): void {
+  const isWork = (column: Column): boolean => {
+    const { time: _time, setup, 'wait-after': _wait, ...others } = column.words.fits
+    const isOfTime = Object.keys(others).length === 0 && (!column.words.isOther || setup !== undefined)
+    return (
+      isOpen(column) &&
+      isOfTime &&
+      mentions(column.text, 'process') &&
+      holdsNumbers(table, column) &&
+      !holdsFlags(table, column)
+    )
+  }
+  const work = table.columns.filter(isWork)
+  const hasOneTime = table.columns.some(
+    (column) => !work.includes(column) && (column.words.fits.time === FIT.sure || column.words.fits.machine),
+  )
+  if (!hasOneTime && work.filter(({ words }) => !words.fits.setup).length > 1)
+    for (const column of work) column.role = 'machine-time'
 }
 
 /** A column such as "Route" with `Saw > Mill > Wash` says in which order a job visits its machines. */
@@ -118,22 +139,13 @@ export function askAboutStages(
     !mayBeStages(table, columns, listed)
   )
     return
-  // "Prep time" is a setup beside machines, and a stage beside stages.
-  const stages = table.columns.filter(
-    (column) =>
-      columns.includes(column) ||
-      (column.role === 'setup' &&
-        !column.settled &&
-        mentions(column.text, 'process') &&
-        !timeColumnOfSetup(table, column)),
-  )
   const paired = forColumns(table, '', columnsOf(table, 'machine-name'), { role: 'machine-name' })
   findings.inTable(
     table,
-    `are ${headersOf(stages)} stages that each job passes through, or machines to choose from?`,
+    `are ${headersOf(columns)} stages that each job passes through, or machines to choose from?`,
     {
       choices: [
-        together(forColumns(table, 'Stages, one after another', stages, { role: 'stage-time' }), paired),
+        together(forColumns(table, 'Stages, one after another', columns, { role: 'stage-time' }), paired),
         together(forColumns(table, 'Machines to choose from', columns, { role: 'machine-time' }), paired),
       ],
     },
@@ -178,8 +190,13 @@ function mayBeStages(table: Table, columns: Column[], listed: string[]): boolean
   if (isFull && table.kind === 'jobs' && titles.some((title) => mentions(title, 'sequence'))) return true
   if (!isFull || listed.length > 0 || new Set(names.map((name) => stemOfName(name) ?? name)).size < 2)
     return false
+  const areNamedAsWork =
+    columns.every(({ words }) => words.fits.time) || names.some((name) => mentions(name, 'process'))
   return (
-    areKindsOfWork(names, 'process', 'machine') || areUnrelated(table, columns) || hasTotal(table, columns)
+    areNamedAsWork ||
+    areKindsOfWork(names, 'process', 'machine') ||
+    areUnrelated(table, columns) ||
+    hasTotal(table, columns)
   )
 }
 

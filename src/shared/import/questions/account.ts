@@ -1,30 +1,25 @@
 /** The last stage: whatever has not been used is asked about, or else said to be passed over. */
 import { formatList } from '../../model/format'
 import { headersOf, quoted } from '../findings'
-import { isEmpty, isOpen, looksLike, medianOf } from '../layout/column-evidence'
+import { isEmpty, isOpen } from '../layout/column-evidence'
 import { kindNamed } from '../layout/sheet-kinds'
 import { cellAt, columnOf, columnsOf, type Table } from '../layout/table'
-import { SHEET_KIND_NAMES, UNIT_NAMES } from '../mapping/labels'
+import { SHEET_KIND_NAMES } from '../mapping/labels'
 import { ROLES_OF } from '../mapping/roles'
 import type { Context } from '../read/context'
 import { timeColumnsOf } from '../read/time-cells'
 import { forColumns, forSheet, unused } from './choices'
-import { askForDueDate } from './essentials'
-import { askAboutLegendUnits } from './legend-units'
+import { askForDueDate, isWaiting } from './essentials'
+import { askAboutUnits } from './units'
 import { suspicionOf } from './unused-columns'
 import { askAboutSheet } from './unused-sheets'
-
-/** A bare time below this is as likely hours as minutes. */
-const FEW = 24
 
 export function accountForAll(context: Context, isShopKnown: boolean): void {
   const { tables, findings } = context
   const jobs = tables.find(({ kind }) => kind === 'jobs')
   const ignored = tables.filter(({ kind, rows }) => kind === 'ignore' && rows.length > 0)
   const read = tables.filter(({ kind }) => ROLES_OF[kind].length > 0)
-  // A list with unknown headers gets one question at a time.
-  const mayAsk = (): boolean =>
-    isShopKnown && !(jobs?.mapping?.guided && findings.problems.some(({ choices, asks }) => choices ?? asks))
+  const mayAsk = (): boolean => isShopKnown && !isWaiting(jobs, findings)
 
   if (jobs && mayAsk() && !columnOf(jobs, 'due')) askForDueDate(jobs, findings)
   for (const table of read) {
@@ -38,35 +33,14 @@ export function accountForAll(context: Context, isShopKnown: boolean): void {
       if (cause) findings.inColumn(table, column, cause, [...choices, unused(table, column)])
     }
   }
-  if (jobs?.mapping?.guided && mayAsk()) askForUnits(jobs, context)
+
   if (jobs && mayAsk()) askAboutClashes(jobs, context)
-  for (const table of read) if (mayAsk()) askAboutLegendUnits(table, context)
+  for (const table of read) if (mayAsk()) askAboutUnits(table, context)
   for (const table of ignored) if (mayAsk()) askAboutSheet(table, tables, findings)
 
   if (ignored.length > 0)
     findings.notice(`Sheets not read: ${formatList(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
   for (const table of read) noteUnused(table, context)
-}
-
-/** Unknown headers may name their unit in unknown words. */
-function askForUnits(jobs: Table, { findings }: Context): void {
-  const times = timeColumnsOf(jobs).filter(
-    (column) => !column.unit && !column.per && looksLike(jobs, column, 'number'),
-  )
-  const hasQuantity = columnOf(jobs, 'quantity') !== undefined
-  if (times.length === 0 || (medianOf(jobs, times[0]) >= FEW && !hasQuantity)) return
-  const choices = (['minutes', 'hours'] as const).map((unit) =>
-    forColumns(jobs, `${UNIT_NAMES[unit]} for the whole job`, times, { unit }),
-  )
-  const perPiece = (['minutes', 'seconds'] as const).map((unit) =>
-    forColumns(jobs, `${UNIT_NAMES[unit]} per piece`, times, { unit, per: 'piece' }),
-  )
-  findings.inColumn(
-    jobs,
-    times[0],
-    `what is a time of ${medianOf(jobs, times[0])}?`,
-    hasQuantity ? [...choices, ...perPiece] : choices,
-  )
 }
 
 /** Two parts of a file may say the same thing, and only one can count. */

@@ -21,6 +21,11 @@ import { forColumns, forSheet, together, unused } from './choices'
 
 const MOST_PROPOSED = 5
 
+/** A list with unknown headers gets one question at a time. */
+export function isWaiting(jobs: Table | undefined, { problems }: Findings): boolean {
+  return jobs?.mapping?.guided === true && problems.some(({ choices }) => choices)
+}
+
 export function askForId(table: Table, findings: Findings): void {
   const distinctness = (column: Column): number => textsOf(table, column).length / table.rows.length
   // Where a job has several rows, its id repeats, and numbers that are all different are times or dates.
@@ -42,11 +47,13 @@ export function askForTimes(table: Table, findings: Findings): void {
   const numeric = openColumns(table).filter(
     (column) => holdsTimes(table, column) && !holdsFlags(table, column),
   )
+  // The largest numbers are more often the due dates.
+  const largest = Math.max(...numeric.map((column) => medianOf(table, column)))
   const rank = (column: Column): number =>
-    4 * Number(column.words.isOther) -
-    2 * Number(Boolean(column.unit)) +
-    Number(medianOf(table, column) < 5) +
-    medianOf(table, column) / 1e6
+    4 * Number(column.words.isOther) +
+    2 * Number(!column.unit) +
+    Number(medianOf(table, column) === largest) -
+    textsOf(table, column).length / table.rows.length / 2
   const unknown = numeric.filter(({ words }) => !words.isOther)
   const series = unknown.filter(seriesTest(unknown))
   const alike = unknown.filter((column) =>
@@ -79,6 +86,7 @@ export function askForTimes(table: Table, findings: Findings): void {
 }
 
 export function askForMachines(table: Table, findings: Findings): void {
+  if (isWaiting(table, findings)) return
   const candidates = table.mapping?.guided ? machineCandidates(table) : []
   findings.inFile(
     `The list names no machine${candidates.length > 0 ? ' that is known' : ''}. How many identical machines are there?`,
@@ -96,7 +104,7 @@ export function askForMachines(table: Table, findings: Findings): void {
 }
 
 /** Texts that come again and again. */
-export function machineCandidates(table: Table): Column[] {
+function machineCandidates(table: Table): Column[] {
   return openColumns(table)
     .filter(
       (column) =>

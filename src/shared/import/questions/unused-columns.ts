@@ -19,6 +19,7 @@ import { urgencyOf } from '../read/weights'
 import { MINUTES_PER } from '../values/durations'
 import { flagOf } from '../values/marks'
 import { holdsConcept, mentions } from '../words/headers'
+import { meaningsOf } from './legend'
 
 export interface Suspicion {
   cause: string
@@ -104,7 +105,7 @@ const aRelease: Suspect = (table, column, { timeline: { start, dateOf } }) => {
   )
 }
 
-const aPriority: Suspect = (table, column) => {
+const aPriority: Suspect = (table, column, { tables }) => {
   if (table.kind !== 'jobs' || hasWeight(table)) return false
   const texts = textsOf(table, column)
   const isRush = mentions(column.text, 'rush') && holdsFlags(table, column) && texts.some(flagOf)
@@ -112,7 +113,12 @@ const aPriority: Suspect = (table, column) => {
     texts.length > 1 &&
     texts.every((text) => text.length > 2 && urgencyOf(text) && !flagOf(text)) &&
     !column.words.isOther
-  const isNamed = holdsConcept(column.text, 'priority') && texts.length > 1
+  const meanings = [column.text, ...meaningsOf(column, tables)]
+  const isNamed =
+    texts.length > 1 &&
+    meanings.some(
+      (text) => holdsConcept(text, 'priority') || (text !== column.text && mentions(text, 'rush')),
+    )
   return (
     (isRush || areUrgencies || isNamed) && {
       cause: 'it looks like a priority',
@@ -140,12 +146,13 @@ const aTool: Suspect = (table, column) => {
 const aPredecessor: Suspect = (table, column) => {
   const id = columnOf(table, 'id')
   if (!id || columnOf(table, 'after') || table.repeats || !looksLike(table, id, 'text')) return false
+  const ids = new Set(textsOf(table, id))
   const isOwnId = table.rows.some(
     (row) => textOf(table.grid[row]?.[column.index]) === textOf(table.grid[row]?.[id.index]),
   )
   return (
     !isOwnId &&
-    shareAmong(table, column, nameFinder(textsOf(table, id))) > 0.8 && {
+    shareAmong(table, column, (text) => ids.has(text)) > 0.8 && {
       cause: 'it names other jobs',
       readings: { 'They must end first': { role: 'after' }, 'They come afterwards': { role: 'before' } },
     }

@@ -107,7 +107,7 @@ function splitSeries(text: string, isKnown: NameTest): string[] {
     return spaced
   const range = expandRange(text)
   if (range.length > 1) return range
-  const repeated = /^(\p{L}{2,}[ -]?)\d+(\1\d+)+$/u.exec(text)
+  const repeated = /^(\p{L}+[ -]?)\d+(\1\d+)+$/u.exec(text)
   return runOf(text, isKnown) ?? (repeated ? text.split(/(?<=\d)(?=\p{L})/u) : [text])
 }
 
