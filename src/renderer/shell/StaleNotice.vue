@@ -36,7 +36,7 @@ function update(): void {
       {{ reason }}
     </p>
     <template #actions>
-      <span class="muted small" aria-hidden="true">Tolerance</span>
+      <span class="muted small" aria-hidden="true">Tolerance (%)</span>
       <div class="tolerance"><ToleranceField hide-label /></div>
       <UiButton :why-not="run.isRunning && 'A run is under way.'" @click="update">Update the plan</UiButton>
     </template>

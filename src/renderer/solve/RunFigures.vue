@@ -24,7 +24,7 @@ const tiles = computed(() =>
     // Planners count hours of delay, while the search weighs them.
     if (name === 'weighted-tardiness' && run.delay !== null) {
       return {
-        label: 'Total delay',
+        label: 'Delay',
         value: formatDuration(run.delay),
         note: `${label(name)} ${figure(name)}`,
         tone,

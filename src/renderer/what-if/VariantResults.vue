@@ -52,7 +52,9 @@ function stateOf({ fraction, problems }: Variant): string {
   <ChartCard :title :status>
     <UiChart label="Bar chart of the first column of the table below" :config="chart" />
     <p v-if="overtime" class="muted small">
-      These hours count toward delay in every row, so “No change” can differ from your plan.
+      Every row counts these hours toward delay{{
+        asked.instance.periodLength ? " and has the AGV's trips in them" : ''
+      }}, so “No change” can differ from your plan.
     </p>
   </ChartCard>
   <AnswerTable
