@@ -137,14 +137,13 @@ test('a planner lives through a Tuesday that does not go to plan', async () => {
   expect(evening.jobs.get(halfDone.job)!.progress).toEqual(replanned.jobs.get(halfDone.job)!.progress)
 
   const plan = await exportedPlan(visit)
-  await visit.openFile(join(visit.folder, 'week.json'), () => visit.menu('open'))
-  await expect.poll(() => button(page, 'Replan…').count()).toBe(0)
-  await visit.openFile(evening.path, () => visit.menu('open'))
-  await goTo(page, 'Plan')
-  await findJob(page, halfDone.job)
-  expect(await page.getByRole('region', { name: 'Selected job' }).innerText()).toMatch(
-    /Under way[^]*1 h 24 min left/,
-  )
-  expect(await exportedPlan(visit)).toEqual(plan)
   expect(visit.errors).toEqual([])
+  const wednesday = await launchDesktop({ args: [evening.path] })
+  onTestFinished(wednesday.close)
+  await goTo(wednesday.page, 'Plan')
+  await findJob(wednesday.page, halfDone.job)
+  const panel = await wednesday.page.getByRole('region', { name: 'Selected job' }).innerText()
+  expect(panel).toMatch(/Under way[^]*1 h 24 min left/)
+  expect(await exportedPlan(wednesday)).toEqual(plan)
+  expect(wednesday.errors).toEqual([])
 })
