@@ -1,3 +1,4 @@
+import { InputError } from '../../model/input-error'
 import type { Encoding } from '../mapping/roles'
 
 export interface DecodedText {
@@ -16,6 +17,20 @@ export function decodeText(bytes: Uint8Array, codePage?: Encoding): DecodedText 
   const declared = codePage ? undefined : declaredCharset(utf8)
   if (declared) return { text: decode(bytes, declared) }
   return { text: decode(bytes, codePage ?? 'windows-1252'), codePage: codePage ?? 'windows-1252' }
+}
+
+/** JSON names no code page, and a guess would change names unseen. UTF-16, as PowerShell writes it, leaves no doubt. */
+export function decodeJson(bytes: Uint8Array, fileName: string): string {
+  if (wideEncodingOf(bytes)) return decodeText(bytes).text
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    const [before] = decode(bytes, 'utf-8').split('\ufffd', 1)
+    const place = `line ${before.split('\n').length}, after ${JSON.stringify(/[^\n"]{0,20}$/.exec(before.slice(-20))![0])}`
+    throw new InputError(
+      `${fileName}, ${place}: this is not UTF-8, so its names would be garbled. Save the file as UTF-8.`,
+    )
+  }
 }
 
 /** Western text has an accent here and there. Another script, read as Western, gives runs of them. */

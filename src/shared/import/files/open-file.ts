@@ -3,11 +3,12 @@ import type { Instance } from '../../model/instance'
 import { LIMITS } from '../../model/limits'
 import type { Encoding } from '../mapping/roles'
 import type { Sheet } from './sheet'
-import { decodeText } from './decode-text'
+import { decodeJson, decodeText } from './decode-text'
 import { readDelimited } from './delimited'
 import { firstLinesOf, firstRowsOfZip } from './first-rows'
 import { readHtmlTables } from './html-tables'
 import { readInstanceFile } from './instance-file'
+import { isEarlyExcel, readXls } from './old-excel'
 import { readSpreadsheet } from './spreadsheet'
 import { unpackedSize } from './unpacked-size'
 import { verifiedZip } from './verified-zip'
@@ -42,12 +43,12 @@ export function openFile(
     throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`)
   }
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
-  if (startsWith(ZIP) || startsWith(COMPOUND_FILE) || isEarlyExcel(bytes)) {
+  if (startsWith(COMPOUND_FILE) || isEarlyExcel(bytes)) return asWorkbook(name, () => readXls(bytes, encoding))
+  if (startsWith(ZIP)) {
     return asWorkbook(name, () => {
-      if (!startsWith(ZIP)) return readSpreadsheet(bytes)
       const first = unpackedSize(bytes) > LARGE_XML && firstRowsOfZip(bytes, FIRST_ROWS)
       if (first) screen?.(readSpreadsheet(first))
-      return readSpreadsheet(verifiedZip(bytes))
+      return { sheets: readSpreadsheet(verifiedZip(bytes)) }
     })
   }
 
@@ -57,9 +58,9 @@ export function openFile(
   if (head.startsWith('%PDF') || (head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > head.length / 50) {
     throw new InputError(`${name} is not a job list: it is neither a workbook nor text.`)
   }
-  if (/^(\{\s*("|\}|$)|\{\s*\n|\[\s*[[{\]])/.test(head)) return readInstanceFile(text, name)
+  if (/^(\{\s*("|\}|$)|\{\s*\n|\[\s*[[{\]])/.test(head)) return readInstanceFile(decodeJson(bytes, name), name)
   if (/^<[^]*<(\w+:)?Workbook\b|^<[^]*<office:document\b/.test(head) && !/<html/i.test(head)) {
-    return asWorkbook(name, () => readSpreadsheet(text.trimStart()))
+    return asWorkbook(name, () => ({ sheets: readSpreadsheet(text.trimStart()), codePage }))
   }
   if (!/^<[!?a-z]/i.test(head) && !/<table[^]*<tr/i.test(head)) {
     const first = text.length > LARGE_TEXT && firstLinesOf(text, FIRST_ROWS)
@@ -71,14 +72,9 @@ export function openFile(
   return { sheets, codePage }
 }
 
-/** Excel 2 to 4, which some ERP systems still write, has no container: it opens with a BOF record. */
-function isEarlyExcel([record, version, , lengthHigh]: Uint8Array): boolean {
-  return record === 0x09 && [0, 2, 4, 8].includes(version) && lengthHigh === 0
-}
-
-function asWorkbook(name: string, read: () => Sheet[]): Workbook {
+function asWorkbook(name: string, read: () => Workbook): Workbook {
   try {
-    return { sheets: read() }
+    return read()
   } catch (error) {
     if (error instanceof InputError) throw error
     throw new InputError(

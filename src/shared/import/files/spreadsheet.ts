@@ -1,4 +1,5 @@
-import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx'
+import { read, set_cptable, SSF, type CellObject, type WorkSheet } from '@e965/xlsx'
+import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs'
 import { fillMerge, textCell, type Cell, type Grid, type Sheet } from './sheet'
 import { serialToWallClock } from '../values/dates'
 import { toWholeSeconds } from '../values/durations'
@@ -16,11 +17,17 @@ const DAYS_FROM_1900_TO_1904 = 1462
 
 type NumberCell = (value: number) => Cell
 
-/** Reads xlsx, xlsm, xlsb, xls, ods and Excel's XML. Dates stay serial numbers, so no time zone comes in. */
-export function readSpreadsheet(source: Uint8Array | string): Sheet[] {
+set_cptable(codePages)
+
+/**
+ * Reads xlsx, xlsm, xlsb, xls, ods and Excel's XML. Dates stay serial numbers, so no time zone comes in.
+ * `codePage` is for an old xls file that names none.
+ */
+export function readSpreadsheet(source: Uint8Array | string, codePage?: number): Sheet[] {
   const workbook = quietly(() =>
     read(source, {
       type: typeof source === 'string' ? 'string' : 'array',
+      codepage: codePage,
       dense: true,
       nodim: true,
       sheetStubs: true,
