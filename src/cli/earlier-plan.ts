@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { decodeJson } from '@shared/import/files/decode-text'
 import { InputError, messageOf } from '@shared/model/input-error'
 import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
@@ -25,7 +26,7 @@ const resultSchema = z.object({
 /** The plan of a result or a project, for `--from`. */
 export async function readEarlier(path: string): Promise<Earlier> {
   const bytes = await readUserFile(path)
-  const text = new TextDecoder().decode(bytes)
+  const text = decodeJson(bytes, path)
   const { isProjectFile, parseProject } = await import('@shared/project/project-file')
   try {
     if (!isProjectFile(path, bytes)) return { plan: planOfResult(text) }

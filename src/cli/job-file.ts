@@ -1,3 +1,4 @@
+import { decodeJson } from '@shared/import/files/decode-text'
 import { readInstanceFile } from '@shared/import/files/instance-file'
 import { overridden } from '@shared/import/overrides'
 import type { Aim } from '@shared/project/aim'
@@ -79,7 +80,7 @@ export async function readJobFiles(paths: string[], options: JobFileOptions): Pr
       return overridden(readInstanceFile(textOf(bytes), name), settled)
     const { isProjectFile, parseProject } = await import('@shared/project/project-file')
     if (isProjectFile(name, bytes)) {
-      const { desk, aim } = parseProject(textOf(bytes))
+      const { desk, aim } = parseProject(decodeJson(bytes, name))
       return { ...overridden(desk.data.instance, settled), aim }
     }
   }
@@ -91,7 +92,7 @@ export async function readJobFiles(paths: string[], options: JobFileOptions): Pr
 
 async function readMapping(path: string): Promise<Mapping> {
   const { parseMapping } = await import('@shared/import/mapping/mapping')
-  return parseMapping(textOf(await readUserFile(path)))
+  return parseMapping(decodeJson(await readUserFile(path), path))
 }
 
 function textOf(bytes: Uint8Array): string {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { FolderOpen, RotateCcw, Save } from '@lucide/vue'
+import { decodeJson } from '@shared/import/files/decode-text'
 import { mappingToJson, parseMapping } from '@shared/import/mapping/mapping'
 import { host } from '../host'
 import { useNoticesStore } from '../stores'
@@ -18,7 +19,7 @@ async function save(): Promise<void> {
 
 async function load(): Promise<void> {
   const file = await host.openFile('mapping')
-  if (file) store.change({ mapping: parseMapping(new TextDecoder().decode(file.bytes)) })
+  if (file) store.change({ mapping: parseMapping(decodeJson(file.bytes, file.name)) })
 }
 </script>
 

@@ -1,5 +1,6 @@
 import { checkFileSize } from '@shared/host/file-kinds'
 import type { OpenedFile } from '@shared/host/host'
+import { decodeJson } from '@shared/import/files/decode-text'
 import { InputError } from '@shared/model/input-error'
 import { createProject } from '@shared/project/project'
 import { isProjectFile, parseProject } from '@shared/project/project-file'
@@ -45,7 +46,7 @@ export function useOpening(): Opening {
     const { name, handle, bytes } = file
     await notices.attempt(`${name} could not be opened`, async () => {
       if (!isProjectFile(name, bytes)) return openJobList({ name, bytes })
-      const project = parseProject(new TextDecoder().decode(bytes))
+      const project = parseProject(decodeJson(bytes, name))
       await document.open({ ...project, name: withoutExtension(name) }, { from: { name, handle } })
     })
   }

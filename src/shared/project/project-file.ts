@@ -1,3 +1,4 @@
+import { decodeText } from '../import/files/decode-text'
 import { PROJECT_EXTENSION } from '../host/file-kinds'
 import { InputError } from '../model/input-error'
 import { validateInstance } from '../model/validate'
@@ -41,7 +42,7 @@ export function parseProject(text: string): Project {
 
 /** By its first bytes, so that a renamed project opens, or by its name, so that a damaged one is called so. */
 export function isProjectFile(name: string, bytes: Uint8Array): boolean {
-  const head = new TextDecoder().decode(bytes.subarray(0, 100))
+  const head = decodeText(bytes.subarray(0, 200)).text
   return (
     /^\s*\{\s*"format"\s*:\s*"loadmax-project"/.test(head) ||
     name.toLowerCase().endsWith(`.${PROJECT_EXTENSION}`)

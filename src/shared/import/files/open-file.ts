@@ -43,7 +43,8 @@ export function openFile(
     throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`)
   }
   const startsWith = (signature: number[]): boolean => signature.every((byte, at) => bytes[at] === byte)
-  if (startsWith(COMPOUND_FILE) || isEarlyExcel(bytes)) return asWorkbook(name, () => readXls(bytes, encoding))
+  if (startsWith(COMPOUND_FILE) || isEarlyExcel(bytes))
+    return asWorkbook(name, () => readXls(bytes, encoding))
   if (startsWith(ZIP)) {
     return asWorkbook(name, () => {
       const first = unpackedSize(bytes) > LARGE_XML && firstRowsOfZip(bytes, FIRST_ROWS)
@@ -58,7 +59,8 @@ export function openFile(
   if (head.startsWith('%PDF') || (head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > head.length / 50) {
     throw new InputError(`${name} is not a job list: it is neither a workbook nor text.`)
   }
-  if (/^(\{\s*("|\}|$)|\{\s*\n|\[\s*[[{\]])/.test(head)) return readInstanceFile(decodeJson(bytes, name), name)
+  if (/^(\{\s*("|\}|$)|\{\s*\n|\[\s*[[{\]])/.test(head))
+    return readInstanceFile(decodeJson(bytes, name), name)
   if (/^<[^]*<(\w+:)?Workbook\b|^<[^]*<office:document\b/.test(head) && !/<html/i.test(head)) {
     return asWorkbook(name, () => ({ sheets: readSpreadsheet(text.trimStart()), codePage }))
   }

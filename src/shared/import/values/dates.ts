@@ -5,6 +5,7 @@ import type { DateOrder } from '../mapping/roles'
 import { numbering } from '../words/lexicon'
 import { MONTH_WORDS, WEEKDAY_WORDS } from '../words/vocabulary'
 import { toWholeSeconds } from './durations'
+import { plainDate } from './local-dates'
 
 export interface Dated {
   time: WallClock
@@ -30,7 +31,7 @@ export function parseDate(text: string, order: DateOrder): Dated | undefined {
 }
 
 function readDate(text: string, order: DateOrder): Dated | undefined {
-  const plain = text.normalize('NFKC').replace(/\s+/g, ' ').replace(ZONE, '')
+  const plain = plainDate(text.normalize('NFKC').replace(/\s+/g, ' ').replace(ZONE, ''))
   const clock = TIME.exec(plain)
   const minutes = clock ? parseClockTime(clock[1]) : 0
   const day = parseDay(plain.slice(0, clock?.index), order)
@@ -95,7 +96,7 @@ export function numberAsDate(value: number, epoch = 0): Dated | undefined {
 function parseDay(text: string, order: DateOrder): WallClock | undefined {
   const parts = text
     .replace(/^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3')
-    .replace(/(?<=\d)(st|nd|rd|th|er)\b| (de|del|of)(?= )|[年月日]/gi, ' ')
+    .replace(/(?<=\d)(st|nd|rd|th|er)\b| (de|del|of)(?= )/gi, ' ')
     .match(/\d+|\p{L}+|[^ ,./-]/gu)
   if (parts?.length === 4 && weekdayNamed(parts[0])) parts.shift()
   if (parts?.length !== 3) return undefined

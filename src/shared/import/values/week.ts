@@ -7,8 +7,9 @@ import { isNothing, says } from './marks'
 export type Span = Omit<Shift, 'day'>
 
 export const WEEK = [1, 2, 3, 4, 5, 6, 7]
-const THROUGH = /\s*[-–—]\s*|\s+(?:to|through|thru|bis|à|au|a|al|hasta)\s+/i
-const AND = /\s*[,;/+&\n]\s*|\s+(?:and|und|et|y)\s+/i
+const THROUGH =
+  /\s*(?:[-–—](?!feira)|[~～〜至到])\s*|\s+(?:to|through|thru|bis|à|au|a|al|hasta|às|até|tot|do|až)\s+/i
+const AND = /\s*[,;/+&、，・\n]\s*|\s+(?:and|und|et|y|e|en|i|ve)\s+/i
 
 export function parseDays(text: string): number[] | undefined {
   if (says('daily', text) || says('all', text)) return WEEK
@@ -16,6 +17,7 @@ export function parseDays(text: string): number[] | undefined {
   if (says('weekend', text)) return WEEK.slice(5)
   const days = text
     .replace(/^(du|de|von|from) /i, '')
+    .replace(' t/m ', '-')
     .split(AND)
     .flatMap((part) => {
       const ends = part

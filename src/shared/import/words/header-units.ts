@@ -13,7 +13,7 @@ export interface Label extends Measure {
   name: string
 }
 
-const BRACKETS = /[([{]([^()[\]{}]*)[)\]}]/g
+const BRACKETS = /[([{【]([^()[\]{}【】]*)[)\]}】]/g
 const RATE_BY: Partial<Record<Unit, Unit>> = {
   hours: 'pieces-per-hour',
   minutes: 'pieces-per-minute',
@@ -28,7 +28,8 @@ const BATCHES = new Map<string, Per>([
 export function splitUnit(header: string): Label {
   let measure: Measure = {}
   const name = header.replace(BRACKETS, (whole, inside: string) => {
-    const found = measureOfText(inside) ?? ratioIn(inside) ?? openingUnit(keysOf(inside))
+    const found =
+      measureOfText(inside) ?? bracketedUnit(keysOf(inside)) ?? ratioIn(inside) ?? openingUnit(keysOf(inside))
     measure = { ...measure, ...found }
     return found ? ' ' : whole
   })
@@ -141,6 +142,13 @@ function measureOfKeys(keys: string[], afterSlash: boolean): Measure | undefined
     else if (!HINTS.is('in', key) || at === keys.length - 1) return undefined
   }
   return (measure.unit ?? (measure.per && divides)) ? measure : undefined
+}
+
+/** In brackets, a word that has other meanings too is a unit: `(sn)`, `(時間/個)`. */
+function bracketedUnit([first = '', ...rest]: string[]): Measure | undefined {
+  const unit = UNIT_NAMES.entriesOf([first])[0]?.meaning
+  const basis = rest.length === 0 ? {} : measureOfKeys(rest, true)
+  return unit && basis && !basis.unit ? { ...basis, unit } : undefined
 }
 
 /** `minutes from start`, `Days until due` */

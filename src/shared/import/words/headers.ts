@@ -1,7 +1,7 @@
 import { RATES } from '../mapping/roles'
 import { memoised } from './memoised'
 import { splitUnit, type Label } from './header-units'
-import { HINTS, keysOf, Lexicon, UNIT_NAMES, wordsOf } from './lexicon'
+import { HINTS, keysOf, lettersIn, Lexicon, UNIT_NAMES, wordsOf } from './lexicon'
 import { COLUMN_WORDS, type HINT_WORDS } from './vocabulary'
 
 export type Concept = keyof typeof COLUMN_WORDS
@@ -39,13 +39,13 @@ const HELD_UNLESS_SPOILT: Concept[] = [
 ]
 const HELD: Concept[] = ['from', 'to', 'available', 'setup', 'holiday', 'family', 'uptime']
 const GLUED_FILLER = /^(.{2,}?)s?(nummer|nr|number|no|id|name|code|datum|date)$/
-const FULL_WIDTH = /[\uff01-\uff5e]+/g
+const OTHER_WIDTH = /[\uff01-\uff9f]+/g
 const LONGEST_HEADER = 80
 
 const hintsIn = memoised((text) => HINTS.within(keysOf(text)).map(({ meaning }) => meaning))
 
 export const readHeader = memoised((text) =>
-  parseHeader(text.replace(FULL_WIDTH, (run) => run.normalize('NFKC'))),
+  parseHeader(text.replace(OTHER_WIDTH, (run) => run.normalize('NFKC'))),
 )
 
 /** The header of a column that a lone letter names: no due date, no hours and no grams. */
@@ -128,7 +128,7 @@ function wholeFits(keys: string[]): Fits {
   // Of two entries for one concept the last counts, which is that of the fuller spelling.
   const entries = [keys, ...shortened].flatMap((spelling) => COLUMNS.entriesOf(spelling)).reverse()
   // "Order date" is not the order.
-  const isDate = /(^| )(date|fecha) |(date|fecha|datum)$/.test(keys.join(' '))
+  const isDate = keys.some((key) => COLUMNS.is('day', key)) || /(date|datum)$/.test(keys.join(''))
   return Object.fromEntries(
     entries
       .filter(({ meaning }) => !(isDate && ['id', 'machine', 'product'].includes(meaning)))
@@ -154,7 +154,7 @@ function heldFits(keys: string[]): Fits {
 function held(keys: string[]): ReturnType<typeof COLUMNS.within> {
   return COLUMNS.within(keys).filter(
     ({ meaning, from, to }) =>
-      keys.slice(from, to).join('').length > 2 ||
+      lettersIn(keys.slice(from, to)) > 2 ||
       (from === 0 && keys.length <= 3 && (meaning === 'from' || meaning === 'to')),
   )
 }
@@ -181,7 +181,7 @@ function machineIn(name: string): string {
   const words = wordsOf(name)
   const keys = words.map(({ key }) => key)
   const times = COLUMNS.within(keys).filter(({ meaning, from, to }) => {
-    const isShort = keys.slice(from, to).join('').length < 3 && name[words[to - 1].to] !== '_'
+    const isShort = lettersIn(keys.slice(from, to)) < 3 && name[words[to - 1].to] !== '_'
     const takesMachineWord = to - from > 1 && HINTS.is('machine', keys[to - 1])
     return (meaning === 'time' || meaning === 'piece-time') && !isShort && !takesMachineWord
   })

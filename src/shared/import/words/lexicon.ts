@@ -1,5 +1,6 @@
 import { fold } from '../../model/names'
 import { memoised } from './memoised'
+import { splitUnspaced, UNSPACED } from './unspaced'
 import { HINT_WORDS, UNIT_WORDS, VALUE_WORDS } from './vocabulary'
 
 export interface Word {
@@ -10,13 +11,31 @@ export interface Word {
   to: number
 }
 
-/** Splits at spaces and punctuation, between letters and digits, and inside `dueDate`. */
+const WORD = new RegExp(
+  String.raw`([${UNSPACED}]{1,80})|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|[^\P{L}${UNSPACED}]+|\p{Nd}+`,
+  'gu',
+)
+
+/** Splits at spaces and punctuation, between letters and digits, inside `dueDate`, and inside `加工时间分钟`. */
 export function wordsOf(text: string): Word[] {
-  return Array.from(text.matchAll(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{L}+|\p{Nd}+/gu), (match) => ({
-    key: fold(match[0]),
-    from: match.index,
-    to: match.index + match[0].length,
-  }))
+  const words: Word[] = []
+  for (const { 0: run, 1: unspaced, index } of text.matchAll(WORD)) {
+    let from = index
+    for (const word of unspaced ? splitUnspaced(run) : [run])
+      words.push({ key: keyOf(word), from, to: (from += word.length) })
+  }
+  return words
+}
+
+/** Turkish ı and Polish ł carry no accent that could be taken off, yet are typed as i and l. Hangul is put together again. */
+function keyOf(word: string): string {
+  if (/^\w+$/.test(word)) return word.toLowerCase()
+  return fold(word).replaceAll('ı', 'i').replaceAll('ł', 'l').normalize('NFC')
+}
+
+/** How much a word tells: a Chinese character or a Korean syllable says as much as several letters. */
+export function lettersIn(keys: string[]): number {
+  return keys.join('').replace(/[\u3040-\ud7af]/g, 'xx').length
 }
 
 export function keysOf(text: string): string[] {
