@@ -48,7 +48,8 @@ export function allQueues(schedule: Schedule, job: Job, to: Place): Queue[] {
     turn.moment,
     ...[schedule.jobs.get(job.id), next].map((each) => each?.row.start ?? Infinity),
   )
-  const delayed = delayedSteps(schedule, turn)
+  const passed = othersOn(schedule, to.machineIndex, job)[to.position - 1]?.row.end ?? 0
+  const delayed = delayedSteps(schedule, job, Math.max(passed, turn.moment + job.times[to.machineIndex]!))
   return schedule.sequences.map((_, machineIndex) => {
     const stay = othersOn(schedule, machineIndex, job).filter(({ row }) => row.start < since).length
     const queue = queueOf(schedule, machineIndex, stay, turn, to)
@@ -88,10 +89,10 @@ function isWaiting({ job }: { job: Job }): boolean {
   return !job.progress
 }
 
-/** About when each later step can start, where the move makes it wait. */
-function delayedSteps(schedule: Schedule, { job, machineIndex, moment }: Turn): Map<string, number> {
+/** About when each later step can start, where it has to wait for the job's new end. */
+function delayedSteps(schedule: Schedule, job: Job, end: number): Map<string, number> {
   const later = laterSteps(schedule, { job })
-  const ends = new Map([[job.id, moment + job.times[machineIndex]!]])
+  const ends = new Map([[job.id, end]])
   const starts = new Map<string, number>()
   for (const { job: step, row } of later.size > 0 ? schedule.jobs.values() : []) {
     if (!later.has(step.id) || step.progress || step.pin?.start !== undefined) continue
