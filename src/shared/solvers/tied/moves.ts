@@ -17,7 +17,7 @@ const CHANCE = {
   onward: 0.55,
   farOnward: 0.85,
   far: 0.06,
-  withFamily: 0.1,
+  withFamily: 0.03,
   gentle: 0.6,
 }
 /** On another machine a job is tried within so many of its own lengths from its start. */

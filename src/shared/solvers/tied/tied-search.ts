@@ -10,8 +10,11 @@ import type { Mender } from './mender'
 import type { Ties } from './ties'
 import { Walk, WORK } from './walk'
 
-/** Temperatures are in the energy's unit. A heat of 1 is this far above `COLD`. */
-const HEAT_SPAN = 0.75
+/**
+ * Temperatures are in the energy's unit, and a heat of 1 is this far above `COLD`. A sum's span grows with the steps
+ * of an order: it depends on which orders go first, and a long one takes more heat to turn.
+ */
+const HEAT_SPAN = { sum: 0.42, max: 0.75 }
 /** By here a plan has set, and below it only sheds its last flaws. */
 const COLD = 0.22
 const COLDEST = 0.02
@@ -48,9 +51,9 @@ export class TiedSearch implements LocalSearch {
     this.appetite = Math.min(APPETITE.most, APPETITE.perJob * shop.jobCount)
     this.best = emptyGenome(shop.jobCount)
     this.energy = new Energy(shop, aim, start)
-    // A sum depends on which orders go first, and it takes more heat to turn a long order than a single job.
     const stepsPerOrder = shop.jobCount / shop.due.filter((_, job) => ties.later.of(job).length === 0).length
-    this.span = HEAT_SPAN * this.energy.unit * (this.energy.guide.isMax ? 1 : Math.sqrt(stepsPerOrder))
+    const { unit, guide } = this.energy
+    this.span = unit * (guide.isMax ? HEAT_SPAN.max : HEAT_SPAN.sum * stepsPerOrder ** 0.8)
     this.walk = new Walk(shop, ties, this.energy, random, () => this.keepBest())
   }
 
