@@ -3,8 +3,8 @@ import type { Settings } from '../solvers/settings'
 
 const LONG_RUN_SECONDS = 60
 
-/** What it takes to send, check and write the last plans of a run. */
-const WRAP_UP_SECONDS_PER_JOB = 2e-5
+/** What it takes to send, check and write the last plans of a run, and to free its memory. */
+const WRAP_UP_SECONDS = { job: 3.5e-5, changeover: 3e-7 }
 
 /** Settles the workers and the time limit where the user left them open. The default search needs no limit. */
 export function resolveLimits(settings: Settings, instance: Instance, cores: number): Settings {
@@ -23,8 +23,9 @@ export function defaultWorkers(cores: number): number {
   return Math.max(1, cores > 2 ? cores - 1 : cores)
 }
 
-function lessWrapUp(seconds: number, { jobs }: Instance): number {
-  return Math.max(seconds / 2, seconds - WRAP_UP_SECONDS_PER_JOB * jobs.length)
+function lessWrapUp(seconds: number, { jobs, changeovers = [] }: Instance): number {
+  const wrapUp = WRAP_UP_SECONDS.job * jobs.length + WRAP_UP_SECONDS.changeover * changeovers.length
+  return Math.max(seconds / 2, seconds - wrapUp)
 }
 
 function defaultTimeLimit({ method, generations, bound }: Settings, { jobs }: Instance): number | null {
