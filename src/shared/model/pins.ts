@@ -1,9 +1,10 @@
 import { changeoverTimes } from './changeovers'
-import { planFaults, rowFaults } from './faults'
+import { rowFaults } from './faults'
 import { isTied, usesProgress } from './features'
 import { InputError } from './input-error'
 import type { Instance, Job } from './instance'
 import { overlaps } from './intervals'
+import { leadInOf, leadsIn } from './lead-in'
 import { TIME_TOLERANCE } from './limits'
 import { MachineTime } from './machine-time'
 import { openWork } from './open-work'
@@ -36,24 +37,15 @@ export function placePins(instance: Instance): Plan {
 
 /**
  * Whether pins can all be kept is a hard question, which `placePins` may get wrong. Where it would, and `plan`
- * keeps them, this notes that plan's beginning in the instance as the proof. Call it whenever pins change.
+ * keeps them, this notes the rows that they depend on in the instance, as the proof. Call it after every edit.
  */
 export function keepingPins(pinned: Instance, plan: Plan): Instance {
-  const { leadIn: _, ...instance } = pinned
+  const { leadIn: earlierProof = [], ...instance } = pinned
   const { instance: open } = openWork(instance)
   if (searchPlaces(open).problems.length === 0) return instance
-  const last = open.jobs.reduce((latest, { pin }) => Math.max(latest, pin?.start ?? 0), 0)
-  const ids = new Set(open.jobs.map(({ id }) => id))
-  const leadIn = plan.filter(({ job, start }) => ids.has(job) && start <= last + TIME_TOLERANCE)
-  return leadsIn(open, leadIn) ? { ...instance, leadIn } : pinned
-}
-
-/** Whether the rows are a valid plan of every pinned start, and of all that these rows follow. */
-function leadsIn(instance: Instance, rows: Plan): boolean {
-  const ids = new Set(rows.map(({ job }) => job))
-  const jobs = instance.jobs.filter(({ id, pin }) => ids.has(id) || pin?.start !== undefined)
-  const isClosed = jobs.every(({ after = [] }) => after.every(({ job }) => ids.has(job)))
-  return isClosed && planFaults({ ...instance, jobs }, rows).length === 0
+  const proofs = [plan, earlierProof].map((rows) => leadInOf(open, rows))
+  const leadIn = proofs.find((rows) => leadsIn(open, rows))
+  return leadIn ? { ...instance, leadIn } : pinned
 }
 
 function searchPlaces(instance: Instance): { plan: Plan; problems: string[] } {
