@@ -74,6 +74,14 @@ describe("each machine's own shifts", () => {
   })
 })
 
+it('reads breaks like downtime, and asks about a daily one', () => {
+  const { machines } = read({ Jobs, Breaks: 'Machine | From (min) | To (min)\nM2 | 5 | 9' }).instance
+  expect(machines).toEqual([{ id: 'M1' }, { id: 'M2', breaks: [{ from: 5, to: 9 }] }])
+  expect(problems({ Jobs, Breaks: 'Machine | From | To\nall | 12:00 | 12:30' })).toEqual([
+    expect.stringContaining('daily break'),
+  ])
+})
+
 describe('dated hours', () => {
   const SATURDAY = { from: '2027-03-27 06:00', to: '2027-03-27 12:00', machines: ['M1'] }
   const MONDAY = { from: '2027-03-29 00:00', to: '2027-03-30 00:00', machines: ['M2'] }

@@ -33,7 +33,7 @@ describe('a list is read with no question', () => {
     ],
     [
       'sheets an hour',
-      { S: 'Order | Sheets | Due\nA | 6000 | 9', Presses: 'Press | Speed (sheets/h)\nP1 | 2000' },
+      { S: 'Order | Sheets | Due\nA | 6000 | 9', Presses: 'Press | Sheets per hour\nP1 | 2000' },
       {},
       'A P1=180 due 9',
     ],
@@ -49,6 +49,7 @@ describe('a list is read with no question', () => {
       {},
       'A O1=5 O2=6 due 9',
     ],
+    ['seconds a piece', 'Job,Qty,Setup (min),Cycle time (s)\nA,300,15,10', { machines: 1 }, 'A M1=65'],
     ['a force', 'Job,Due,Machine,Press force,Duration\nA,9,P1,400,30', {}, 'A P1=30 due 9'],
     ['a rate in the row', 'Job,Due,Length (m),Speed (m/min)\nA,9,600,20', { machines: 1 }, 'A M1=30 due 9'],
     [

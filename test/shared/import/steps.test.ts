@@ -225,6 +225,14 @@ describe('predecessors', () => {
     expect(lines(file)).toEqual(LINKED)
   })
 
+  it('leave ids and due dates as they are under "Step of"', () => {
+    const { instance } = read('Job,Step of,Weight,Due,M1 (min),Predecessors\nJ1,O1,1,5,1,\nJ2,O1,1,9,2,J1')
+    expect(instance.jobs).toMatchObject([
+      { id: 'J1', order: 'O1', due: 5 },
+      { id: 'J2', order: 'O1', due: 9 },
+    ])
+  })
+
   it('name steps of their own order, or other orders', () => {
     expect(lines('Order;Op;M1;Depends on;Due\nA;10;1;;9\nA;20;2;;9\nA;30;3;10, 20;9\nB;10;4;A;8')).toEqual([
       'A/10 M1=1',

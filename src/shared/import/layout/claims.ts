@@ -92,7 +92,8 @@ const TESTS: Partial<Record<Role, Test>> = {
   available: (table, column) => !isUptime(table, column) && !isCapacity(column),
   uptime: () => false,
   'initial-family': (table, column) => !(column.words.fits.setup && holdsNumbers(table, column)),
-  step: (table, column, fit) => (looksLike(table, column, 'number') ? fit + 0.5 : true),
+  step: (table, column, fit) =>
+    !column.words.fits.order && (looksLike(table, column, 'number') ? fit + 0.5 : true),
   tool: (table, column) =>
     table.kind === 'tools' || !(mayCountTools(table, column) || holdsFlags(table, column)),
   wait: hasSteps,

@@ -127,7 +127,9 @@ function dropCopies(table: Table, groups: Groups, findings: Findings): boolean {
   )
   const read = table.columns.filter((column) => !own.includes(column))
   const copies = new Set<number>()
+  const machine = columnOf(table, 'machine')
   for (const rows of groups) {
+    if (textsIn(table, machine, rows).size === rows.length) continue
     const seen = new Set<string>()
     for (const row of rows) {
       const record = read.map((column) => textOf(cellAt(table, row, column))).join('\n')
@@ -181,7 +183,9 @@ function askAboutSteps(table: Table, groups: Groups, findings: Findings): void {
     new Set(routes.map(String)).size > 1 &&
     groups.every((rows) => rows.at(-1)! - rows[0] < rows.length)
   const counters = table.columns.filter((column) => isOpen(column) && counts(table, column, groups))
-  const areKinds = routes.slice(0, 200).some((route) => areKindsOfWork(route, 'process', 'machine'))
+  const areKinds = [...new Map(routes.map((route) => [String(route), route])).values()]
+    .slice(0, 50)
+    .some((route) => areKindsOfWork(route, 'process', 'machine'))
   const isAnswered = machine.settled && !table.mapping?.guided
   if (
     counters.length === 0 &&
@@ -235,5 +239,7 @@ function counts(table: Table, column: Column, groups: Groups): boolean {
 }
 
 function textsIn(table: Table, column: Column | undefined, rows: number[]): Set<string> {
-  return new Set(rows.map((row) => textOf(cellAt(table, row, column))).filter(Boolean))
+  const texts = new Set(column && rows.map((row) => textOf(cellAt(table, row, column))))
+  texts.delete('')
+  return texts
 }

@@ -47,6 +47,7 @@ export function isHeaderOf(kind: SheetKind, cells: Cell[]): boolean {
     case 'changeovers':
       return has('from') && has('to') && has('time', 'setup') && !has('day') && !isOfJobs
     case 'downtime':
+    case 'breaks':
       return has('machine') && has('from') && has('to', 'time') && !isOfJobs
     case 'machines': {
       const hasGroups = has('group') && headers.some(({ fits }) => fits.machine && !fits.group)

@@ -14,6 +14,7 @@ export const SHEET_KIND_NAMES: Record<SheetKind, string> = {
   overtime: 'Overtime',
   closures: 'Closures',
   downtime: 'Downtime',
+  breaks: 'Breaks',
   changeovers: 'Changeovers',
   pins: 'Pins',
   ignore: 'Not read',

@@ -11,6 +11,7 @@ export const SHEET_KINDS = [
   'overtime',
   'closures',
   'downtime',
+  'breaks',
   'changeovers',
   'pins',
   'ignore',
@@ -89,6 +90,7 @@ export const ROLES_OF = {
   overtime: DATED_ROLES,
   closures: DATED_ROLES,
   downtime: ['machine', 'from', 'to', 'time', 'day'],
+  breaks: ['machine', 'from', 'to', 'time', 'day'],
   changeovers: ['from', 'to', 'time', 'machine', 'to-family'],
   pins: ['id', 'step', ...PIN_ROLES],
   ignore: [],
@@ -171,7 +173,7 @@ export function measureOf(kind: SheetKind, role: Role | undefined): keyof typeof
       return 'speed'
     case 'from':
     case 'to':
-      return kind === 'downtime' ? 'moment' : undefined
+      return kind === 'downtime' || kind === 'breaks' ? 'moment' : undefined
     default:
       return undefined
   }

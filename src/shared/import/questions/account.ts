@@ -3,15 +3,17 @@ import { formatList } from '../../model/format'
 import { headersOf, quoted } from '../findings'
 import { isEmpty, isOpen } from '../layout/column-evidence'
 import { kindNamed } from '../layout/sheet-kinds'
-import { cellAt, columnOf, columnsOf, type Table } from '../layout/table'
+import { cellAt, columnOf, columnsOf, type Column, type Table } from '../layout/table'
 import { SHEET_KIND_NAMES } from '../mapping/labels'
 import { ROLES_OF } from '../mapping/roles'
 import type { Context } from '../read/context'
 import { timeColumnsOf } from '../read/time-cells'
 import { forColumns, forSheet, unused } from './choices'
 import { askForDueDate, isWaiting } from './essentials'
+import type { Suspicion } from './suspicion'
 import { askAboutUnits } from './units'
-import { suspicionOf } from './unused-columns'
+import { WORK_SUSPECTS } from './unused-job-columns'
+import { ofMachines, ofRules } from './unused-rule-columns'
 import { askAboutSheet } from './unused-sheets'
 
 export function accountForAll(context: Context, isShopKnown: boolean): void {
@@ -41,6 +43,15 @@ export function accountForAll(context: Context, isShopKnown: boolean): void {
   if (ignored.length > 0)
     findings.notice(`Sheets not read: ${formatList(ignored.map(({ sheet }) => quoted(sheet.name)))}.`)
   for (const table of read) noteUnused(table, context)
+}
+
+function suspicionOf(table: Table, column: Column, context: Context): Suspicion | undefined {
+  const hasWork = table.kind === 'jobs' || table.kind === 'routing'
+  for (const suspect of hasWork ? WORK_SUSPECTS : [table.kind === 'machines' ? ofMachines : ofRules]) {
+    const suspicion = suspect(table, column, context)
+    if (suspicion) return suspicion
+  }
+  return undefined
 }
 
 /** Two parts of a file may say the same thing, and only one can count. */

@@ -124,7 +124,8 @@ export function minutesOf(cell: Cell, { unit }: Pick<Column, 'unit'>, decimal: D
   const rate = unit && RATES[unit]
   if (rate) return bare && rate / bare
   const size = MINUTES_PER[unit ?? 'minutes'] ?? 1
-  return size === 1 ? bare : tidy(bare * size)
+  // Seconds are rarely a round number of minutes, and a quantity would magnify the rounding.
+  return size > 1 ? tidy(bare * size) : bare / Math.round(1 / size)
 }
 
 export function bareNumberOf(cell: Cell, decimal: Decimal): number | undefined {

@@ -1,6 +1,8 @@
 import type { Interval, Machine } from '../../model/instance'
 import { MINUTES_PER_DAY } from '../../model/wall-clock'
+import { looksLike } from '../layout/column-evidence'
 import { cellAt, columnOf } from '../layout/table'
+import { forSheet } from '../questions/choices'
 import { lookOf } from '../values/marks'
 import { durationReader } from './cell-readers'
 import { tablesOf, type Context } from './context'
@@ -8,14 +10,36 @@ import { momentReader } from './moments'
 import { machinesIn } from './named-machines'
 import type { Roster } from './roster'
 
+/** A job waits for downtime, and pauses over a break. */
 export function withDowntime(machines: Machine[], roster: Roster, context: Context): Machine[] {
+  const [downtime, breaks] = (['downtime', 'breaks'] as const).map((kind) =>
+    windowsOf(kind, machines, roster, context),
+  )
+  return machines.map((machine) => ({
+    ...machine,
+    downtime: downtime.get(machine.id),
+    breaks: breaks.get(machine.id),
+  }))
+}
+
+function windowsOf(
+  kind: 'downtime' | 'breaks',
+  machines: Machine[],
+  roster: Roster,
+  context: Context,
+): Map<string, Interval[]> {
   const { findings } = context
   const windows = new Map(machines.map(({ id }): [string, Interval[]] => [id, []]))
-  for (const table of tablesOf(context, 'downtime', ['machine'], ['from', 'day'])) {
+  for (const table of tablesOf(context, kind, ['machine'], ['from', 'day'])) {
     const [machineColumn, day, toColumn] = (['machine', 'day', 'to'] as const).map((role) =>
       columnOf(table, role),
     )
     const fromColumn = columnOf(table, 'from') ?? day!
+    if (kind === 'breaks' && !day && looksLike(table, fromColumn, 'duration')) {
+      findings.inTable(table, 'a daily break is read only as the gap between two rows of working hours', {
+        choices: [forSheet(table, 'Plan without these breaks', { kind: 'ignore' })],
+      })
+    }
     const fromAt = momentReader(table, fromColumn, 'start', context, { day })
     const lengthColumn = columnOf(table, 'time')
     // A day alone is down from its beginning to its end.
@@ -37,5 +61,5 @@ export function withDowntime(machines: Machine[], roster: Roster, context: Conte
       for (const id of ids) windows.get(id)!.push({ from, to })
     }
   }
-  return machines.map((machine) => ({ ...machine, downtime: windows.get(machine.id) }))
+  return windows
 }

@@ -46,24 +46,22 @@ export function timeCellsReader(table: Table, context: Context): (row: number) =
   const readers = columns.map((column) => measuredReader(table, column, context))
   const setups = columns.map((column) => setupReader(table, context, column))
   const placeOf = placeFinder(table, columns)
+  const cellOf = (row: number, at: number, stage: string, machine?: string): TimeCell | undefined => {
+    const time = readers[at]?.(row)
+    return (
+      time && {
+        column: columns[at],
+        stage,
+        machine,
+        setup: setups[at](row),
+        perLot: time.perLot,
+        perPiece: time.perPiece,
+      }
+    )
+  }
   return (row) => {
-    const cellsAt = (at: number, stage: string, machine?: string): TimeCell[] => {
-      const time = readers[at]?.(row)
-      return time
-        ? [
-            {
-              column: columns[at],
-              stage,
-              machine,
-              setup: setups[at](row),
-              perLot: time.perLot,
-              perPiece: time.perPiece,
-            },
-          ]
-        : []
-    }
     const names = namesAt?.(row)
-    if (!names) return columns.flatMap((_, at) => cellsAt(at, stages[at]))
+    if (!names) return stages.map((stage, at) => cellOf(row, at, stage)).filter((cell) => cell !== undefined)
     // The times are by machine where their headers are the machines that the row names, and else by step.
     const places = names.map((name) => placeOf(name ?? ''))
     const isByMachine = names.every((name, at) => name === undefined || places[at] !== undefined)
@@ -71,16 +69,20 @@ export function timeCellsReader(table: Table, context: Context): (row: number) =
       { length: isByMachine ? names.length : Math.max(names.length, columns.length) },
       (_, at) => {
         const place = isByMachine ? (places[at] ?? -1) : at
-        const cells = cellsAt(place, String(at + 1), isByMachine ? columns[place]?.words.machine : names[at])
-        const isOnlyZero = cells.length > 0 && cells[0].perLot + (cells[0].perPiece ?? 0) === 0
-        if (names[at] === undefined && isOnlyZero) return []
-        if ((cells.length === 0) !== (names[at] === undefined))
+        const cell = cellOf(
+          row,
+          place,
+          String(at + 1),
+          isByMachine ? columns[place]?.words.machine : names[at],
+        )
+        if (names[at] === undefined && cell && cell.perLot + (cell.perPiece ?? 0) === 0) return []
+        if ((cell === undefined) !== (names[at] === undefined))
           context.findings.inRow(
             table,
             row,
             names[at] ? `${names[at]} is named, and has no time` : `time ${at + 1} has no machine`,
           )
-        return cells
+        return cell ?? []
       },
     ).flat()
   }

@@ -43,7 +43,7 @@ export function createTimeline(
           measureOf(table.kind, role) === 'moment' ||
           (table.kind === 'holidays' && role !== 'extra') ||
           role === 'holiday' ||
-          (['downtime', 'hours'].includes(table.kind) && role === 'day') ||
+          (['downtime', 'breaks', 'hours'].includes(table.kind) && role === 'day') ||
           (['overtime', 'closures'].includes(table.kind) && ['day', 'from', 'to'].includes(role)),
       )
       .map((column) => ({ table, column })),

@@ -58,6 +58,8 @@ function ratioIn(text: string): Measure | undefined {
 /** `Speed m/min`; not `Saw/min`, which is the time on the saw. */
 function splitRatio(name: string): Label | undefined {
   const [, rest, ratio] = /^(.*\p{L}{3}.*?)[ ,]+((?:[a-z]{1,3}[23²³]?|sheets)\/\S+)$/u.exec(name) ?? []
+  const whole = / per /.test(name) && !measureOfText(name) ? ratioIn(name) : undefined
+  if (whole) return { ...whole, name: '' }
   const measure = ratio && !measureOfText(ratio) ? ratioIn(ratio) : undefined
   return measure && { ...measure, name: rest }
 }

@@ -149,6 +149,7 @@ export const ENGLISH = {
     links: `predecessors, precedence, precedences, dependencies, ~links`,
     tools: `tools, tooling, moulds, molds, dies, fixtures, jigs, operators, ~tool, ~mould, ~mold,
       ~workers, ~staff`,
+    breaks: `breaks`,
   },
   /** Words that tell what a column is when no name above fits it. */
   hints: {

@@ -1,7 +1,7 @@
-/** What each column that no rule reads looks like. One that looks as if it bears on the plan is a question. */
+/** What an unused column of jobs or routings may be. */
 import { nameFinder } from '../../model/names'
 import { textOf } from '../files/sheet'
-import { isCapacity, isMoney, isUptime, mayCountTools } from '../layout/claims'
+import { isMoney, mayCountTools } from '../layout/claims'
 import {
   holdsFlags,
   holdsNumbers,
@@ -14,20 +14,12 @@ import {
 } from '../layout/column-evidence'
 import { columnOf, columnsOf, sampleOf, textsOf, type Column, type Table } from '../layout/table'
 import type { ColumnMapping } from '../mapping/mapping'
-import type { Context } from '../read/context'
 import { urgencyOf } from '../read/weights'
 import { MINUTES_PER } from '../values/durations'
 import { flagOf } from '../values/marks'
 import { holdsConcept, mentions } from '../words/headers'
 import { meaningsOf } from './legend'
-
-export interface Suspicion {
-  cause: string
-  /** What it could be, by label. That it is not to be read is always an answer. */
-  readings: Record<string, Omit<ColumnMapping, 'header'>>
-}
-
-type Suspect = (table: Table, column: Column, context: Context) => Suspicion | false | undefined
+import type { Suspect, Suspicion } from './suspicion'
 
 const hasWeight = (table: Table): boolean => columnsOf(table, 'weight', 'priority').length > 0
 const isUnknown = ({ words }: Column): boolean => !words.isOther && Object.keys(words.fits).length === 0
@@ -208,82 +200,14 @@ const anything: Suspect = (table, column) => {
   }
 }
 
-const aProperty: Suspect = (table, column) => {
-  const { words, text } = column
-  if (words.fits.hours && !holdsConcept(text, 'speed'))
-    return { cause: 'it looks like working hours, which need times of day such as 06:00-14:00', readings: {} }
-  const isShare = isUptime(table, column)
-  if (!(isShare || holdsNumbers(table, column)) || isMoney(text)) return false
-  if (isShare && (words.fits.uptime ?? words.fits.available ?? !mentions(text, 'other'))) {
-    const isMoment =
-      words.fits.available &&
-      !looksLike(table, column, 'duration') &&
-      textsOf(table, column).every((value) => /^\d+$/.test(value))
-    return {
-      cause: 'it looks like a share of the time. Does it slow the machine?',
-      readings: {
-        'Divide its times by it': { role: 'uptime' },
-        ...(isMoment && { 'It is the minute from which the machine is free': { role: 'available' } }),
-      },
-    }
-  }
-  if (holdsConcept(text, 'setup'))
-    return { cause: 'it looks like a setup', readings: { "Add it to each job's time": { role: 'setup' } } }
-  if (
-    words.fits.available !== undefined ||
-    mentions(text, 'capacity') ||
-    (column.unit !== undefined && column.unit in MINUTES_PER && !words.isOther)
-  ) {
-    const readings: Suspicion['readings'] =
-      isCapacity(column) || column.unit ? {} : { 'So many machines alike': { role: 'count' } }
-    return {
-      cause: 'it looks like a capacity, which Loadmax takes from working hours and counts of machines',
-      readings,
-    }
-  }
-  return false
-}
-
-const ofRule: Suspect = (table, column): ReturnType<Suspect> => {
-  if (table.kind === 'tools')
-    return (
-      looksLike(table, column, 'number') &&
-      !columnOf(table, 'count') &&
-      !column.words.isOther && {
-        cause: 'it may say how many there are',
-        readings: { 'It is the count': { role: 'count' } },
-      }
-    )
-  if (table.kind === 'hours' && holdsFlags(table, column) && column.words.hasMachineWord)
-    return {
-      cause: 'it may say which shifts a machine works',
-      readings: { 'It does': { role: 'machine-flag' } },
-    }
-  const isBreak = table.kind === 'hours' && mentions(column.text, 'pause')
-  if (isBreak) return { cause: 'a break is read only as the gap between two rows of hours', readings: {} }
-  const namesMachines =
-    shareOf(table, column, (cell) => mentions(textOf(cell), 'machine') && /\d$/.test(textOf(cell))) > 0.5
-  const mayNameMachines =
-    ['hours', 'overtime', 'closures', 'changeovers'].includes(table.kind) && !columnOf(table, 'machine')
-  return (
-    mayNameMachines &&
-    namesMachines && {
-      cause: 'it seems to name machines',
-      readings: { 'Each row holds for those': { role: 'machine' } },
-    }
-  )
-}
-
-export function suspicionOf(table: Table, column: Column, context: Context): Suspicion | undefined {
-  const hasWork = table.kind === 'jobs' || table.kind === 'routing'
-  const suspects = hasWork
-    ? [aPriority, aPredecessor, aTool, aMachine, anything, aMachineTime, aTime, aRelease]
-    : table.kind === 'machines'
-      ? [aProperty]
-      : [ofRule]
-  for (const suspect of suspects) {
-    const suspicion = suspect(table, column, context)
-    if (suspicion) return suspicion
-  }
-  return undefined
-}
+/** The first that finds something decides. */
+export const WORK_SUSPECTS = [
+  aPriority,
+  aPredecessor,
+  aTool,
+  aMachine,
+  anything,
+  aMachineTime,
+  aTime,
+  aRelease,
+]

@@ -1,0 +1,74 @@
+/** What an unused column on the other sheets may be. */
+import { textOf } from '../files/sheet'
+import { isCapacity, isMoney, isUptime } from '../layout/claims'
+import { holdsFlags, holdsNumbers, looksLike, shareOf } from '../layout/column-evidence'
+import { columnOf, textsOf } from '../layout/table'
+import { MINUTES_PER } from '../values/durations'
+import { holdsConcept, mentions } from '../words/headers'
+import type { Suspect, Suspicion } from './suspicion'
+
+export const ofMachines: Suspect = (table, column) => {
+  const { words, text } = column
+  if (words.fits.hours && !holdsConcept(text, 'speed'))
+    return { cause: 'it looks like working hours, which need times of day such as 06:00-14:00', readings: {} }
+  const isShare = isUptime(table, column)
+  if (!(isShare || holdsNumbers(table, column)) || isMoney(text)) return false
+  if (isShare && (words.fits.uptime ?? words.fits.available ?? !mentions(text, 'other'))) {
+    const isMoment =
+      words.fits.available &&
+      !looksLike(table, column, 'duration') &&
+      textsOf(table, column).every((value) => /^\d+$/.test(value))
+    return {
+      cause: 'it looks like a share of the time. Does it slow the machine?',
+      readings: {
+        'Divide its times by it': { role: 'uptime' },
+        ...(isMoment && { 'It is the minute from which the machine is free': { role: 'available' } }),
+      },
+    }
+  }
+  if (holdsConcept(text, 'setup'))
+    return { cause: 'it looks like a setup', readings: { "Add it to each job's time": { role: 'setup' } } }
+  if (
+    words.fits.available !== undefined ||
+    mentions(text, 'capacity') ||
+    (column.unit !== undefined && column.unit in MINUTES_PER && !words.isOther)
+  ) {
+    const readings: Suspicion['readings'] =
+      isCapacity(column) || column.unit ? {} : { 'So many machines alike': { role: 'count' } }
+    return {
+      cause: 'it looks like a capacity, which Loadmax takes from working hours and counts of machines',
+      readings,
+    }
+  }
+  return false
+}
+
+export const ofRules: Suspect = (table, column): ReturnType<Suspect> => {
+  if (table.kind === 'tools')
+    return (
+      looksLike(table, column, 'number') &&
+      !columnOf(table, 'count') &&
+      !column.words.isOther && {
+        cause: 'it may say how many there are',
+        readings: { 'It is the count': { role: 'count' } },
+      }
+    )
+  if (table.kind === 'hours' && holdsFlags(table, column) && column.words.hasMachineWord)
+    return {
+      cause: 'it may say which shifts a machine works',
+      readings: { 'It does': { role: 'machine-flag' } },
+    }
+  const isBreak = table.kind === 'hours' && mentions(column.text, 'pause')
+  if (isBreak) return { cause: 'a break is read only as the gap between two rows of hours', readings: {} }
+  const namesMachines =
+    shareOf(table, column, (cell) => mentions(textOf(cell), 'machine') && /\d$/.test(textOf(cell))) > 0.5
+  const mayNameMachines =
+    ['hours', 'overtime', 'closures', 'changeovers'].includes(table.kind) && !columnOf(table, 'machine')
+  return (
+    mayNameMachines &&
+    namesMachines && {
+      cause: 'it seems to name machines',
+      readings: { 'Each row holds for those': { role: 'machine' } },
+    }
+  )
+}
