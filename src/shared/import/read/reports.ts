@@ -85,7 +85,7 @@ export function readReports(
   for (const { step } of entries) owners.set(step.rows[0], (owners.get(step.rows[0]) ?? 0) + 1)
 
   return new Map(
-    entries.map(({ job, step: { rows } }) => {
+    entries.map(({ job, step: { rows } }): [string, Report] => {
       const rowOf = (source: Column | undefined): number =>
         rows.find((row) => textAt(table, row, source) !== undefined) ?? rows[0]
       const [startRow, endRow, machineRow] = [
@@ -103,7 +103,7 @@ export function readReports(
       const isFinished =
         status === 'finished' || end !== undefined || (status !== 'running' && shareLeft === 0)
       const state = isFinished ? 'finished' : status === 'running' || start !== undefined ? 'running' : 'open'
-      if (state === 'open') return [job.id, withoutEmpty({ state, shareLeft })]
+      if (state === 'open') return [job.id, withoutEmpty<Report>({ state, shareLeft })]
 
       const name = textAt(table, machineRow, column('actual-machine'))
       const machine = name === undefined ? undefined : roster.find(name)
