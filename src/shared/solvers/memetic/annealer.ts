@@ -1,30 +1,34 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import type { Aim } from './aim'
+import { orderBackward } from './backward'
 import type { Budget } from './budget'
 import { crossover } from './crossover'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
 import { firstFit } from './first-fit'
 import { gauge } from './gauge'
-import { emptyGenome, type Genome } from './genome'
+import { copyOf, emptyGenome, type Genome } from './genome'
 import type { LocalSearch, Treatment } from './local-search'
 import { Resplit } from './resplit'
 import { boardFor, type Board } from './board'
+import { needsScout } from './scout'
+import { canGatherSlack, gatherSlack } from './slack'
 import { Steering } from './steering'
 import { Upheaval } from './upheaval'
 import { Walk } from './walk'
 
-/** Cooling is geometric down to `COLD` of the scale, and takes this share of the effort. A quench follows. */
-const COLD = 0.025
+/** Cooling is geometric, and takes this share of the effort. A quench follows. */
 const COOLING_SHARE = 0.65
 const FROZEN = 1e-4
 /** From this share of the effort on, the plan is pressed back within the AGV's limit. */
 const CLOSING = 0.85
 /** The work of resplitting machines, where it applies, for each move drawn. */
 const RESPLIT_SHARE = 0.7
-/** A unit of work is a move drawn, or so many slots timed. */
-const SLOTS_PER_WORK = 20
+/** Slack is gathered once in so many rounds. */
+const SLACK_ROUNDS = 4
+/** The work between two rounds. */
+const UPKEEP_PER_JOB = 0.05
 
 /** The local search: simulated annealing in rounds, between which the AGV's prices adapt. */
 export class Annealer implements LocalSearch {
@@ -37,6 +41,9 @@ export class Annealer implements LocalSearch {
   private readonly steering: Steering
   private readonly resplit: Resplit | null
   private readonly scratch: Genome
+  /** Whether rows are long, and whole runs of jobs may be put in another order. */
+  private readonly reorders: boolean
+  private founders = 0
   private rounds = 0
   private resplitCredit = 0
 
@@ -56,6 +63,7 @@ export class Annealer implements LocalSearch {
     this.draft = new Draft(this.board)
     this.walk = new Walk(this.board, this.draft, random)
     this.resplit = isPlain ? new Resplit(shop, random) : null
+    this.reorders = isPlain && needsScout(shop) && canGatherSlack(shop)
     this.best = emptyGenome(shop.jobCount)
     this.scratch = emptyGenome(shop.jobCount)
   }
@@ -75,14 +83,13 @@ export class Annealer implements LocalSearch {
   *improve(genome: Genome, { heat, effort, focus }: Treatment, leader: Genome): Generator<void> {
     const { steering, board } = this
     steering.prepare(leader)
-    const { scale } = steering
     this.best.cost = Infinity
     this.rounds = 0
-    if (!express(genome, this.board, this.draft)) return
+    const isOrderedAnew = this.reorders && heat >= 1 && this.founders++ % 2 === 0
+    if (!express(isOrderedAnew ? orderBackward(this.shop, copyOf(genome)) : genome, board, this.draft)) return
     board.agv.isStrict = board.agv.overload === 0 && this.keepsToAgv()
     this.walk.neighbourhood.focus = focus
-    const hot = heat * Math.sqrt(scale.cost * scale.lateCost)
-    const cold = Math.min(hot, COLD * scale.lateCost)
+    const { hot, cold } = steering.temperatures(heat)
     const began = this.work
     for (let progress = 0; progress < 1;) {
       const temperature = temperatureAt(progress, hot, cold)
@@ -109,15 +116,11 @@ export class Annealer implements LocalSearch {
     const mostDraws = Math.min(16_384, Math.ceil((2e6 * shop.machineCount) / shop.jobCount))
     const draws = Math.max(64, Math.min(4 * walk.neighbourhood.focus.length, mostDraws))
     if (this.rounds++ % 8 === 0) walk.neighbourhood.refresh()
-    const slots = this.slotsRead()
+    const before = walk.work
     walk.run(draws, temperature)
-    this.work += draws + (this.slotsRead() - slots + shop.jobCount) / SLOTS_PER_WORK
+    this.work += walk.work - before + UPKEEP_PER_JOB * shop.jobCount
     if (this.resplit?.isPossible) this.resplitCredit += RESPLIT_SHARE * draws
     this.keepBest()
-  }
-
-  private slotsRead(): number {
-    return this.draft.timed + (this.board.upheaval?.reads ?? 0) / 4
   }
 
   /** The steps that work on the whole plan, where their turn has come. Laying it out again renews its marks. */
@@ -129,6 +132,8 @@ export class Annealer implements LocalSearch {
       this.work += work
       if (!this.layOut(scratch)) return false
     }
+    if (this.reorders && this.rounds % SLACK_ROUNDS === 0)
+      return this.layOut(gatherSlack(shop, readGenome(this.board, scratch)))
     if (!shop.hasAgvLimit || this.board.agv.isStrict || this.rounds % (isClosing ? 4 : 16) !== 0) return true
     readGenome(this.board, scratch)
     return this.layOut(isClosing ? firstFit(shop, scratch) : scratch)

@@ -14,6 +14,8 @@ import type { Term } from './term'
 
 /** An island takes in a migrant so many times in a stage at most, or it would lose its own plans. */
 const WELCOMES = 8
+/** An island that is settled late in its stage still plans for this share of the stage's work. */
+const LEAST_RESTART = 0.1
 
 /** Why a stage's island stops in its tracks. An aim is stale once a better plan has lowered its ceilings. */
 type Halt = 'stopped' | 'over' | 'stale'
@@ -55,7 +57,10 @@ export class Evolution {
     const aim = this.standings.aimFor(measure, before)
     const starts = entries.map((entry) => this.genomeFor(aim, entry))
     const spent = term.work
-    const budget = (work: number): number => term.allWork(spent + work) - spent
+    const budget = (work: number): number => {
+      const allWork = term.allWork(spent + work)
+      return Math.max(allWork - spent, LEAST_RESTART * allWork)
+    }
     const search = this.breeder.searchFor(aim, starts, this.random, budget)
     return new Island(this.shop, aim, search, starts, this.random, budget)
   }

@@ -16,10 +16,11 @@ const MUTATION = { heat: 0.35, effort: 250 }
 const HEAT_SPREAD = 2.5
 /** A smaller focus gets the effort of this many jobs, or its search would be over in a few rounds. */
 const FEWEST_JOBS = 10
-const FOUNDING_SHARE = 0.4
+/** The founding's share of the budget grows with the shop: a small one gains more from its children. */
+const FOUNDING = { perJob: 0.001, least: 0.1, most: 0.4 }
 const LARGEST_POPULATION = 30
 /** Members closer than this crowd each other out. It shrinks to 0 as the budget is spent. */
-const SPACING = 0.1
+const SPACING = 0.4
 
 /** One population and its search. Its steps are generators, which yield every few milliseconds. */
 export class Island {
@@ -49,10 +50,11 @@ export class Island {
     }
     // A large plan gains more from one slow cooling than from several quick ones.
     const wanted = Math.max(1, Math.min(12, 1500 / focus.length))
+    const founding = Math.max(FOUNDING.least, Math.min(FOUNDING.most, FOUNDING.perJob * size))
     let founders = 0
     let effort: number
     do {
-      const share = Math.max((FOUNDING_SHARE * this.allWork()) / wanted, FOUNDER.leastEffort * size)
+      const share = Math.max((founding * this.allWork()) / wanted, FOUNDER.leastEffort * size)
       effort = Math.min(share, FOUNDER.mostEffort * size * (12 / wanted), 0.8 * this.allWork())
       population.admit(
         (yield* this.improve(this.starts[founders % this.starts.length], {
@@ -61,7 +63,7 @@ export class Island {
           focus,
         })) ?? this.best,
       )
-    } while (++founders < LARGEST_POPULATION && search.work + effort / 2 < FOUNDING_SHARE * this.allWork())
+    } while (++founders < LARGEST_POPULATION && search.work + effort / 2 < founding * this.allWork())
     population.size = Math.max(2, founders)
   }
 

@@ -28,6 +28,25 @@ export function shapesFor(shop: Shop): Shape[] {
     [[TAIL, TAIL], shop.machineCount > 1 ? 1 : 0],
     [[MARK, 0], shop.hasAgvLimit ? 3 : 0],
   ]
+  return tableOf(shares)
+}
+
+/** The same for moves that follow a cheap link: the jobs that come, and the jobs that go in exchange. */
+export const CHAIN_SHAPES = tableOf([
+  [[1, 0], 34],
+  [[2, 0], 15],
+  [[3, 0], 6],
+  [[1, 1], 17],
+  [[2, 1], 8],
+  [[1, 2], 8],
+  [[2, 2], 4],
+  [[3, 1], 3],
+  [[1, 3], 3],
+  [[3, 2], 1],
+  [[2, 3], 1],
+])
+
+function tableOf(shares: [Shape, number][]): Shape[] {
   const table = spread(
     shares.map(([, share]) => share),
     TABLE_LENGTH,

@@ -1,3 +1,5 @@
+import type { Board } from './board'
+
 /** Stands for the second machine when a mark is put in or taken out. */
 export const NO_MACHINE = -1
 
@@ -17,4 +19,26 @@ export class Move {
   threshold = 0
   /** What it adds, as far as that has been worked out. A returned fraction would be allocated; a field is not. */
   delta = 0
+
+  /** Takes the runs in either order; the first is not empty. False if they overlap or do not fit. */
+  set(
+    board: Board,
+    machineA: number,
+    fromA: number,
+    toA: number,
+    machineB: number,
+    fromB: number,
+    toB: number,
+  ): boolean {
+    if (toA > board.rowEnd[machineA] || toB > board.rowEnd[machineB]) return false
+    this.machineA = machineA
+    this.machineB = machineB
+    const isReversed = machineA === machineB && fromB < fromA
+    this.fromA = isReversed ? fromB : fromA
+    this.toA = isReversed ? toB : toA
+    this.fromB = isReversed ? fromA : fromB
+    this.toB = isReversed ? toA : toB
+    if (machineA === machineB) return this.toA < this.fromB || (this.toA === this.fromB && fromB < toB)
+    return board.hasRoom(machineB, toA - fromA) && board.hasRoom(machineA, toB - fromB)
+  }
 }

@@ -1,14 +1,28 @@
 import type { Random } from '../random'
+import type { Board } from './board'
 import { SLOT_FIELDS } from './layout'
+import { Links } from './links'
 import { MACHINE_CHOICES, machineChoicesOf } from './machine-affinity'
 import { NO_MACHINE, type Move } from './move'
-import { BLOCK, distancesFor, MARK, shapesFor, TABLE_LENGTH, TAIL, type Shape } from './move-shapes'
-import type { Board } from './board'
+import {
+  BLOCK,
+  CHAIN_SHAPES,
+  distancesFor,
+  MARK,
+  shapesFor,
+  TABLE_LENGTH,
+  TAIL,
+  type Shape,
+} from './move-shapes'
+import { needsLinks } from './successors'
 
 const { ITEM, START, END, PERIOD, FAMILY, SLOT } = SLOT_FIELDS
 
 /** The share of moves that stay on the job's machine by design; more do by chance. */
 const STAYING_SHARE = 0.15
+/** Where links matter: the share of moves drawn from cheap ones, and of all moves that must add little work. */
+const LINKING_SHARE = 0.6
+const THRIFTY_SHARE = 0.9
 
 /** Draws moves that have a fair chance: to a machine that suits the job, and near the job's own time. */
 export class Neighbourhood {
@@ -16,6 +30,7 @@ export class Neighbourhood {
   focus: Int32Array
   private readonly machineChoices: Uint8Array
   private readonly distances: Int32Array
+  private readonly links: Links | null
   private readonly shapes: Shape[]
   /** Roughly which slot each machine is at, at each of a number of even moments. */
   private readonly slotAt: Int32Array
@@ -23,6 +38,8 @@ export class Neighbourhood {
   private bucketsPerMinute = 0
   private lengthA = 1
   private lengthB = 0
+  private isLinking = false
+  private isThrifty = false
   private staysOnMachine = false
 
   constructor(
@@ -35,6 +52,7 @@ export class Neighbourhood {
     this.machineChoices = machineChoicesOf(shop)
     this.distances = distancesFor(rowLength).map((places) => places * SLOT)
     this.shapes = shapesFor(shop)
+    this.links = needsLinks(shop) ? new Links(board, random) : null
     this.bucketCount = 2 * rowLength + 1
     this.slotAt = new Int32Array(this.bucketCount * shop.machineCount)
   }
@@ -43,6 +61,7 @@ export class Neighbourhood {
   refresh(): void {
     const { board, bucketCount } = this
     const { slots, rowEnd } = board
+    this.links?.refresh()
     const finish = rowEnd.reduce((latest, end) => Math.max(latest, slots[end - SLOT + START]), 1)
     this.bucketsPerMinute = (bucketCount - 1) / finish
     rowEnd.forEach((end, machine) => {
@@ -57,19 +76,27 @@ export class Neighbourhood {
 
   /** Moves come in bursts of one shape, which lets the processor predict their branches. */
   nextBurst(): void {
-    const shape = this.random.pick(this.shapes)
+    const { links, random } = this
+    this.isThrifty = links !== null && random.fraction() < THRIFTY_SHARE
+    this.isLinking = links !== null && random.fraction() < LINKING_SHARE
+    const shape = random.pick(this.isLinking ? CHAIN_SHAPES : this.shapes)
     this.lengthA = shape[0]
     this.lengthB = shape[1]
-    this.staysOnMachine = this.random.fraction() < STAYING_SHARE
+    this.staysOnMachine = random.fraction() < STAYING_SHARE
   }
 
   /** Sets up a move; false if the draw made no sense. */
   draw(move: Move): boolean {
-    const { board, lengthA, lengthB } = this
-    const { slots, rowEnd } = board
+    const { links, lengthA, lengthB } = this
     const job = this.focus[this.random.below(this.focus.length)]
     if (lengthA === MARK) return this.drawMark(move, job)
+    const isDrawn = this.isLinking ? links!.draw(move, job, lengthA, lengthB) : this.drawNearby(move, job)
+    return isDrawn && !(this.isThrifty && links!.isWasteful(move))
+  }
 
+  private drawNearby(move: Move, job: number): boolean {
+    const { board, lengthA, lengthB } = this
+    const { slots, rowEnd } = board
     const machineA = board.machineOf[job]
     let fromA = board.slotOf[job]
     const bits = this.random.bits()
@@ -95,17 +122,7 @@ export class Neighbourhood {
       toA = rowEnd[machineA]
       toB = rowEnd[machineB]
     }
-    if (toA > rowEnd[machineA] || toB > rowEnd[machineB]) return false
-
-    move.machineA = machineA
-    move.machineB = machineB
-    const isReversed = machineA === machineB && fromB < fromA
-    move.fromA = isReversed ? fromB : fromA
-    move.toA = isReversed ? toB : toA
-    move.fromB = isReversed ? fromA : fromB
-    move.toB = isReversed ? toA : toB
-    if (machineA === machineB) return move.toA < move.fromB || (move.toA === move.fromB && fromB < toB)
-    return board.hasRoom(machineB, toA - fromA) && board.hasRoom(machineA, toB - fromB)
+    return move.set(board, machineA, fromA, toA, machineB, fromB, toB)
   }
 
   /** Takes out the mark before a job, or makes the job wait for the next period if its own is full. */

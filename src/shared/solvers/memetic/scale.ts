@@ -1,6 +1,8 @@
-import type { MeasureName } from '../../model/measures'
+import { MEASURES, type MeasureName } from '../../model/measures'
 import type { Shop } from '../shop'
 import type { Genome } from './genome'
+
+const LINKS_IN_A_MOVE = 3
 
 /** The sizes of things in a plan, to which temperatures and distances are set. */
 export interface Scale {
@@ -56,4 +58,16 @@ function usualChangeover({ changeovers }: Shop, { order, machine }: Genome): num
     count += Math.sign(minutes)
   }
   return total / count || changeovers.longest
+}
+
+/** What it costs by a measure to disturb a chain of changeovers. In a sum, that holds up every late job behind. */
+export function changeoverCost(shop: Shop, genome: Genome, measure: MeasureName): number {
+  if (MEASURES[measure].unit === 'jobs') return 0
+  const minutes = usualChangeover(shop, genome)
+  if (MEASURES[measure].unit !== 'weighted minutes') return LINKS_IN_A_MOVE * minutes
+  const counts = (job: number): boolean => measure === 'flow-time' || genome.end[job] > shop.due[job]
+  return (
+    (minutes * shop.weight.reduce((sum, weight, job) => (counts(job) ? sum + weight : sum), 0)) /
+    shop.machineCount
+  )
 }

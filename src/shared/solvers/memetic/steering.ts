@@ -1,13 +1,18 @@
-import { MEASURE_NAMES, type MeasureName } from '../../model/measures'
+import { MEASURE_NAMES, MEASURES, type MeasureName } from '../../model/measures'
 import type { Random } from '../random'
 import type { Aim } from './aim'
 import type { Board } from './board'
 import { gauge } from './gauge'
 import type { Genome } from './genome'
-import { scaleOf, unitsOf, type Scale } from './scale'
+import { needsLinks } from './successors'
+import { changeoverCost, scaleOf, unitsOf, type Scale } from './scale'
 
 /** Where a measure is flat, what leads the walk: the rate of a job's length of machine time, in its units. */
-const BUSY_RATES: Partial<Record<MeasureName, number>> = { 'late-jobs': 0.3, 'longest-delay': 0.3, finish: 1 }
+const BUSY_RATES: Partial<Record<MeasureName, number>> = {
+  'late-jobs': 0.3,
+  'longest-delay': 0.3,
+  finish: 0.3,
+}
 /** The temperatures that suit a measure, in its units. */
 const WARMTH: Partial<Record<MeasureName, number>> = {
   'late-jobs': 0.2,
@@ -15,12 +20,15 @@ const WARMTH: Partial<Record<MeasureName, number>> = {
   'moved-jobs': 0.4,
   'changeover-time': 0.6,
 }
-/** A job that is barely late is let off this share, and one that is late by so many jobs' lengths nothing. */
+/** A job that is barely late is let off this share, and one that is late by a job's length nothing. */
+/** Cooling ends at this share of the scale. Where links matter, these shares of a link's cost come on top. */
+const COLD = 0.025
+const LINK = { cold: 0.1, hot: 1 }
 const REBATE = 0.7
-const NEAR_MISS = 1
-const OVERSHOOT_RATE = 2
-/** A maximum's target lies below the best plan's value by a share of a job's length, drawn between these. */
-const STRETCH = { least: 0.02, most: 0.3 }
+/** A maximum's target lies below the best plan's value by so many jobs' lengths, drawn between these. */
+const STRETCH = { least: 0.3, most: 2 }
+/** By how much more than their minutes the best plan's overshoots are paid for. */
+const CURVE = 0.1
 /** A ceiling's pressure is its rate in units. It moves by these factors in a round, within these limits. */
 const PRESSURE = { first: 3, rise: 1.15, closingRise: 2, fall: 0.95, least: 0.01, most: 1e6 }
 
@@ -31,6 +39,8 @@ export class Steering {
   private units!: Record<MeasureName, number>
   private readonly pressures: number[]
   private stretch = 0
+  private linkCost = 0
+  private readonly hasLinks: boolean
 
   constructor(
     private readonly board: Board,
@@ -38,6 +48,7 @@ export class Steering {
     private readonly random: Random,
   ) {
     const { tariff } = board
+    this.hasLinks = needsLinks(board.shop)
     this.pressures = aim.ceilings.map(() => PRESSURE.first)
     tariff.isPlain = aim.measure === 'weighted-tardiness' && aim.ceilings.length === 0
     for (const name of MEASURE_NAMES) tariff.rates[name] = name === aim.measure ? 1 : 0
@@ -48,6 +59,7 @@ export class Steering {
     const { shop, tariff } = this.board
     const { measure } = this.aim
     const scale = (this.scale = scaleOf(shop, leader))
+    this.linkCost = this.hasLinks ? changeoverCost(shop, leader, measure) : 0
     if (tariff.isPlain) return
     this.units = unitsOf(shop, leader, scale)
     const unit = this.units[measure]
@@ -56,8 +68,17 @@ export class Steering {
     this.stretch = scale.minutes * STRETCH.least * (STRETCH.most / STRETCH.least) ** this.random.fraction()
     tariff.busyRate = ((BUSY_RATES[measure] ?? 0) * unit) / scale.minutes
     tariff.rebate = measure === 'late-jobs' ? REBATE : 0
-    tariff.nearMiss = NEAR_MISS * scale.minutes
+    if (isMaximum(measure)) tariff.curves[measure] = CURVE / this.stretch
+    tariff.nearMiss = scale.minutes
     this.setRates(leader.cost)
+  }
+
+  /** Where cooling begins and ends. Chains of changeovers freeze sooner than the rest, and take more to melt. */
+  temperatures(heat: number): { hot: number; cold: number } {
+    const { cost, lateCost } = this.scale
+    const hot = heat * (Math.sqrt(cost * lateCost) + LINK.hot * this.linkCost)
+    const floor = LINK.cold * this.linkCost
+    return { hot: floor + hot, cold: floor + Math.min(hot, COLD * lateCost) }
   }
 
   /** After a round. `best` is the least value of the aim's measure so far. */
@@ -88,13 +109,16 @@ export class Steering {
     const { aim, units } = this
     const { rates, targets } = this.board.tariff
     const aimAt = (measure: MeasureName, target: number): void => {
-      if (measure === 'finish' || measure === 'longest-delay') targets[measure] = Math.max(0, target)
+      if (isMaximum(measure)) targets[measure] = Math.max(0, target)
     }
     aimAt(aim.measure, best - this.stretch)
-    rates[aim.measure] = aim.measure === 'finish' || aim.measure === 'longest-delay' ? OVERSHOOT_RATE : 1
     aim.ceilings.forEach(({ measure, most }, at) => {
       rates[measure] = (this.pressures[at] * units[aim.measure]) / units[measure]
       aimAt(measure, most)
     })
   }
+}
+
+function isMaximum(measure: MeasureName): measure is 'finish' | 'longest-delay' {
+  return MEASURES[measure].total === 'max'
 }

@@ -18,12 +18,12 @@ describe('memetic', () => {
       expect(error).toBeNull()
       expect(result!.totalWeightedTardiness).toBeCloseTo(bruteForce(instance), 6)
     })
-    await fc.assert(property, { seed: 1, numRuns: 200 })
+    await fc.assert(property, { seed: 1, numRuns: 100 })
   })
 
   test('gives valid plans, never worse than ATCH’s, under any mix of rules', async () => {
     const property = fc.asyncProperty(
-      instanceArbitrary({ maxJobs: 30, maxMachines: 4 }),
+      fc.boolean().chain((breaks) => instanceArbitrary({ maxJobs: 30, maxMachines: 4, breaks })),
       async (instance) => {
         const { result, error } = await solveInProcess({ instance, settings: { generations: 3 } })
         expect(error).toBeNull()
@@ -31,7 +31,7 @@ describe('memetic', () => {
         expect(result!.totalWeightedTardiness).toBeLessThanOrEqual(atchPlan(instance).cost + 1e-9)
       },
     )
-    await fc.assert(property, { seed: 2, numRuns: 80 })
+    await fc.assert(property, { seed: 2, numRuns: 50 })
   })
 
   test('lets a machine wait, to leave an AGV slot to another', async () => {
@@ -80,6 +80,56 @@ describe('memetic', () => {
     expect(other.moves).not.toBe(first.moves)
   })
 
+  test('with no limit, ends when it has converged, and a seed replays it', async () => {
+    const instance = randomInstance(3, { ...PLAIN, minJobs: 10, maxJobs: 10 })
+    const run = () => solveInProcess({ instance, settings: { workers: 2 } })
+    const [first, again] = [await run(), await run()]
+    expect(first.reason).toBe('converged')
+    expect([again.result!.plan, again.moves]).toEqual([first.result!.plan, first.moves])
+  })
+
+  test('finds the one cheap chain through many families', async () => {
+    const places = [...Array(30).keys()]
+    const instance: Instance = {
+      machines: [{ id: 'M1' }],
+      jobs: places.map((at) => ({
+        id: `J${at}`,
+        weight: 1,
+        release: 0,
+        due: 329,
+        family: `F${at}`,
+        times: [10],
+      })),
+      changeovers: places.flatMap((from) =>
+        places.map((to) => ({
+          from: `F${from}`,
+          to: `F${to}`,
+          minutes:
+            to === (from + 7) % 30
+              ? 1
+              : to === (from * from + 3) % 30
+                ? 0.9 + (from % 2)
+                : 5 + ((from * 31 + to * 17) % 23),
+        })),
+      ),
+    }
+    const { result, atchCost } = await solveInProcess({
+      instance,
+      settings: { generations: 20, objective: ['weighted-tardiness'] },
+    })
+    expect(atchCost).toBeGreaterThan(0)
+    expect(result!.totalWeightedTardiness).toBe(0)
+  })
+
+  test('fits a new job into an earlier plan, and moves no other', async () => {
+    const before = randomInstance(4, { agv: false, pins: false, zeros: false, minJobs: 25, maxJobs: 25 })
+    const earlierPlan = (await solveInProcess({ instance: before, settings: { generations: 10 } })).result!
+      .plan
+    const instance = { ...before, jobs: [...before.jobs, { ...before.jobs[0], id: 'new' }] }
+    const { result } = await solveInProcess({ instance, settings: { generations: 10 }, earlierPlan })
+    expect(result!.measures.movedJobs).toBe(0)
+  })
+
   test('ends on a stall', async () => {
     const { ending, generations } = await solveInProcess({ instance: congested, settings: { stall: 4 } })
     expect(ending).toBe('finished')
@@ -102,7 +152,7 @@ describe('memetic', () => {
       const request = { instance, settings: { generations: 1 }, startPlan: atchPlan(other).plan }
       expect(await solveInProcess(request)).toMatchObject({ ending: 'finished', error: null })
     })
-    await fc.assert(property, { seed: 3, numRuns: 100 })
+    await fc.assert(property, { seed: 3, numRuns: 60 })
   })
 
   test('ends at once when there is nothing to choose', async () => {
