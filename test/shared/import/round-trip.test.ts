@@ -2,9 +2,10 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { instanceToWorkbook, templateWorkbook } from '@shared/import/write/instance-workbook'
 import { TEMPLATE } from '@shared/import/write/template'
+import { withCalendar } from '@shared/model/clock-time'
 import type { Instance } from '@shared/model/instance'
-import { instanceArbitrary } from '../../support/instances'
-import { digest, read } from './support'
+import { instanceArbitrary, randomInstance } from '../../support/instances'
+import { digest, essenceOf, read } from './support'
 
 const through = async (instance: Instance) => read(await instanceToWorkbook(instance)).instance
 const plain = (instance: Instance) => ({
@@ -35,6 +36,23 @@ it('imports a dated instance unchanged', async () => {
     }),
     { seed: 4, numRuns: 15 },
   )
+})
+
+it('imports steps, waits, tools, unserved machines and progress unchanged', async () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const instance = randomInstance(seed, { allRules: true, breaks: false, maxJobs: 8, pins: false })
+    expect(essenceOf(await through(instance)), `seed ${seed}`).toEqual(essenceOf(instance))
+  }
+})
+
+it("imports machines' own hours, overtime and closures unchanged", async () => {
+  const instance = withCalendar(TEMPLATE, {
+    ...TEMPLATE.calendar!,
+    machineShifts: [{ machine: 'Bench 1', shifts: [1, 2].map((day) => ({ day, from: '08:00', to: '16:30' })) }],
+    overtime: [{ from: '2027-03-27 06:00', to: '2027-03-28 00:00', machines: ['Press 1', 'Press 2'] }],
+    closures: [{ from: '2027-03-23 12:00', to: '2027-03-23 14:00' }],
+  })
+  expect(await through(instance)).toEqual(instance)
 })
 
 it('keeps names that look like something else', async () => {
