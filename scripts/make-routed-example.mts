@@ -22,12 +22,42 @@ type Centre = keyof typeof CENTRES
 /** Seconds a piece in each work centre, in the order of the route. */
 const PARTS: { part: string; resin: string; mould: string; route: Partial<Record<Centre, number>> }[] = [
   { part: 'Gear 24T', resin: 'POM', mould: 'M-101', route: { 'Small presses': 12, Packing: 1.5 } },
-  { part: 'Hinge clip', resin: 'POM', mould: 'M-102', route: { 'Small presses': 9, Assembly: 6, Packing: 1.5 } },
-  { part: 'Dial knob', resin: 'ABS', mould: 'M-103', route: { 'Small presses': 15, Printing: 6, Packing: 3 } },
-  { part: 'Bottle cap', resin: 'PP', mould: 'M-104', route: { 'Small presses': 9, Printing: 4.5, Packing: 1.5 } },
-  { part: 'Cable gland', resin: 'PA6', mould: 'M-105', route: { 'Small presses': 15, Assembly: 9, Packing: 3 } },
-  { part: 'Meter housing', resin: 'ABS', mould: 'M-201', route: { 'Large presses': 30, Printing: 9, Assembly: 18, Packing: 6 } },
-  { part: 'Fan wheel', resin: 'PA6', mould: 'M-202', route: { 'Large presses': 27, Assembly: 12, Packing: 4.5 } },
+  {
+    part: 'Hinge clip',
+    resin: 'POM',
+    mould: 'M-102',
+    route: { 'Small presses': 9, Assembly: 6, Packing: 1.5 },
+  },
+  {
+    part: 'Dial knob',
+    resin: 'ABS',
+    mould: 'M-103',
+    route: { 'Small presses': 15, Printing: 6, Packing: 3 },
+  },
+  {
+    part: 'Bottle cap',
+    resin: 'PP',
+    mould: 'M-104',
+    route: { 'Small presses': 9, Printing: 4.5, Packing: 1.5 },
+  },
+  {
+    part: 'Cable gland',
+    resin: 'PA6',
+    mould: 'M-105',
+    route: { 'Small presses': 15, Assembly: 9, Packing: 3 },
+  },
+  {
+    part: 'Meter housing',
+    resin: 'ABS',
+    mould: 'M-201',
+    route: { 'Large presses': 30, Printing: 9, Assembly: 18, Packing: 6 },
+  },
+  {
+    part: 'Fan wheel',
+    resin: 'PA6',
+    mould: 'M-202',
+    route: { 'Large presses': 27, Assembly: 12, Packing: 4.5 },
+  },
   { part: 'Crate lid', resin: 'PP', mould: 'M-203', route: { 'Large presses': 24, Packing: 6 } },
 ]
 const CUSTOMERS = [
@@ -81,7 +111,7 @@ const steps = Array.from({ length: ORDERS }, (_, index) => {
     step: 10 * (at + 1),
     centre,
     seconds,
-    ...(at === 0 ? { resin, mould, setup: 30 } : { setup: 10, wait: at === 1 ? COOLING_MINUTES : undefined }),
+    ...(at === 0 ? { resin, mould } : { wait: at === 1 ? COOLING_MINUTES : undefined }),
   }))
 }).flat()
 
@@ -95,7 +125,6 @@ const workbook = await writeXlsx([
     ['Due', ({ due }) => dueAt(due)],
     ['Step', ({ step }) => step],
     ['Work centre', ({ centre }) => centre],
-    ['Setup (min)', ({ setup }) => setup],
     ['Cycle time (s)', ({ seconds }) => seconds],
     ['Mould', ({ mould }) => text(mould)],
     ['Family', ({ resin }) => resin],

@@ -7,15 +7,15 @@ import type { Memory } from './memory'
 
 const MOST_RECENT = 10
 
-/** Each gives the path that the user chose, or null. */
+/** Each gives what the user chose, which may be nothing. */
 export interface FileDialogs {
-  open(kind: FileKind, folder: string | undefined): Promise<string | null>
+  open(kind: FileKind, folder: string | undefined, several: boolean): Promise<string[]>
   save(kind: FileKind, suggestedPath: string): Promise<string | null>
 }
 
 /** The only way from the window to the disk: it gets tokens for the files that the user chose, and no path. */
 export interface ChosenFiles {
-  open(kind: OpenKind): Promise<OpenedFile | null>
+  open(kind: OpenKind): Promise<OpenedFile[]>
   /** For a path from the system or the menu, never from the window. */
   openPath(path: string): Promise<OpenedFile>
   recent(): FileRef[]
@@ -73,9 +73,10 @@ export function createChosenFiles(
     recent: () => memory.recall().recentFiles.map(refTo),
 
     async open(kind) {
-      const path = await dialogs.open(OPEN_KINDS[kind], memory.recall().lastFolder)
-      if (path === null) return null
-      return kind === 'mapping' ? read(path) : openPath(path)
+      const isList = kind !== 'mapping'
+      const paths = await dialogs.open(OPEN_KINDS[kind], memory.recall().lastFolder, isList)
+      // One of several files is no list by itself, so it is not offered again.
+      return Promise.all(paths.map(isList && paths.length === 1 ? openPath : read))
     },
 
     async reopen(handle) {

@@ -5,13 +5,13 @@ import { isOfKind, type FileDialogs } from './chosen-files'
 
 export function fileDialogs(window: BrowserWindow): FileDialogs {
   return {
-    async open(kind, folder) {
+    async open(kind, folder, several) {
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
         defaultPath: folder,
         filters: [kind, { name: 'All files', extensions: ['*'] }],
-        properties: ['openFile'],
+        properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
       })
-      return canceled ? null : filePaths[0]
+      return canceled ? [] : filePaths
     },
 
     async save(kind, suggestedPath) {

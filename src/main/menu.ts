@@ -41,6 +41,7 @@ export function menuTemplate(recentFiles: string[], actions: MenuActions, mac: b
       item('&Open…', 'open'),
       { label: 'Open &Recent', enabled: recentFiles.length > 0, submenu: recent },
       item('Open the E&xample', 'open-example'),
+      item('Open the Example with Steps and &Moulds', 'open-routed-example'),
       SEPARATOR,
       item('&Save', 'save'),
       item('Save &As…', 'save-as'),

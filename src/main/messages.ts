@@ -11,7 +11,7 @@ export const MESSAGES: { [C in Call]: z.ZodType<Message<C>> } = {
   startRun: z.object({ id: z.int(), request: runRequestSchema }),
   stopRun: z.int(),
   warmUp: z.object({ isTied: z.boolean() }),
-  openFile: z.enum(['jobs-or-project', 'jobs', 'mapping']),
+  openFiles: z.enum(['jobs-or-project', 'jobs', 'mapping']),
   recentFiles: z.undefined(),
   openRecent: name,
   saveFile: z.object({

@@ -38,7 +38,7 @@ export async function openWorkplace(log: Log): Promise<Workplace> {
     startRun: runs.startRun,
     stopRun: runs.stopRun,
     warmUp: runs.warmUp,
-    openFile: files.open,
+    openFiles: files.open,
     recentFiles: files.recent,
     openRecent: files.reopen,
     saveFile: files.save,

@@ -23,13 +23,21 @@ async function visit() {
 it('maps a list in an unknown language by hand, mends a cell, and remembers the mapping', async () => {
   const { page, dialog, open, saveFile, errors } = await visit()
   await open('monday.csv', `${FINNISH}007;2,5;4;30;4O;990\n008;1;6;20;;450\n009;1;8;;;120\n`)
-  await dialog.getByText(/problems? to settle/).waitFor()
+  const question = dialog.getByRole('region', { name: 'Question' })
+  await question.getByText('which column holds the job id?').waitFor()
   await screenshot(page, 'import-unknown-language')
-  const roles = { Tilaus: 'Job id', Paino: 'Weight', Eräpäivä: 'Due date', 'Pora 1': 'Machine time' }
-  for (const [header, label] of Object.entries(roles))
+  await question.getByRole('button', { name: /^"Hinta"/ }).click()
+  await button(page, 'Undo').click()
+  await question.getByRole('button', { name: /^"Tilaus"/ }).click()
+  await question.getByRole('button', { name: /"Pora 2": machines to choose from/ }).click()
+  for (const [header, label] of Object.entries({
+    Paino: 'Weight',
+    Eräpäivä: 'Due date',
+    Hinta: 'Carried along',
+  }))
     await dialog.getByLabel(`Role of ${header}`).selectOption({ label })
   await dialog.getByLabel('Unit of Eräpäivä').selectOption({ label: 'hours' })
-  await dialog.getByLabel('Role of Hinta').selectOption({ label: 'Carried along' })
+  await dialog.getByLabel('Unit of Pora 1').selectOption({ label: 'minutes' })
   await dialog.getByText('2 problems to settle').waitFor()
   await screenshot(page, 'import-problems')
   expect(await button(page, 'Import').isDisabled()).toBe(true)
@@ -60,7 +68,7 @@ it('maps a list in an unknown language by hand, mends a cell, and remembers the 
 it('asks what is ambiguous, takes a clean file with one key, and reads pasted cells', async () => {
   const { page, dialog, open, openFile, menu, errors } = await visit()
   await open('orders.csv', 'Order,Priority,Due date,Time\nA,High,04/05/2028,30\nB,Low,05/06/2028,45\n')
-  await dialog.getByText('3 problems to settle').waitFor()
+  await dialog.getByText('Question 1 of 3').waitFor()
   await screenshot(page, 'import-questions')
   await button(page, '5 April 2028').click()
   await button(page, 'Use high 3, low 1').click()
@@ -95,5 +103,27 @@ it('asks what is ambiguous, takes a clean file with one key, and reads pasted ce
   await dialog.getByLabel('Read row 3').check()
   await button(page, 'Import 2 jobs').waitFor()
   await screenshot(page, 'import-pasted')
+  expect(errors).toEqual([])
+})
+
+it('reads files dropped together as one workbook, works a job out, and flags the implausible', async () => {
+  const { page, dialog, errors } = await visit()
+  await page.evaluate(
+    (files) => {
+      const dataTransfer = new DataTransfer()
+      for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name))
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }))
+    },
+    {
+      'orders.csv': 'Order,Product,Panels,Due (h)\nWO-1,P1,12,4\nWO-2,P2,6,5\n',
+      'routings.csv': 'Product,Drill 1 (min/pc),Drill 2 (min/pc)\nP1,8,9\nP2,5,\n',
+    },
+  )
+  await dialog.getByText('WO-1 takes 96 min on Drill 1: 12 panels × 8 min.').waitFor()
+  await dialog.getByText('Ready to import').waitFor()
+  await dialog.getByLabel('Unit of Due (h)').selectOption({ label: 'minutes' })
+  await dialog.getByText('The work is 13 times what fits').waitFor()
+  expect(await dialog.getByText('Ready to import').count()).toBe(0)
+  await screenshot(page, 'import-implausible')
   expect(errors).toEqual([])
 })

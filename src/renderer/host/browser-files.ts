@@ -4,19 +4,22 @@ import type { FileRef, OpenedFile, OpenKind } from '@shared/host/host'
 /** Time enough for the user to answer the browser's question where to save. */
 const DOWNLOAD_LIFETIME_MS = 10 * 60_000
 
-export async function pickFile(kind: OpenKind): Promise<OpenedFile | null> {
+export async function pickFiles(kind: OpenKind): Promise<OpenedFile[]> {
   const input = document.createElement('input')
   input.type = 'file'
+  input.multiple = kind !== 'mapping'
   input.accept = OPEN_KINDS[kind].extensions.map((extension) => `.${extension}`).join()
   await new Promise((resolve) => {
     input.addEventListener('change', resolve)
     input.addEventListener('cancel', resolve)
     input.click()
   })
-  const file = input.files?.[0]
-  if (!file) return null
-  checkFileSize(file.name, file.size)
-  return { name: file.name, handle: null, bytes: new Uint8Array(await file.arrayBuffer()) }
+  return Promise.all(
+    Array.from(input.files ?? [], async (file) => {
+      checkFileSize(file.name, file.size)
+      return { name: file.name, handle: null, bytes: new Uint8Array(await file.arrayBuffer()) }
+    }),
+  )
 }
 
 export function download(name: string, bytes: Uint8Array): FileRef {

@@ -2,7 +2,7 @@ import type { Host } from '@shared/host/host'
 import { usableLocale } from '@shared/host/locale'
 import { createRunner } from '@shared/runs/runner'
 import { version } from '../../../package.json'
-import { download, pickFile, printPage } from './browser-files'
+import { download, pickFiles, printPage } from './browser-files'
 import { readStore, writeStore } from './browser-store'
 import { onShortcut } from './keyboard'
 import { spawnWebWorker } from './web-workers'
@@ -21,7 +21,7 @@ export function createBrowserHost(): Host {
     solve,
     warmUp,
 
-    openFile: pickFile,
+    openFiles: pickFiles,
     recentFiles: () => Promise.resolve([]),
     openRecent: () => Promise.reject(new Error('A browser cannot reach a file again. Open it anew.')),
     saveFile: async ({ suggestedName, bytes }) => download(suggestedName, bytes),

@@ -28,7 +28,7 @@ export function createDesktopHost(bridge: Bridge): Host {
     solve: solveInMain(bridge, call),
     warmUp: (shop) => void call('warmUp', shop),
 
-    openFile: (kind) => call('openFile', kind),
+    openFiles: (kind) => call('openFiles', kind),
     recentFiles: () => call('recentFiles', undefined),
     openRecent: (handle) => call('openRecent', handle),
     saveFile: (request) => call('saveFile', request),

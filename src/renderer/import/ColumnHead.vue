@@ -36,7 +36,7 @@ const units = computed(() =>
 )
 const canBePerPiece = computed(
   () =>
-    ['time', 'machine-time'].includes(column.role) &&
+    ['time', 'machine-time', 'stage-time'].includes(column.role) &&
     (sheet.kind === 'routing' ||
       column.per !== undefined ||
       sheet.columns.some(({ role }) => role === 'quantity')),

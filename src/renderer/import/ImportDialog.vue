@@ -2,12 +2,15 @@
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import type { Problem } from '@shared/import/findings'
 import { SHEET_KIND_NAMES } from '@shared/import/mapping/labels'
-import { formatCount } from '@shared/model/format'
+import { formatCount, formatList } from '@shared/model/format'
 import { UiButton, UiDialog, UiTabs } from '../ui'
-import FindingsPanel from './FindingsPanel.vue'
+import AssumptionList from './AssumptionList.vue'
 import { useImportStore } from './import-store'
 import ImportFields from './ImportFields.vue'
 import MappingActions from './MappingActions.vue'
+import ProblemList from './ProblemList.vue'
+import QuestionCard from './QuestionCard.vue'
+import ReadingPanel from './ReadingPanel.vue'
 import SheetBar from './SheetBar.vue'
 import SheetGrid from './SheetGrid.vue'
 
@@ -26,6 +29,9 @@ const tabs = computed(() =>
     count: problemsOn(name).length,
   })),
 )
+const isQuestion = ({ choices = [], asks }: Problem): boolean => choices.length > 0 || asks !== undefined
+const questions = computed(() => store.preview?.problems.filter(isQuestion) ?? [])
+const faults = computed(() => store.preview?.problems.filter((problem) => !isQuestion(problem)) ?? [])
 const jobCount = computed(() => store.preview?.result?.instance.jobs.length)
 
 watch(
@@ -36,15 +42,27 @@ watch(
       0,
       store.preview!.sheets.findIndex(({ kind }) => kind === 'jobs'),
     )
-    // After the dialog has placed its own focus: for a clean file, Enter is enough.
-    setTimeout(() => importButton.value?.$el.focus())
+  },
+)
+// After the dialog has placed its own focus: for a clean file, and after the last answer, Enter is enough.
+watch(
+  () => jobCount.value !== undefined,
+  (isReady) => {
+    if (isReady && !document.activeElement?.matches('.preview :is(input, select)'))
+      setTimeout(() => importButton.value?.$el.focus())
   },
 )
 
-async function reveal({ sheet: name, row, column }: Problem): Promise<void> {
-  chosen.value = store.preview!.sheets.findIndex((candidate) => candidate.name === name)
+async function show({ sheet: name, column }: Problem): Promise<void> {
+  const place = store.preview!.sheets.findIndex((candidate) => candidate.name === name)
+  if (place >= 0) chosen.value = place
   await nextTick()
-  grid.value?.reveal(row, column)
+  if (column !== undefined) grid.value?.show(column)
+}
+
+async function reveal(problem: Problem): Promise<void> {
+  await show(problem)
+  grid.value?.reveal(problem.row, problem.column)
 }
 
 /** Enter in a field confirms that field, and must not import the file as well. */
@@ -58,7 +76,7 @@ function confirmField(event: KeyboardEvent): void {
 <template>
   <UiDialog
     :open="store.isOpen"
-    :title="`Import ${store.fileName}`"
+    :title="`Import ${formatList(store.fileNames, 3)}`"
     description="Check how the list was understood. Whatever you correct here leaves the file itself as it is."
     :width="store.preview ? 1320 : 480"
     @update:open="store.cancel"
@@ -66,6 +84,18 @@ function confirmField(event: KeyboardEvent): void {
   >
     <p v-if="!store.preview" role="status">Reading the file…</p>
     <div v-else class="preview" @keydown.enter="confirmField">
+      <div v-if="store.preview.account" class="lead stack">
+        <ReadingPanel :account="store.preview.account" />
+      </div>
+      <div v-else class="lead open">
+        <QuestionCard v-if="questions.length > 0" :questions :values="store.preview.values" @show="show" />
+        <ProblemList
+          v-if="faults.length > 0"
+          :problems="faults"
+          :count="store.preview.problemCount - questions.length"
+          @reveal="reveal"
+        />
+      </div>
       <UiTabs
         v-if="sheet"
         class="card sheets"
@@ -78,9 +108,8 @@ function confirmField(event: KeyboardEvent): void {
         <SheetGrid ref="grid" :sheet :problems="problemsOn(sheet.name)" />
       </UiTabs>
       <div class="side stack">
-        <FindingsPanel :preview="store.preview" @reveal="reveal">
-          <ImportFields :values="store.preview.values" />
-        </FindingsPanel>
+        <ImportFields :values="store.preview.values" />
+        <AssumptionList />
       </div>
     </div>
 
@@ -104,9 +133,21 @@ function confirmField(event: KeyboardEvent): void {
 <style scoped>
 .preview {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 330px;
-  gap: var(--space-4);
+  grid-template-columns: minmax(0, 1fr) 300px;
+  grid-template-rows: auto minmax(180px, 1fr);
+  gap: var(--space-3);
   height: min(760px, 100vh - 194px);
+}
+.lead {
+  grid-column: 1 / -1;
+  gap: var(--space-2);
+  min-height: 0;
+  overflow-y: auto;
+}
+.open {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
 }
 .sheets {
   min-height: 0;

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import type { Question } from '@shared/import/findings'
 import { ENCODING_NAMES } from '@shared/import/mapping/labels'
 import type { Preview } from '@shared/import/preview/preview'
 import { ENCODINGS } from '@shared/import/mapping/roles'
-import { LIMITS } from '@shared/model/limits'
-import { formatWallClock } from '@shared/model/wall-clock'
-import { CheckField, NumberField, ParsedField, SelectField } from '../ui'
-import { readMoment } from '../ui/typed-dates'
+import { CheckField, NumberField, SelectField } from '../ui'
 import { useImportStore } from './import-store'
+import OptionField from './OptionField.vue'
 import { useCorrections } from './use-corrections'
 
 const DATE_ORDERS = [
@@ -23,6 +22,11 @@ const { setMapping } = useCorrections()
 const mapping = computed(() => store.options.mapping ?? {})
 const wordWeights = computed(() => new Map(Object.entries(mapping.value.wordWeights ?? {})))
 
+/** Then the field stands in its question. */
+function isAsked(option: Question['asks']): boolean {
+  return store.preview!.problems.some(({ asks }) => asks === option)
+}
+
 function weigh(word: string, weight: number | undefined): void {
   if (weight !== undefined) setMapping({ wordWeights: { ...mapping.value.wordWeights, [word]: weight } })
 }
@@ -30,14 +34,8 @@ function weigh(word: string, weight: number | undefined): void {
 
 <template>
   <div class="field-grid">
-    <ParsedField
-      v-if="values.start"
-      label="Plan start"
-      :model-value="values.start"
-      :format="String"
-      :parse="(text) => formatWallClock(readMoment(text, 'start'))"
-      @update:model-value="store.change({ start: $event })"
-    />
+    <OptionField v-if="values.start && !isAsked('start')" class="wide" option="start" :values />
+    <OptionField v-if="store.options.now !== undefined" class="wide" option="now" :values />
     <SelectField
       v-if="values.dateOrder"
       label="Date order"
@@ -45,16 +43,7 @@ function weigh(word: string, weight: number | undefined): void {
       :model-value="values.dateOrder"
       @update:model-value="setMapping({ dateOrder: $event })"
     />
-    <NumberField
-      v-if="values.needsMachineCount"
-      label="Identical machines"
-      integer
-      optional
-      :min="1"
-      :max="LIMITS.machines"
-      :model-value="values.machines"
-      @update:model-value="setMapping({ machines: $event })"
-    />
+    <OptionField v-if="values.needsMachineCount && !isAsked('machines')" option="machines" :values />
     <SelectField
       v-if="values.encoding"
       label="Encoding"
@@ -62,17 +51,7 @@ function weigh(word: string, weight: number | undefined): void {
       :model-value="values.encoding"
       @update:model-value="setMapping({ encoding: $event })"
     />
-    <NumberField
-      class="first"
-      label="Period length"
-      unit="min"
-      optional
-      placeholder="No AGV"
-      :min="0.01"
-      :disabled="store.options.periodLength !== undefined"
-      :model-value="values.periodLength"
-      @update:model-value="setMapping({ periodLength: $event })"
-    />
+    <OptionField v-if="!isAsked('periodLength')" class="first" option="periodLength" :values />
     <NumberField
       label="AGV capacity"
       unit="jobs"
@@ -108,6 +87,9 @@ function weigh(word: string, weight: number | undefined): void {
 </template>
 
 <style scoped>
+.wide {
+  grid-column: 1 / -1;
+}
 .first {
   grid-column: 1;
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FolderOpen, RotateCcw, Save } from '@lucide/vue'
+import { FolderOpen, RotateCcw, Save, Undo2 } from '@lucide/vue'
 import { decodeJson } from '@shared/import/files/decode-text'
 import { mappingToJson, parseMapping } from '@shared/import/mapping/mapping'
 import { host } from '../host'
@@ -12,13 +12,13 @@ const notices = useNoticesStore()
 
 async function save(): Promise<void> {
   const bytes = new TextEncoder().encode(mappingToJson(store.preview!.result!.mapping))
-  const suggestedName = `${store.fileName.replace(/\.\w+$/, '')}.mapping.json`
+  const suggestedName = `${store.fileNames[0].replace(/\.\w+$/, '')}.mapping.json`
   const saved = await host.saveFile({ kind: 'json', suggestedName, bytes })
   if (saved) notices.show('success', `Saved ${saved.name}`, ['The command line reads it with --mapping.'])
 }
 
 async function load(): Promise<void> {
-  const file = await host.openFile('mapping')
+  const [file] = await host.openFiles('mapping')
   if (file) store.change({ mapping: parseMapping(decodeJson(file.bytes, file.name)) })
 }
 </script>
@@ -44,4 +44,5 @@ async function load(): Promise<void> {
     @click="store.change({ mapping: {}, edits: [], leftOut: [], kept: [] })"
     >Discard corrections</UiButton
   >
+  <UiButton variant="ghost" :icon="Undo2" :disabled="!store.canUndo" @click="store.undo">Undo</UiButton>
 </template>

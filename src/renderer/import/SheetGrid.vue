@@ -84,9 +84,16 @@ function reveal(row?: number, column?: number): void {
   else focus(row === undefined ? `[data-column="${column}"] select` : `[data-row="${row}"] input`)
 }
 
+/** Brings a column into sight, and leaves the focus where it is. */
+function show(column: number): void {
+  frame.value
+    ?.querySelector(`[data-column="${column}"]`)
+    ?.scrollIntoView({ block: 'nearest', inline: 'center' })
+}
+
 const typed = (event: Event): string => (event.target as HTMLInputElement).value
 
-defineExpose({ reveal })
+defineExpose({ reveal, show })
 </script>
 
 <template>

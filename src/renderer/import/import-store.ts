@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
+import type { ListFile } from '@shared/import/files/join-files'
 import type { ImportOptions, ImportResult, PreviewOptions } from '@shared/import/options'
 import type { Preview } from '@shared/import/preview/preview'
 import {
@@ -12,8 +13,6 @@ import { host } from '../host'
 import { useNoticesStore } from '../stores/notices'
 import { PreviewClient } from './preview-client'
 
-export type ImportSource = { name: string; bytes: Uint8Array } | { name: string; text: string }
-
 interface Visit {
   client: PreviewClient
   /** The key under which the corrections are remembered. */
@@ -24,34 +23,40 @@ interface Visit {
   reject(error: unknown): void
 }
 
-/** One file on its way in: read in a worker, shown, corrected, and then accepted or cancelled. */
+/** A list, of one file or several, on its way in: read in a worker, shown, corrected, and then accepted or cancelled. */
 export const useImportStore = defineStore('import', () => {
   const notices = useNoticesStore()
-  const fileName = shallowRef('')
+  const fileNames = shallowRef<string[]>([])
   const isOpen = shallowRef(false)
   const preview = shallowRef<Preview>()
   const options = shallowRef<PreviewOptions>({})
+  /** What the caller has settled. */
+  const given = shallowRef<ImportOptions>({})
+  /** The options before each change. */
+  const history = shallowRef<PreviewOptions[]>([])
+  const canUndo = computed(() => history.value.length > 0)
   const isRemembered = shallowRef(false)
   let visit: Visit | undefined
 
   /** Gives null when the user cancels, and rejects with an `InputError` for a file that cannot be shown. */
-  function read(source: ImportSource, given: ImportOptions = {}): Promise<ImportResult | null> {
+  function read(files: ListFile[], settled: ImportOptions = {}): Promise<ImportResult | null> {
     cancel()
-    fileName.value = source.name
-    options.value = { ...given, today: startOfThisHour() }
+    fileNames.value = files.map(({ name }) => name)
+    given.value = settled
+    history.value = []
+    options.value = { ...settled, today: startOfThisHour() }
     return new Promise((resolve, reject) => {
       const own: Visit = { client: new PreviewClient(), resolve, reject }
       visit = own
-      open(own, source).catch((error) => own === visit && end()?.reject(error))
+      open(own, files).catch((error) => own === visit && end()?.reject(error))
     })
   }
 
-  async function open(own: Visit, source: ImportSource): Promise<void> {
-    const bytes = 'bytes' in source ? source.bytes : new TextEncoder().encode(source.text)
+  async function open(own: Visit, files: ListFile[]): Promise<void> {
     // A quick file goes straight to its preview, with no flash of "Reading".
     setTimeout(() => (isOpen.value ||= own === visit), 400)
     const remembered = await rememberedMappings().catch(() => [])
-    const opened = await own.client.open(source.name, bytes, options.value, remembered)
+    const opened = await own.client.open(files, options.value, remembered)
     if ('result' in opened) return end()?.resolve(opened.result)
     own.headers = opened.headers
     isRemembered.value = opened.isRemembered
@@ -61,9 +66,19 @@ export const useImportStore = defineStore('import', () => {
   }
 
   function change(changes: PreviewOptions): void {
+    history.value = [...history.value, options.value]
+    readWith({ ...options.value, ...changes })
+  }
+
+  function undo(): void {
+    readWith(history.value.at(-1)!)
+    history.value = history.value.slice(0, -1)
+  }
+
+  function readWith(changed: PreviewOptions): void {
     const own = visit
     if (!own) return
-    options.value = { ...options.value, ...changes }
+    options.value = changed
     own.reading = notices.attempt('The list could not be read again', async () => {
       preview.value = await own.client.preview(options.value)
     })
@@ -97,7 +112,20 @@ export const useImportStore = defineStore('import', () => {
     return ended
   }
 
-  return { fileName, isOpen, preview, options, isRemembered, read, change, accept, cancel }
+  return {
+    fileNames,
+    isOpen,
+    preview,
+    options,
+    given,
+    isRemembered,
+    canUndo,
+    read,
+    change,
+    undo,
+    accept,
+    cancel,
+  }
 })
 
 async function rememberedMappings(): Promise<RememberedMappings> {

@@ -1,7 +1,9 @@
+import type { ListFile } from '@shared/import/files/join-files'
 import type { PreviewOptions } from '@shared/import/options'
 import type { Opened, Preview } from '@shared/import/preview/preview'
 import type { RememberedMappings } from '@shared/import/mapping/remembered-mappings'
 import { InputError } from '@shared/model/input-error'
+import { host } from '../host'
 import type { PreviewReply, PreviewRequest } from './preview-protocol'
 
 /** A `Previewer` in a Web Worker of its own, so that the window never waits for a file. */
@@ -16,13 +18,8 @@ export class PreviewClient {
     }
   }
 
-  open(
-    name: string,
-    bytes: Uint8Array,
-    options: PreviewOptions,
-    remembered: RememberedMappings,
-  ): Promise<Opened> {
-    return this.ask({ type: 'open', name, bytes, options, remembered })
+  open(files: ListFile[], options: PreviewOptions, remembered: RememberedMappings): Promise<Opened> {
+    return this.ask({ type: 'open', files, locale: host.locale, options, remembered })
   }
 
   preview(options: PreviewOptions): Promise<Preview> {

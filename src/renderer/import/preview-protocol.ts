@@ -1,9 +1,16 @@
+import type { ListFile } from '@shared/import/files/join-files'
 import type { PreviewOptions } from '@shared/import/options'
 import type { Opened, Preview } from '@shared/import/preview/preview'
 import type { RememberedMappings } from '@shared/import/mapping/remembered-mappings'
 
 export type PreviewRequest =
-  | { type: 'open'; name: string; bytes: Uint8Array; options: PreviewOptions; remembered: RememberedMappings }
+  | {
+      type: 'open'
+      files: ListFile[]
+      locale: string
+      options: PreviewOptions
+      remembered: RememberedMappings
+    }
   | { type: 'preview'; options: PreviewOptions }
 
 /** One for each request, in their order. */

@@ -1,5 +1,6 @@
 import { Previewer } from '@shared/import/preview/preview'
 import { InputError, messageOf } from '@shared/model/input-error'
+import { setRegion } from '@shared/model/region'
 import type { PreviewReply, PreviewRequest } from './preview-protocol'
 
 let previewer: Previewer
@@ -7,7 +8,8 @@ let previewer: Previewer
 function answer(request: PreviewRequest): PreviewReply {
   try {
     if (request.type === 'preview') return { value: previewer.preview(request.options) }
-    previewer = new Previewer([{ name: request.name, bytes: request.bytes }])
+    setRegion(request.locale)
+    previewer = new Previewer(request.files)
     return { value: previewer.open(request.options, request.remembered) }
   } catch (error) {
     return { problems: error instanceof InputError ? error.problems : [messageOf(error)] }

@@ -11,11 +11,6 @@ const opening = useOpening()
 const notices = useNoticesStore()
 const isOver = ref(false)
 
-function openFiles(files: FileList): void {
-  if (files.length > 1) notices.show('warning', 'Open one file at a time')
-  else if (files.length === 1) void opening.dropped(files[0])
-}
-
 addEventListener('dragover', (event) => {
   if (!event.dataTransfer?.types.includes('Files')) return
   // Otherwise a browser leaves the page for the file.
@@ -29,7 +24,7 @@ addEventListener('drop', (event) => {
   isOver.value = false
   if (!event.dataTransfer?.files.length) return
   event.preventDefault()
-  if (!isDialogOpen()) openFiles(event.dataTransfer.files)
+  if (!isDialogOpen()) void opening.dropped([...event.dataTransfer.files])
 })
 addEventListener('paste', ({ target, clipboardData }) => {
   const isTyping = target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement
@@ -37,14 +32,18 @@ addEventListener('paste', ({ target, clipboardData }) => {
   // Excel copies a picture of the cells along with their text.
   const text = clipboardData.getData('text/plain')
   if (text.trim().includes('\n')) void opening.pasted(text)
-  else if (clipboardData.files.length > 0) openFiles(clipboardData.files)
+  else if (clipboardData.files.length > 0) void opening.dropped([...clipboardData.files])
   else notices.show('info', 'To paste a job list, copy its rows together with their headers')
 })
 </script>
 
 <template>
   <div v-if="isOver" class="zone">
-    <EmptyState :icon="FileUp" title="Drop to open" text="A job list or a saved project" />
+    <EmptyState
+      :icon="FileUp"
+      title="Drop to open"
+      text="A job list, in one file or several, or a saved project"
+    />
   </div>
 </template>
 

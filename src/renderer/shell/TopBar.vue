@@ -31,6 +31,11 @@ const whyNotSave = computed(() => !project.content && 'Open a job list first.')
 const fileItems = computed((): MenuItem[] => [
   { label: 'Open…', icon: FolderOpen, action: commands.open },
   { label: 'Open the example', icon: FileSpreadsheet, action: commands['open-example'] },
+  {
+    label: 'Open the example with steps and moulds',
+    icon: FileSpreadsheet,
+    action: commands['open-routed-example'],
+  },
   ...recentFiles.value.map(({ name, handle }, index) => ({
     label: name,
     icon: Clock,

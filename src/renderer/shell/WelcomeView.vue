@@ -27,6 +27,9 @@ const recentFiles = useRecentFiles()
         >
           <UiButton variant="primary" :icon="FolderOpen" @click="commands.open">Open a file…</UiButton>
           <UiButton :icon="FileSpreadsheet" @click="commands['open-example']">Open the example</UiButton>
+          <UiButton :icon="FileSpreadsheet" @click="commands['open-routed-example']"
+            >Example with steps</UiButton
+          >
           <UiButton :icon="FileDown" @click="commands['save-template']">Save a template…</UiButton>
         </EmptyState>
       </div>

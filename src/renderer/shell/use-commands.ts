@@ -29,7 +29,8 @@ export function useCommands(): Record<Exclude<Command, 'about'>, () => unknown> 
 
   return {
     open: opening.choose,
-    'open-example': opening.example,
+    'open-example': () => opening.example('pwb-drilling.xlsx'),
+    'open-routed-example': () => opening.example('moulding-shop.xlsx'),
     save: () => document.save(),
     'save-as': () => document.saveAs(),
     'save-template': saveTemplate,

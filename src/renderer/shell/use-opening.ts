@@ -1,23 +1,28 @@
 import { checkFileSize } from '@shared/host/file-kinds'
 import type { OpenedFile } from '@shared/host/host'
 import { decodeJson } from '@shared/import/files/decode-text'
+import type { ListFile } from '@shared/import/files/join-files'
+import { formatList } from '@shared/model/format'
 import { InputError } from '@shared/model/input-error'
 import { createProject } from '@shared/project/project'
 import { isProjectFile, parseProject } from '@shared/project/project-file'
-import exampleUrl from '../../../resources/examples/pwb-drilling.xlsx?url'
+import mouldingUrl from '../../../resources/examples/moulding-shop.xlsx?url'
+import drillingUrl from '../../../resources/examples/pwb-drilling.xlsx?url'
 import { host } from '../host'
-import { useImportStore, type ImportSource } from '../import/import-store'
+import { useImportStore } from '../import/import-store'
 import { useDocumentStore, useNoticesStore } from '../stores'
 import { withoutExtension } from '../stores/document'
 import { useLastShopStore } from '../stores/last-shop'
+
+const EXAMPLES = { 'pwb-drilling.xlsx': drillingUrl, 'moulding-shop.xlsx': mouldingUrl }
 
 interface Opening {
   choose(): Promise<void>
   recent(handle: string): Promise<void>
   handed(file: OpenedFile): Promise<void>
-  dropped(file: File): Promise<void>
+  dropped(files: File[]): Promise<void>
   pasted(text: string): Promise<void>
-  example(): Promise<void>
+  example(name: keyof typeof EXAMPLES): Promise<void>
 }
 
 /** Every way in for a job list or a project. What is open stays open until the new one has been read. */
@@ -27,8 +32,9 @@ export function useOpening(): Opening {
   const lastShop = useLastShopStore()
   const notices = useNoticesStore()
 
-  async function openJobList(source: ImportSource): Promise<void> {
-    const read = await importer.read(source)
+  async function openJobList(files: ListFile[], isPasted = false): Promise<void> {
+    const [source] = files
+    const read = await importer.read(files)
     if (!read) return
     const fresh = createProject(
       read.instance.name || withoutExtension(source.name),
@@ -37,28 +43,33 @@ export function useOpening(): Opening {
     )
     // An instance file states its whole shop.
     const project = /\.json$/i.test(source.name) ? fresh : await lastShop.offer(fresh)
-    if (project) await document.open(project, { isOnlyCopy: 'text' in source || project !== fresh })
+    if (project) await document.open(project, { isOnlyCopy: isPasted || project !== fresh })
   }
 
-  async function open(get: () => OpenedFile | Promise<OpenedFile | null>): Promise<void> {
-    const file = await notices.attempt('The file could not be opened', get)
-    if (!file) return
-    const { name, handle, bytes } = file
-    await notices.attempt(`${name} could not be opened`, async () => {
-      if (!isProjectFile(name, bytes)) return openJobList({ name, bytes })
+  async function open(get: () => Promise<OpenedFile[]>): Promise<void> {
+    const files = await notices.attempt('The file could not be opened', get)
+    if (!files?.length) return
+    await notices.attempt(`${formatList(files.map(({ name }) => name))} could not be opened`, async () => {
+      const saved = files.find(({ name, bytes }) => isProjectFile(name, bytes))
+      if (!saved) return openJobList(files)
+      const { name, handle, bytes } = saved
+      if (files.length > 1)
+        throw new InputError(`${name} is a whole project, so it cannot be opened together with other files.`)
       const project = parseProject(decodeJson(bytes, name))
       await document.open({ ...project, name: withoutExtension(name) }, { from: { name, handle } })
     })
   }
 
   return {
-    choose: () => open(() => host.openFile('jobs-or-project')),
-    recent: (handle) => open(() => host.openRecent(handle)),
-    handed: (file) => open(() => file),
-    dropped: (file) => open(() => readBytes(file.name, file)),
-    example: () => open(async () => readBytes('pwb-drilling.xlsx', await (await fetch(exampleUrl)).blob())),
+    choose: () => open(() => host.openFiles('jobs-or-project')),
+    recent: (handle) => open(async () => [await host.openRecent(handle)]),
+    handed: (file) => open(async () => [file]),
+    dropped: (files) => open(() => Promise.all(files.map((file) => readBytes(file.name, file)))),
+    example: (name) => open(async () => [await readBytes(name, await (await fetch(EXAMPLES[name])).blob())]),
     pasted: (text) =>
-      notices.attempt('The pasted cells could not be read', () => openJobList({ name: 'Pasted jobs', text })),
+      notices.attempt('The pasted cells could not be read', () =>
+        openJobList([{ name: 'Pasted jobs', bytes: new TextEncoder().encode(text) }], true),
+      ),
   }
 }
 

@@ -9,7 +9,7 @@ export interface Calls {
   startRun(message: { id: number; request: Packed<RunRequest> }): RunOutcome
   stopRun(id: number): void
   warmUp(shop: { isTied: boolean }): void
-  openFile(kind: OpenKind): OpenedFile | null
+  openFiles(kind: OpenKind): OpenedFile[]
   recentFiles(): FileRef[]
   openRecent(handle: string): OpenedFile
   saveFile(request: SaveRequest): FileRef | null
@@ -35,7 +35,7 @@ export const CHANNELS = {
     'startRun',
     'stopRun',
     'warmUp',
-    'openFile',
+    'openFiles',
     'recentFiles',
     'openRecent',
     'saveFile',

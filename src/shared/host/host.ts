@@ -28,6 +28,7 @@ export type StoreKey = 'recovery' | 'mappings' | 'preferences' | 'shop'
 export type Command =
   | 'open'
   | 'open-example'
+  | 'open-routed-example'
   | 'save'
   | 'save-as'
   | 'save-template'
@@ -62,7 +63,8 @@ export interface Host {
   /** Gets the workers ready for a run on such a shop. */
   warmUp(shop: { isTied: boolean }): void
 
-  openFile(kind: OpenKind): Promise<OpenedFile | null>
+  /** Several job lists may be chosen together. Cancelling gives none. */
+  openFiles(kind: OpenKind): Promise<OpenedFile[]>
   recentFiles(): Promise<FileRef[]>
   openRecent(handle: string): Promise<OpenedFile>
   /** Atomic: after a failure the old file is whole. */

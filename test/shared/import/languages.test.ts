@@ -60,7 +60,7 @@ describe.each(Object.entries(ROUTED))('a routed list with moulds and progress: %
       { id: 'A1/10', release: 0, times: [80, null], tools: ['F1'], progress: { end: expect.any(Number) } },
       { id: 'A1/20', due: 5400, times: [null, 130], progress: { remaining: expect.any(Number) } },
       { id: 'A2/10', release: 0, times: [125, null], tools: ['F2'] },
-      { id: 'A2/20', due: 5400, times: [null, expect.closeTo(65)], after: [{ job: 'A2/10' }] },
+      { id: 'A2/20', due: 5400, times: [null, 65], after: [{ job: 'A2/10' }] },
     ])
     expect(jobs[2].progress).toBeUndefined()
   })

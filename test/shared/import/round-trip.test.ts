@@ -38,9 +38,9 @@ it('imports a dated instance unchanged', async () => {
   )
 })
 
-it('imports steps, waits, tools, unserved machines and progress unchanged', async () => {
+it('imports steps, waits, tools, breaks, unserved machines and progress unchanged', async () => {
   for (let seed = 0; seed < 60; seed++) {
-    const instance = randomInstance(seed, { allRules: true, breaks: false, maxJobs: 8, pins: false })
+    const instance = randomInstance(seed, { allRules: true, maxJobs: 8, pins: false })
     expect(essenceOf(await through(instance)), `seed ${seed}`).toEqual(essenceOf(instance))
   }
 })
@@ -48,7 +48,9 @@ it('imports steps, waits, tools, unserved machines and progress unchanged', asyn
 it("imports machines' own hours, overtime and closures unchanged", async () => {
   const instance = withCalendar(TEMPLATE, {
     ...TEMPLATE.calendar!,
-    machineShifts: [{ machine: 'Bench 1', shifts: [1, 2].map((day) => ({ day, from: '08:00', to: '16:30' })) }],
+    machineShifts: [
+      { machine: 'Bench 1', shifts: [1, 2].map((day) => ({ day, from: '08:00', to: '16:30' })) },
+    ],
     overtime: [{ from: '2027-03-27 06:00', to: '2027-03-28 00:00', machines: ['Press 1', 'Press 2'] }],
     closures: [{ from: '2027-03-23 12:00', to: '2027-03-23 14:00' }],
   })

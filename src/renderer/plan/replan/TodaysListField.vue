@@ -4,7 +4,7 @@ import { ref } from 'vue'
 import type { Disagreement } from '@shared/desk/list-progress'
 import { sharesDates } from '@shared/desk/list-scale'
 import { createClock } from '@shared/model/calendar'
-import { formatCount } from '@shared/model/format'
+import { formatCount, formatList } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
 import { formatWallClock } from '@shared/model/wall-clock'
 import { host } from '../../host'
@@ -29,13 +29,19 @@ const problems = ref<string[]>([])
 async function load(): Promise<void> {
   problems.value = []
   try {
-    const file = await host.openFile('jobs')
+    const files = await host.openFiles('jobs')
     const { calendar } = instance
     const moment = calendar ? formatWallClock(createClock(calendar).toWallClock(now, 'start')) : now
     const read =
-      file && (await importer.read(file, { start: calendar?.start, now: moment, assumeMachines: true }))
-    if (!file || !read) return
-    list.value = { name: file.name, instance: read.instance, reported: read.reported, countsFrom: 'start' }
+      files.length > 0 &&
+      (await importer.read(files, { start: calendar?.start, now: moment, assumeMachines: true }))
+    if (!read) return
+    list.value = {
+      name: formatList(files.map(({ name }) => name)),
+      instance: read.instance,
+      reported: read.reported,
+      countsFrom: 'start',
+    }
   } catch (error) {
     problems.value = problemsOf(error)
   }

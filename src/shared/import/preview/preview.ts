@@ -14,7 +14,20 @@ import type { DateOrder, Encoding } from '../mapping/roles'
 import { filled, textOf } from '../files/sheet'
 import { sheetPreview, type SheetPreview } from './sheet-preview'
 import { columnOf } from '../layout/table'
+import type { Workings } from '../read/read-shop'
+import { doubtsAbout } from './doubts'
+import { summaryOf } from './summary'
+import { workedJob } from './worked-job'
+import { describeWorkload, workloadOf } from './workload'
+import type { Instance } from '../../model/instance'
 import { looseName } from '../../model/names'
+
+/** What a list was understood to say, in the planner's words. */
+export interface Account {
+  job: string[]
+  whole: string[]
+  doubts: string[]
+}
 
 /** All that the preview shows, as plain data. */
 export interface Preview {
@@ -37,7 +50,9 @@ export interface Preview {
     hasZeros: boolean
     words: string[]
   }
+  /** These two are there once no problem is left. */
   result?: ImportResult
+  account?: Account
 }
 
 export type Opened = { result: ImportResult } | { headers: string; isRemembered: boolean; preview: Preview }
@@ -69,7 +84,7 @@ export class Previewer {
     if (codePage && codePage !== (mapping.encoding ?? 'windows-1252')) {
       this.workbook = openLists(this.files, options) as Workbook
     }
-    const { tables, findings, context, loadMax, machineCount, corrections, result } = interpret(
+    const { tables, findings, context, loadMax, machineCount, corrections, result, workings } = interpret(
       this.workbook,
       options,
     )
@@ -96,7 +111,17 @@ export class Previewer {
         words: jobs ? [...weightWords(jobs).keys()] : [],
       },
       result,
+      account: result && accountOf(result.instance, workings!, jobs && columnOf(jobs, 'quantity')?.header),
     }
+  }
+}
+
+function accountOf(instance: Instance, workings: Workings, quantityHeader?: string): Account {
+  const workload = workloadOf(instance)
+  return {
+    job: workedJob(instance, workings, quantityHeader),
+    whole: [summaryOf(instance).join(' '), ...describeWorkload(workload, instance)],
+    doubts: doubtsAbout(workload, instance),
   }
 }
 

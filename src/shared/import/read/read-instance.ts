@@ -11,7 +11,7 @@ import { applyDefaultUnits } from './default-units'
 import type { MachineCount } from './machines'
 import { momentReader } from './moments'
 import { nowInMinutes } from './now'
-import { readShop } from './read-shop'
+import { readShop, type Workings } from './read-shop'
 import { settingCount, settingDuration, settingText } from './setting-values'
 import { findSettings, type SettingCells } from './settings'
 import { createTimeline } from './timeline'
@@ -22,6 +22,7 @@ export interface Outcome extends Pick<ImportResult, 'reported'> {
   machineCount?: number
   /** Only where nothing stands in the way. */
   instance?: Instance
+  workings?: Workings
 }
 
 /** Reads the tables' values. It goes on after a problem, so that all are listed together. */
@@ -73,7 +74,12 @@ export function readInstance(tables: Table[], options: PreviewOptions, findings:
   }
   if (!clockTime || findings.problemCount > 0) return outcome
   const instance = findings.attempt(() => validateInstance(toPlanTime({ clockTime })))
-  return { ...outcome, instance, reported: read.reports && Object.fromEntries(read.reports) }
+  return {
+    ...outcome,
+    instance,
+    workings: read.workings,
+    reported: read.reports && Object.fromEntries(read.reports),
+  }
 }
 
 function machineCountOf(

@@ -10,13 +10,14 @@ import { withChangeovers } from './changeovers'
 import type { Context } from './context'
 import { withDowntime } from './downtime'
 import { timeJobs } from './job-times'
-import { noteBlanks, readOrders } from './jobs'
+import { noteBlanks, readOrders, type JobEntry } from './jobs'
 import { linkJobs } from './links'
 import { readMachineSheets } from './machine-sheets'
 import { settleMachines, type MachineCount } from './machines'
 import { withPins } from './pins'
 import { withProgress } from './progress'
 import { askForNow, readReports, readStatuses } from './reports'
+import type { ListedMachine } from './roster'
 import { readRoutings } from './routings'
 import { groupRows } from './row-groups'
 import { timeColumnsOf } from './time-cells'
@@ -29,10 +30,17 @@ interface Given {
   options: PreviewOptions
 }
 
+/** What the jobs' times were worked out from. */
+export interface Workings {
+  entries: JobEntry[]
+  listed: Map<string, ListedMachine>
+}
+
 interface ShopReading {
   /** In clock minutes. */
   shop: Pick<Instance, 'jobs' | 'machines' | 'changeovers' | 'tools' | 'calendar'>
   reports?: Map<string, Report>
+  workings: Workings
 }
 
 /** Undefined while the jobs, their times or the machines are unknown. */
@@ -75,7 +83,11 @@ export function readShop(
     ? withProgress({ jobs: timed, machines, calendar, now }, entries, reports, { table, options }, context)
     : timed
   const rules = withChangeovers({ jobs, machines: withDowntime(machines, roster, context) }, roster, context)
-  return { shop: { ...rules, tools: shop.toolbox.tools(), calendar }, reports }
+  return {
+    shop: { ...rules, tools: shop.toolbox.tools(), calendar },
+    reports,
+    workings: { entries, listed: roster.listed },
+  }
 }
 
 function hasJobs(table: Table, { findings }: Context): boolean {

@@ -13,7 +13,7 @@ export async function instanceToWorkbook(instance: Instance): Promise<Uint8Array
   return writeXlsx([page('Jobs', clockTime.jobs, jobFields(clockTime)), ...shopPages(clockTime)])
 }
 
-function jobFields({ jobs, machines, calendar }: Instance): Field<Job>[] {
+function jobFields({ jobs, machines, calendar, tools: shopTools = [] }: Instance): Field<Job>[] {
   const { unit, at, dueAt } = momentsOf(calendar)
   const extraHeaders = [...new Set(jobs.flatMap(({ extra = {} }) => Object.keys(extra)))]
   return [
@@ -26,7 +26,8 @@ function jobFields({ jobs, machines, calendar }: Instance): Field<Job>[] {
     ...machines.map(({ id }, machine): Field<Job> => [`${id} (min)`, ({ times }) => times[machine]]),
     ...used(jobs, [
       ['Predecessors', ({ after }) => list(after?.map(withWait))],
-      ['Tools', ({ tools }) => list(tools)],
+      // A sheet of tools needs its column, even while no job holds one.
+      ['Tools', ({ tools }) => list(tools) ?? (shopTools.length > 0 ? '-' : undefined)],
       ['Pinned machine', ({ pin }) => text(pin?.machine)],
       [`Pinned start${unit}`, ({ pin }) => at(pin?.start)],
       ['Pinned period', ({ pin }) => pin?.period],

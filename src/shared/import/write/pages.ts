@@ -38,8 +38,10 @@ export function page<Row>(name: string, rows: Row[], fields: Field<Row>[]): Page
   return {
     name,
     rows: [header, ...body].map((cells) => ({ cells })),
-    widths: fields.map(([header], at) => 
-      body.slice(0, 200).reduce((width, cells) => Math.max(width, widthOf(cells[at])), Math.max(9, header.length + 5)),
+    widths: fields.map(([header], at) =>
+      body
+        .slice(0, 200)
+        .reduce((width, cells) => Math.max(width, widthOf(cells[at])), Math.max(9, header.length + 5)),
     ),
     isList: true,
   }

@@ -1,7 +1,18 @@
 import { namedFamilies } from '../../model/families'
 import type { Calendar, DatedHours, Instance, Machine } from '../../model/instance'
 import { parseWallClock } from '../../model/wall-clock'
-import { date, DAY, momentsOf, page, text, used, type Entry, type Field, type Moments, type Page } from './pages'
+import {
+  date,
+  DAY,
+  momentsOf,
+  page,
+  text,
+  used,
+  type Entry,
+  type Field,
+  type Moments,
+  type Page,
+} from './pages'
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday']
 const ALL = 'all'
@@ -28,7 +39,9 @@ export function shopPages(shop: Instance, machineFields: Field<Machine>[] = []):
       ...machineFields,
       [`Available from${unit}`, ({ availableAt }) => at(availableAt)],
       ['Initial family', ({ initialFamily }) => text(initialFamily)],
-      ...used(machines, [['Served by AGV', ({ agv = true }) => (servesAll ? undefined : agv ? 'yes' : 'no')]]),
+      ...used(machines, [
+        ['Served by AGV', ({ agv = true }) => (servesAll ? undefined : agv ? 'yes' : 'no')],
+      ]),
     ]),
     page('Tools', tools, [
       ['Tool', ({ id }) => text(id)],
@@ -50,7 +63,13 @@ export function shopPages(shop: Instance, machineFields: Field<Machine>[] = []):
   ].filter(({ rows }) => rows.length > 1)
 }
 
-function calendarPages({ shifts = [], machineShifts = [], holidays = [], overtime, closures }: Calendar): Page[] {
+function calendarPages({
+  shifts = [],
+  machineShifts = [],
+  holidays = [],
+  overtime,
+  closures,
+}: Calendar): Page[] {
   const weeks = [{ machine: machineShifts.length > 0 ? ALL : undefined, shifts }, ...machineShifts]
   const rows = weeks.flatMap(({ machine, shifts }) => shifts.map((shift) => ({ machine, ...shift })))
   return [
@@ -80,7 +99,8 @@ function settingsOf(instance: Instance, { unit, at }: Moments): [string, Entry][
     ...instance.jobs.map(({ family }) => family),
     ...instance.machines.map(({ initialFamily }) => initialFamily),
   ]
-  const hasPlainFamily = named.size > 0 && families.some((family) => family !== undefined && !named.has(family))
+  const hasPlainFamily =
+    named.size > 0 && families.some((family) => family !== undefined && !named.has(family))
   const settings: [string, Entry][] = [
     ['Plan name', text(instance.name)],
     ['Plan start', instance.calendar && at(0)],
@@ -93,4 +113,3 @@ function settingsOf(instance: Instance, { unit, at }: Moments): [string, Entry][
   ]
   return settings.filter(([, value]) => value !== undefined)
 }
-

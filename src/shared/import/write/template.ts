@@ -7,12 +7,23 @@ import { shopPages } from './shop-pages'
 const HOUR = 60
 
 /** An order that is moulded, and packed when it has cooled. */
-function order(name: string, moulding: Omit<Job, 'id' | 'weight'>, packing: Pick<Job, 'weight' | 'due'>): Job[] {
+function order(
+  name: string,
+  moulding: Omit<Job, 'id' | 'weight'>,
+  packing: Pick<Job, 'weight' | 'due'>,
+): Job[] {
   const [first, second] = [`${name}/10`, `${name}/20`]
   const { release } = moulding
   return [
     { id: first, order: name, weight: 1, ...moulding },
-    { id: second, order: name, release, times: [null, null, 30], after: [{ job: first, wait: 45 }], ...packing },
+    {
+      id: second,
+      order: name,
+      release,
+      times: [null, null, 30],
+      after: [{ job: first, wait: 45 }],
+      ...packing,
+    },
   ]
 }
 
@@ -32,9 +43,21 @@ export const TEMPLATE: Instance = toPlanTime({
       { id: 'Bench 1', agv: false },
     ],
     jobs: [
-      ...order('0001', { release: 0, family: 'ABS', times: [60, 75, null], tools: ['Lid'] }, { weight: 1, due: 4 * HOUR }),
-      ...order('0002', { release: 0, family: 'POM', times: [90, null, null], tools: ['Gear'] }, { weight: 3, due: 3 * HOUR }),
-      ...order('0003', { release: 4 * HOUR, family: 'ABS', times: [120, 100, null], tools: ['Lid'] }, { weight: 1, due: 18 * HOUR }),
+      ...order(
+        '0001',
+        { release: 0, family: 'ABS', times: [60, 75, null], tools: ['Lid'] },
+        { weight: 1, due: 4 * HOUR },
+      ),
+      ...order(
+        '0002',
+        { release: 0, family: 'POM', times: [90, null, null], tools: ['Gear'] },
+        { weight: 3, due: 3 * HOUR },
+      ),
+      ...order(
+        '0003',
+        { release: 4 * HOUR, family: 'ABS', times: [120, 100, null], tools: ['Lid'] },
+        { weight: 1, due: 18 * HOUR },
+      ),
     ],
     changeovers: [
       { from: 'ABS', to: 'POM', minutes: 20 },
