@@ -12,9 +12,9 @@ const CHANCE = {
   exchange: 0.5,
   swap: 0.2,
   /** To try passing a neighbour from which idle time parts it. */
-  acrossGap: 0.5,
+  acrossGap: 0.7,
   /** To pass one more job, in a near move and in a far one. */
-  onward: 0.55,
+  onward: 0.72,
   farOnward: 0.85,
   far: 0.06,
   withFamily: 0.03,

@@ -14,11 +14,11 @@ import { Timer } from './timer'
 
 /** In thirds of a microsecond: for a move drawn and for one drafted, and for each job timed, priced and kept. */
 export const WORK = { drawn: 0.6, drafted: 2, timed: 0.1, priced: 0.01, kept: 0.06 }
-const CRITICAL_SHARE = 0.7
+const CRITICAL_SHARE = 0.55
 /** Where moved jobs count, this share of the moves takes a job back to where it was. */
 const HOMEWARD_SHARE = 0.2
 /** In temperatures. A step costs far more than an estimate, so most moves that change nothing are turned down. */
-const HANDICAP = 1.8
+const HANDICAP = 2.1
 /** In temperatures, for an average job's length of more work. Or jobs that are not critical drift to slow machines. */
 const TOLL = 3
 /** So many jobs are timed between two forecasts, and more the longer that a draft holds out. */
