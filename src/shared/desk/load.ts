@@ -5,7 +5,7 @@ import { TIME_TOLERANCE } from '../model/limits'
 import { MachineTime } from '../model/machine-time'
 import { dayOf, MINUTES_PER_DAY, type WallClock } from '../model/wall-clock'
 import { countWhile, intervalsWithin } from './bisect'
-import { orderIdOf, ordersOf } from './orders'
+import { ordersOf } from './orders'
 import { pausesOf, type Schedule, type ScheduledJob } from './schedule'
 
 /** The plan minutes of one date or, without a calendar, 24 hours of them. */
@@ -43,7 +43,7 @@ export function loadOf(schedule: Schedule): Load {
       for (let at = dayAt(entry.row.start); days[at]?.from < entry.row.end; at++) {
         loads[at].load += workWithin(schedule, entry, days[at])
       }
-      const due = entry.job.due ?? orders.get(orderIdOf(entry))!.last.job.due
+      const due = entry.job.due ?? orders.get(entry.order)!.last.job.due
       const dueDay: DayLoad | undefined = loads[dayAt(due ?? Infinity)]
       if (dueDay) dueDay.due += workWithin(schedule, entry, { from: days[0].from, to: Infinity })
     }

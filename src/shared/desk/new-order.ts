@@ -1,7 +1,6 @@
 import type { Instance, Job } from '../model/instance'
-import { inStepOrder } from '../model/steps'
+import { inStepOrder, orderOf } from '../model/steps'
 import { withoutEmpty } from '../model/without-empty'
-import { orderIdOf } from './orders'
 
 /** An order as the planner enters it: a rush order, or one that a customer asks about. */
 export interface NewOrder extends Pick<Job, 'id' | 'weight' | 'release' | 'due' | 'stated' | 'extra'> {
@@ -32,7 +31,7 @@ export function jobsOf({ id, weight, release, due, stated, extra, steps }: NewOr
 
 /** The steps and own columns of an order of the list, to begin a like one from. */
 export function patternOf({ jobs }: Instance, order: string): Pick<NewOrder, 'steps' | 'extra'> | undefined {
-  const own = inStepOrder(jobs.filter((job) => orderIdOf({ job }) === order))
+  const own = inStepOrder(jobs.filter((job) => orderOf({ jobs }, job) === order))
   const steps = own.map(({ family, times, tools, after }, at): NewStep => {
     const wait = after?.find(({ job }) => job === own[at - 1]?.id)?.wait
     return withoutEmpty({ family, times, tools, wait })

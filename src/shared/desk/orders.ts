@@ -1,7 +1,7 @@
 import { sum } from '../model/sums'
 import type { Schedule, ScheduledJob } from './schedule'
 
-/** What a customer waits for: the jobs that share an `order`, or a job that names none. */
+/** What a customer waits for: one job, or the steps that `orderOf` puts together. */
 export interface Order {
   id: string
   /** In the order of their starts. */
@@ -15,18 +15,13 @@ export interface Order {
 
 const known = new WeakMap<Schedule, Map<string, Order>>()
 
-export function orderIdOf({ job }: Pick<ScheduledJob, 'job'>): string {
-  return job.order ?? job.id
-}
-
 /** By id, in the order of their starts. */
 export function ordersOf(schedule: Schedule): Map<string, Order> {
   if (!known.has(schedule)) {
     const groups = new Map<string, ScheduledJob[]>()
     for (const entry of schedule.jobs.values()) {
-      const id = orderIdOf(entry)
-      if (groups.has(id)) groups.get(id)!.push(entry)
-      else groups.set(id, [entry])
+      if (groups.has(entry.order)) groups.get(entry.order)!.push(entry)
+      else groups.set(entry.order, [entry])
     }
     known.set(schedule, new Map([...groups].map(([id, steps]) => [id, orderFrom(id, steps)])))
   }
@@ -40,7 +35,7 @@ export function lateOrdersOf(schedule: Schedule): Order[] {
 
 /** The job, the other steps of its order, and all that it follows or that follow it, by start. */
 export function stepsOf(schedule: Schedule, entry: ScheduledJob): ScheduledJob[] {
-  const { steps } = ordersOf(schedule).get(orderIdOf(entry))!
+  const { steps } = ordersOf(schedule).get(entry.order)!
   const ids = new Set([
     ...earlierSteps(schedule, entry),
     ...laterSteps(schedule, entry),

@@ -4,7 +4,6 @@ import { tardiness } from '../model/measures'
 import { movedJobs } from '../model/moved-jobs'
 import type { Plan } from '../model/plan'
 import { sum } from '../model/sums'
-import { orderIdOf } from './orders'
 import type { Schedule } from './schedule'
 
 /** A valid plan that favours one job, for the planner to accept or not. */
@@ -40,7 +39,7 @@ export function proposalOf({ instance, plan: old, jobs }: Schedule, plan: Plan, 
     const { job, delay: delayBefore } = before
     const delay = tardiness(job, row.end)
     costChange += job.weight * (delay - delayBefore)
-    if (delay > delayBefore + TIME_TOLERANCE) hurt.push({ order: orderIdOf(before), job, delayBefore, delay })
+    if (delay > delayBefore + TIME_TOLERANCE) hurt.push({ order: before.order, job, delayBefore, delay })
   }
   hurt.sort((a, b) => harmOf(b) - harmOf(a))
   return {

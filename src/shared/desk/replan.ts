@@ -6,12 +6,12 @@ import { TIME_TOLERANCE } from '../model/limits'
 import { periodLeavingAfter } from '../model/periods'
 import type { Plan } from '../model/plan'
 import { timeWords } from '../model/time-words'
+import { orderOf } from '../model/steps'
 import { validateInstance } from '../model/validate'
 import { withoutEmpty } from '../model/without-empty'
 import { withoutFinished } from './leave-finished'
 import { withoutLostPins } from './loose-pins'
 import type { News, Revision } from './news'
-import { orderIdOf } from './orders'
 import { describeProgress, isSameProgress, notesOf } from './progress-words'
 import { scheduleOf, stateOf, type Schedule } from './schedule'
 import { shopStateOf, type ShopState } from './shop-state'
@@ -42,7 +42,7 @@ export function reviseBy(schedule: Schedule, news: News, state: ShopState): Revi
   }
 
   if (todaysList) revise(mergeTodaysList(instance, todaysList, state.gone))
-  const orders = [...new Set(rushOrders.map((job) => orderIdOf({ job })))]
+  const orders = [...new Set(rushOrders.map((job) => orderOf({ jobs: rushOrders }, job)))]
   revise({ instance: withBreaks(withJobs(instance, rushOrders)), notes: notesOf([['Rush orders', orders]]) })
   // Nonsense is refused first, because the pins can only be tried on sound data.
   validateInstance({ ...instance, jobs: instance.jobs.map((job) => ({ ...job, pin: undefined })) })

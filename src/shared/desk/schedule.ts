@@ -4,6 +4,7 @@ import { joinIntervals } from '../model/intervals'
 import { TIME_TOLERANCE } from '../model/limits'
 import { MachineTime } from '../model/machine-time'
 import { sequencesOf, type Plan, type PlannedJob } from '../model/plan'
+import { orderOf } from '../model/steps'
 import { intervalsWithin } from './bisect'
 
 export type JobState = 'waiting' | 'under way' | 'finished'
@@ -12,6 +13,8 @@ export type JobState = 'waiting' | 'under way' | 'finished'
 export interface ScheduledJob {
   job: Job
   row: PlannedJob
+  /** The id of its order, which is its own where it is no step of one. */
+  order: string
   /** The machine's place in the instance, and the job's place on the machine. */
   machineIndex: number
   position: number
@@ -106,7 +109,8 @@ function sequenceOf(
     const delay = tardiness(job, row.end)
     const cost = job.weight * delay
     const afterHorizon = isAfterHorizon(instance, row.period)
-    return { job, row, machineIndex, position, state: stateOf(job), changeover, delay, cost, afterHorizon }
+    const [order, state] = [orderOf(instance, job), stateOf(job)]
+    return { job, row, order, machineIndex, position, state, changeover, delay, cost, afterHorizon }
   })
   return { machine, jobs }
 }

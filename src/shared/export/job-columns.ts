@@ -1,4 +1,4 @@
-import { orderIdOf, ordersOf } from '../desk/orders'
+import { ordersOf } from '../desk/orders'
 import type { ScheduledJob } from '../desk/schedule'
 import { momentHeader, type Handout } from './handout'
 import { headerWithUnit, ifUsed, type Column, type Heading } from './table'
@@ -99,7 +99,7 @@ export function ownColumnsBeside(others: Heading[], headers: string[]): JobColum
 
 /** On the floor, a step is as urgent as its order, unless it has a due date of its own. */
 export function dueStepOf(handout: Handout, entry: ScheduledJob): ScheduledJob {
-  return entry.job.due === undefined ? ordersOf(handout).get(orderIdOf(entry))!.last : entry
+  return entry.job.due === undefined ? ordersOf(handout).get(entry.order)!.last : entry
 }
 
 function noteOn({ job, state, afterHorizon }: ScheduledJob): string | undefined {

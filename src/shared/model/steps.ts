@@ -41,6 +41,32 @@ export function inStepOrder(jobs: Job[]): Job[] {
   return ordered
 }
 
+const knownOrders = new WeakMap<Job[], Map<string, string>>()
+
+/** The order that a job names, or else the one that it works toward, or else its own id. */
+export function orderOf({ jobs }: Pick<Instance, 'jobs'>, job: Job): string {
+  if (job.order !== undefined || job.due !== undefined) return job.order ?? job.id
+  if (!knownOrders.has(jobs)) knownOrders.set(jobs, ordersAhead(jobs))
+  return knownOrders.get(jobs)!.get(job.id) ?? job.id
+}
+
+/** For each job that another follows, that one's order. Of several, it is the one that is due first. */
+function ordersAhead(jobs: Job[]): Map<string, string> {
+  const orders = new Map<string, string>()
+  if (!jobs.some(({ after }) => after)) return orders
+  const dues = new Map<string, number>()
+  for (const job of inStepOrder(jobs).reverse()) {
+    const order = job.order ?? (job.due === undefined ? orders.get(job.id) : undefined) ?? job.id
+    const due = job.due ?? dues.get(job.id) ?? Infinity
+    for (const { job: id } of job.after ?? []) {
+      if (due > (dues.get(id) ?? Infinity)) continue
+      orders.set(id, order)
+      dues.set(id, due)
+    }
+  }
+  return orders
+}
+
 /** The ids along one circle of steps, each before the next; null if there is none. */
 export function circleOfSteps({ jobs }: Instance): string[] | null {
   const ordered = new Set(inStepOrder(jobs))

@@ -6,6 +6,7 @@ import { describeBottleneck, summarise } from '@shared/desk/summary'
 import { evaluatePlan } from '@shared/model/evaluate'
 import { usesProgress } from '@shared/model/features'
 import type { Instance, Job } from '@shared/model/instance'
+import { orderCount } from '@shared/model/measure-words'
 import { expect, test } from 'vitest'
 import { forPlans, given, job, machines, planned, planOf } from './support'
 
@@ -99,6 +100,28 @@ test("an order's delay is traced to the machine of an earlier step, with somethi
     'Add hours on M1 before 120 min. It has 1 late order, by up to 1 h 30 min.',
     'M2 has 2 h free until then, and can run 1 of these 2 jobs.',
   ])
+})
+
+test('linked jobs that name no order belong to the job that they work toward', () => {
+  const after = (id: string) => [{ job: id }]
+  const schedule = planned({
+    machines: machines(1),
+    jobs: [
+      job('cut', [10]),
+      job('bend', [10], { after: after('cut') }),
+      job('frame', [10], { after: after('bend'), due: 15 }),
+      job('lid', [10], { after: after('cut'), due: 500 }),
+      job('pack', [10], { after: after('lid') }),
+    ],
+  })
+  expect(Object.fromEntries([...schedule.jobs].map(([id, { order }]) => [id, order]))).toEqual({
+    cut: 'frame',
+    bend: 'frame',
+    frame: 'frame',
+    lid: 'lid',
+    pack: 'pack',
+  })
+  expect(summarise(schedule)).toMatchObject({ orders: orderCount(schedule.instance), lateOrders: 1 })
 })
 
 test('a machine that keeps ahead of a slower one is not the bottleneck, however long its queue', () => {

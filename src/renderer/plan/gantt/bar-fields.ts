@@ -26,10 +26,10 @@ export const MACHINE_FIELD: BarField = {
 export function barFieldsOf(instance: Instance): BarField[] {
   const { jobs } = instance
   const fields: (BarField | false)[] = [
-    jobs.some(({ order }) => order) && {
+    jobs.some(({ order, after }) => order ?? after?.length) && {
       key: 'order',
       label: 'Order',
-      text: ({ job }) => job.order ?? job.id,
+      text: ({ order }) => order,
       isId: true,
     },
     jobs.some(({ family }) => family) && {

@@ -49,9 +49,9 @@ export function jobCaption({ schedule, headers }: Scene, words: TimeWords, entry
 
 /** An early step has no due date of its own, and its order's is what matters. */
 function describeDue(schedule: Schedule, words: TimeWords, entry: ScheduledJob): string[] {
-  const { due, order } = entry.job
-  if (due !== undefined) return [describeLateness(entry), `Due ${words.due(entry.job)}`]
-  const last = order === undefined ? entry : ordersOf(schedule).get(order)!.last
+  const { job, order } = entry
+  if (job.due !== undefined) return [describeLateness(entry), `Due ${words.due(entry.job)}`]
+  const last = ordersOf(schedule).get(order)!.last
   if (last.job.due === undefined) return [describeLateness(entry)]
   return [
     `Order ${order} is ${last.delay > 0 ? describeLateness(last) : 'on time'}`,

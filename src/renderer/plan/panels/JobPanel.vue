@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Pin, PinOff, X } from '@lucide/vue'
 import { computed } from 'vue'
-import { orderIdOf, ordersOf } from '@shared/desk/orders'
+import { ordersOf } from '@shared/desk/orders'
 import { pinKindOf, type PinKind } from '@shared/desk/pin'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
 import { formatDuration, formatNumber, formatOwnValue } from '@shared/model/format'
@@ -20,7 +20,7 @@ const desk = useDeskStore()
 const project = useProjectStore()
 const selection = useSelectionStore()
 
-const order = computed(() => ordersOf(schedule).get(orderIdOf(entry))!)
+const order = computed(() => ordersOf(schedule).get(entry.order)!)
 /** A step without a due date of its own is as late as its order. */
 const judged = computed(() => (entry.job.due === undefined ? order.value.last : entry))
 const badge = computed(() => {

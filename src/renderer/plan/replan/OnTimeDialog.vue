@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { hurry } from '@shared/desk/hurry'
-import { orderIdOf } from '@shared/desk/orders'
 import type { Proposal } from '@shared/desk/proposal'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
 import { withLessHarm } from '@shared/desk/second-look'
@@ -19,8 +18,7 @@ const { schedule, entry } = defineProps<{ schedule: Schedule; entry: ScheduledJo
 const emit = defineEmits<{ close: [] }>()
 const project = useProjectStore()
 
-const { job } = entry
-const order = orderIdOf(entry)
+const { job, order } = entry
 const words = timeWords(schedule.instance)
 const cost = sum([...schedule.jobs.values()].map((each) => each.cost))
 const { answer, isSearching, ask } = useSecondLook<Proposal>()

@@ -2,10 +2,10 @@
 import { Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { patternOf, type NewOrder } from '@shared/desk/new-order'
-import { orderIdOf } from '@shared/desk/orders'
 import { createClock } from '@shared/model/calendar'
 import { usesSteps } from '@shared/model/features'
 import type { Instance } from '@shared/model/instance'
+import { orderOf } from '@shared/model/steps'
 import { statedTime } from '@shared/model/time-words'
 import type { WallClock } from '@shared/model/wall-clock'
 import OwnFields from '../../jobs/OwnFields.vue'
@@ -20,7 +20,7 @@ const order = defineModel<NewOrder>({ required: true })
 
 const like = ref<string>()
 const orders = computed(() =>
-  [...new Set(instance.jobs.map((job) => orderIdOf({ job })))].slice(0, MOST_SUGGESTIONS),
+  [...new Set(instance.jobs.map((job) => orderOf(instance, job)))].slice(0, MOST_SUGGESTIONS),
 )
 const clock = computed(() => instance.calendar && createClock(instance.calendar))
 

@@ -4,6 +4,7 @@ import { usesDueDates, usesTools } from '@shared/model/features'
 import { formatDuration } from '@shared/model/format'
 import type { Instance, Job } from '@shared/model/instance'
 import { ownColumns } from '@shared/model/own-columns'
+import { orderOf } from '@shared/model/steps'
 import { timeWords } from '@shared/model/time-words'
 import { useProjectStore } from '../../stores'
 import {
@@ -72,9 +73,10 @@ function planColumns(instance: Instance, hasNotes: boolean): JobColumn[] {
   const { due } = timeWords(instance)
   // An early step is worked toward its order's due date.
   const lastSteps = new Map(
-    jobs.filter((job) => job.order && job.due !== undefined).map((job) => [job.order, job]),
+    jobs.filter((job) => job.due !== undefined).map((job) => [orderOf(instance, job), job]),
   )
-  const dated = (job: Job): Job => (job.due === undefined ? (lastSteps.get(job.order) ?? job) : job)
+  const dated = (job: Job): Job =>
+    job.due === undefined ? (lastSteps.get(orderOf(instance, job)) ?? job) : job
   const hasDueDates = usesDueDates(instance)
   const all: (JobColumn | false)[] = [
     { ...textColumn('Job', jobKey), ornament: jobs.some(({ pin }) => pin) ? ICON : 0 },
