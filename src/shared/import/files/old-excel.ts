@@ -1,6 +1,6 @@
 import { CFB } from '@e965/xlsx'
 import type { Encoding } from '../mapping/roles'
-import type { Workbook } from './open-file'
+import type { Workbook } from './sheet'
 import { readSpreadsheet } from './spreadsheet'
 
 const CODE_PAGES: Record<Encoding, number> = {

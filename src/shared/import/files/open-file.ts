@@ -2,7 +2,7 @@ import { InputError, messageOf } from '../../model/input-error'
 import type { Instance } from '../../model/instance'
 import { LIMITS } from '../../model/limits'
 import type { Encoding } from '../mapping/roles'
-import type { Sheet } from './sheet'
+import type { Sheet, Workbook } from './sheet'
 import { decodeJson, decodeText } from './decode-text'
 import { readDelimited } from './delimited'
 import { firstLinesOf, firstRowsOfZip } from './first-rows'
@@ -13,11 +13,7 @@ import { readSpreadsheet } from './spreadsheet'
 import { unpackedSize } from './unpacked-size'
 import { verifiedZip } from './verified-zip'
 
-export interface Workbook {
-  sheets: Sheet[]
-  /** The code page that was assumed or chosen for text that is not Unicode. */
-  codePage?: Encoding
-}
+export type { Workbook }
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04]
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0]

@@ -1,4 +1,5 @@
 import { formatWallClock, MINUTES_PER_DAY, type WallClock } from '../../model/wall-clock'
+import type { Encoding } from '../mapping/roles'
 
 /** Text is trimmed and never empty; an empty cell is undefined. */
 export type Cell =
@@ -30,6 +31,12 @@ export interface Sheet {
   partOf?: string
   /** The line above such a table. */
   title?: string
+}
+
+export interface Workbook {
+  sheets: Sheet[]
+  /** The code page that was assumed or chosen for text that is not Unicode. */
+  codePage?: Encoding
 }
 
 export interface Area {

@@ -5,7 +5,7 @@ import { measureOfText, type Measure } from '../words/header-units'
 import { FIT, plainHeader, readHeader } from '../words/headers'
 import { nameFinder } from '../../model/names'
 import { findHeader, headersIn } from './header-row'
-import type { SheetPlan } from './plan-sheets'
+import type { SheetPlan } from './sheet-plan'
 
 /** Finds a sheet's header, columns and rows. Only the roles that the mapping gives are set. */
 export function cutTable({ sheet, kind, mapping, place }: SheetPlan): Table {

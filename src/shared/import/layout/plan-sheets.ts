@@ -1,22 +1,14 @@
 import { formatList } from '../../model/format'
 import { quoted, type Findings } from '../findings'
 import type { SheetMapping } from '../mapping/mapping'
-import type { SheetKind } from '../mapping/roles'
 import { sizeOf, textOf, type Sheet } from '../files/sheet'
 import { looseName, nameFinder } from '../../model/names'
 import { forSheet } from '../questions/choices'
 import { lookOf } from '../values/marks'
-import { findHeader, headersIn, lineAt, type HeaderPlace } from './header-row'
+import { findHeader, headersIn, lineAt } from './header-row'
 import { isNamedForJobs, kindOf } from './sheet-kinds'
+import type { SheetPlan } from './sheet-plan'
 import { matchMatrices } from './step-matrices'
-
-export interface SheetPlan {
-  sheet: Sheet
-  kind: SheetKind
-  mapping?: SheetMapping
-  /** Where the header is, if its words do not tell. */
-  place?: HeaderPlace
-}
 
 /** Decides what each sheet holds. At most one holds the jobs. */
 export function planSheets(

@@ -4,7 +4,7 @@ import { flagOf, lookOf } from '../values/marks'
 import { holdsConcept, mentions, readHeader } from '../words/headers'
 import { isOpen } from './column-evidence'
 import type { HeaderPlace } from './header-row'
-import type { SheetPlan } from './plan-sheets'
+import type { SheetPlan } from './sheet-plan'
 import { columnOf, keyColumnOf, type Table } from './table'
 
 interface Matrix {

@@ -1,10 +1,16 @@
 import { sequencesOf, type Plan } from '../../model/plan'
 import type { Shop } from '../shop'
-import type { Board } from './board'
 import { SLOT_FIELDS } from './layout'
 import { NO_MACHINE, type Move } from './move'
 
 const { ITEM, SLOT } = SLOT_FIELDS
+
+/** What is read of the board. */
+interface Rows {
+  slots: Float64Array
+  rowEnd: Int32Array
+  firstSlot(machine: number): number
+}
 
 /**
  * Counts moved jobs on the board. On each machine, the jobs that have stayed are the longest rise in their
@@ -40,7 +46,7 @@ export class Upheaval {
   }
 
   /** Counts from scratch. `change` needs this once the board has been laid out anew. */
-  count(board: Board): number {
+  count(board: Rows): number {
     return board.rowEnd.reduce((moved, end, machine) => {
       this.stayed[machine] = this.extend(board, machine, 0, board.firstSlot(machine), end)
       return moved - this.stayed[machine]
@@ -48,7 +54,7 @@ export class Upheaval {
   }
 
   /** How many more jobs would count as moved after the move. */
-  change(board: Board, { machineA, fromA, toA, machineB, fromB, toB }: Move): number {
+  change(board: Rows, { machineA, fromA, toA, machineB, fromB, toB }: Move): number {
     if (machineB === NO_MACHINE) return 0
     let length = this.extend(board, machineA, 0, board.firstSlot(machineA), fromA)
     length = this.extend(board, machineA, length, fromB, toB)
@@ -71,7 +77,7 @@ export class Upheaval {
   }
 
   /** Takes the jobs of some slots into the machine's longest rise, and gives its new length. */
-  private extend({ slots }: Board, machine: number, length: number, from: number, to: number): number {
+  private extend({ slots }: Rows, machine: number, length: number, from: number, to: number): number {
     const { home, place, tails } = this
     for (let slot = from; slot < to; slot += SLOT, this.reads++) {
       const job = slots[slot + ITEM] | 0
