@@ -1,5 +1,6 @@
 // Times writing the workbook of a large plan, and notes the memory that it takes: npm run bench:workbook
 // With `-- --window`, the built app also exports it, and the longest pause of its window is noted.
+// `--pdf` then also waits for the PDF to be printed, which takes far longer than the rest.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { availableParallelism, cpus } from 'node:os'
@@ -9,7 +10,8 @@ import type { Instance } from '../src/shared/model/instance'
 import { resolveObjective } from '../src/shared/model/objective'
 import { resultOf } from '../src/shared/model/result'
 import { atchPlan } from '../src/shared/solvers/atch/atch'
-import { instanceToJson } from '../src/shared/model/instance-json'
+import { createProject } from '../src/shared/project/project'
+import { projectToJson } from '../src/shared/project/project-file'
 import { hugeInstance } from './support/huge-instance'
 
 const JOBS = 12_000
@@ -55,18 +57,17 @@ if (process.argv.includes('--window')) await exportInWindow()
 
 async function exportInWindow(): Promise<void> {
   const { launchDesktop } = await import('../test/e2e/support/desktop')
-  const { button, goTo } = await import('../test/e2e/support/steps')
+  const { goTo } = await import('../test/e2e/support/steps')
   const visit = await launchDesktop()
   const { page } = visit
   try {
-    const path = join(visit.folder, 'Large.json')
-    writeFileSync(path, instanceToJson({ ...instance, name: 'Large' }))
+    // A project that has its plan, since solving so many jobs takes longer than all that is measured.
+    const path = join(visit.folder, 'Large.loadmax')
+    const project = createProject('Large', instance)
+    const { data } = project.desk
+    writeFileSync(path, projectToJson({ ...project, desk: { data, planned: { plan, data } } }))
     await visit.openFile(path, () => visit.menu('open'))
     await page.getByText('Large', { exact: true }).first().waitFor()
-    await goTo(page, 'Solve')
-    await page.getByLabel('Method').selectOption('atch')
-    await button(page, 'Solve').click()
-    await page.getByRole('status').getByText('Finished').waitFor({ timeout: 120_000 })
     await goTo(page, 'Plan')
     // The recovery copy is written first, which is no part of an export.
     await page.waitForTimeout(3000)
@@ -77,11 +78,12 @@ async function exportInWindow(): Promise<void> {
       ).observe({ type: 'longtask' })
       return durations
     })
-    // The dialog is cancelled for the PDF: by then the window has done its part, and another process prints.
+    // Otherwise the dialog is cancelled for the PDF: by then the window has done its part, and another process prints.
     const exports = {
       workbook: () => visit.saveFile('plan.xlsx', () => visit.menu('export-workbook')),
       CSV: () => visit.saveFile('plan.csv', () => visit.menu('export-csv')),
       PDF: async () => {
+        if (process.argv.includes('--pdf')) return visit.saveFile('plan.pdf', () => visit.menu('export-pdf'))
         const asked = visit.app.evaluate(
           ({ dialog }) =>
             new Promise<void>((resolve) => {
@@ -92,10 +94,12 @@ async function exportInWindow(): Promise<void> {
       },
     }
     for (const [name, run] of Object.entries(exports)) {
+      const began = performance.now()
       await run()
+      const took = ((performance.now() - began) / 1000).toFixed(1)
       await page.waitForTimeout(200)
       const longest = await pauses.evaluate((durations) => Math.max(0, ...durations.splice(0)))
-      console.log(`${name}: the window's longest pause was ${longest || 'under 50'} ms`)
+      console.log(`${name}: ${took} s; the window's longest pause was ${longest || 'under 50'} ms`)
     }
   } finally {
     await visit.close()
