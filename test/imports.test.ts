@@ -9,10 +9,12 @@ const files = new Set(
 )
 
 function importsOf(file: string) {
-  return [...readFileSync(file, 'utf8').matchAll(/(?:from |import[ (])'(\.|@shared\/)(.*?)'/g)].flatMap(([, head, rest]) => {
-    const path = head === '.' ? join(dirname(file), head + rest) : join('src/shared', rest)
-    return [path, `${path}.ts`, join(path, 'index.ts')].filter((each) => files.has(each))
-  })
+  return [...readFileSync(file, 'utf8').matchAll(/(?:from |import[ (])'(\.|@shared\/)(.*?)'/g)].flatMap(
+    ([, head, rest]) => {
+      const path = head === '.' ? join(dirname(file), head + rest) : join('src/shared', rest)
+      return [path, `${path}.ts`, join(path, 'index.ts')].filter((each) => files.has(each))
+    },
+  )
 }
 
 test('no files import each other in a circle, even for a type', () => {

@@ -14,6 +14,9 @@ export type ExportKind = ExportRequest['kind']
 type Part = Pick<HandoutOptions, 'audience' | 'stretch'>
 
 const PART_NAMES = { floor: 'dispatch lists', sales: 'late orders' }
+/** From so many jobs, the PDF of a whole plan takes ten seconds or more. */
+const SLOW_TO_PRINT = 2500
+const LONG_PDF = 'This PDF is long, and may take a minute or two'
 
 /** Saves the project's current plan where the user chooses, for the Export menu and the menu bar. */
 export function useExport(): { exportPlan(kind: ExportKind, part?: Part): Promise<boolean> } {
@@ -34,7 +37,15 @@ export function useExport(): { exportPlan(kind: ExportKind, part?: Part): Promis
     const request: ExportRequest = { kind, instance, result, locale: host.locale, options }
     const worker = new Worker(new URL('./export-worker.ts', import.meta.url), { type: 'module' })
     const exported = await fileFrom<Exported>(worker, request)
-    if ('html' in exported) return host.savePdf(suggestedName, exported.html)
+    if ('html' in exported) {
+      if (instance.jobs.length >= SLOW_TO_PRINT && !part.stretch && part.audience !== 'sales')
+        notices.show('warning', LONG_PDF, [
+          'The workbook is quick, and so are the dispatch lists of one day.',
+        ])
+      return host.savePdf(suggestedName, exported.html).finally(() => {
+        for (const { id, title } of notices.all) if (title === LONG_PDF) notices.dismiss(id)
+      })
+    }
 
     const file = await host.saveFile({ kind: exported.kind, suggestedName, bytes: exported.bytes })
     if (file && exported.remarks.length > 0)

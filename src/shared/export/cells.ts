@@ -13,6 +13,8 @@ export interface Notation extends Pick<Heading, 'kind'> {
 /** `Fri 26 Mar`, in the language of the reader's Excel. */
 export const SHORT_DAY = 'ddd d mmm'
 const TICK_BOX = '☐'
+/** From here on, the format General would show a barcode as `4.00638E+12`. */
+const TWELVE_DIGITS = 1e11
 
 /** `26.03.2027`. The mark is escaped, or Excel would put the reader's own in place of a slash. */
 export function regionalDay(): string {
@@ -36,8 +38,9 @@ export function cellMaker(
   look: Style,
   { kind, dayFormat, showsFractions }: Notation,
 ): (value: Value) => Cell {
-  const [text, number, day, moment] = [
+  const [text, whole, number, day, moment] = [
     '@',
+    '0',
     kind === 'own' ? 'General' : showsFractions ? '#,##0.00' : '0',
     dayFormat,
     `${dayFormat} hh:mm`,
@@ -45,8 +48,10 @@ export function cellMaker(
 
   return (value) => {
     if (kind === 'tick') return { value: TICK_BOX, style: text }
-    if (typeof value === 'number')
-      return { value: kind === 'own' ? value : withoutNoise(value), style: number }
+    if (typeof value === 'number') {
+      if (kind !== 'own') return { value: withoutNoise(value), style: number }
+      return { value, style: Number.isInteger(value) && Math.abs(value) >= TWELVE_DIGITS ? whole : number }
+    }
     if (!(value instanceof Date)) return { value, style: value === undefined ? look : text }
     const time = wallClockOf(value)
     const dueDay = kind === 'due' ? dayEndingAt(time) : undefined

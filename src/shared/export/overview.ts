@@ -48,7 +48,7 @@ export function overviewOf(handout: Handout, result: ExportedResult): Overview {
   const others = MEASURE_NAMES.filter((name) => !LEADING.some((each) => each === name))
   const bound = result.lowerBound === null ? undefined : formatMeasure(chosen, result.lowerBound, instance)
   return {
-    figures: [late, { header: 'Total delay', kind: 'duration', value: summary.totalDelay }, ...leading],
+    figures: [late, { header: 'Delay', kind: 'duration', value: summary.totalDelay }, ...leading],
     otherMeasures: known(others.map(factOf)),
     circumstances: known([
       { header: 'Planned for', value: MEASURES[chosen].goal },

@@ -3,7 +3,7 @@ import { sum } from '../model/sums'
 import type { WallClock } from '../model/wall-clock'
 import { html, type Markup } from './markup'
 import { isNumeric, wallClockOf, type Heading, type Table, type Value } from './table'
-import { widthFor } from './text-width'
+import { columnFor } from './text-width'
 
 /** In the width of a digit at the table's size. A text of up to `unbroken` stays on one line. */
 const WIDTH = { page: 146, padding: 1.8, unbroken: 16 }
@@ -33,8 +33,8 @@ export function tableMarkup(table: Table, near?: WallClock, caption?: string): M
     const texts = table.rows.map(({ values }) => printed(values[column], heading, near))
     const numeric = isNumeric(table, column)
     const widths = [
-      widthFor(new Set(texts), numeric ? Infinity : WIDTH.unbroken),
-      widthFor([heading.header], 0),
+      columnFor(new Set(texts), numeric ? Infinity : WIDTH.unbroken),
+      columnFor([heading.header], 0),
     ]
     return {
       ...heading,
@@ -99,7 +99,7 @@ function cell({ kind, texts, isNumeric }: PrintedColumn, row: number): Markup {
   if (kind === 'tick') return html`<td class="tick"></td>`
   const text = texts[row]
   if (isNumeric) return html`<td class="number">${text}</td>`
-  return widthFor([text], WIDTH.unbroken).wraps
+  return columnFor([text], WIDTH.unbroken).wraps
     ? html`<td class="long">${words(text)}</td>`
     : html`<td>${text}</td>`
 }

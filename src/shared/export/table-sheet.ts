@@ -3,7 +3,7 @@ import { MINUTES_PER_DAY } from '../model/wall-clock'
 import { cellMaker, isFraction, longDay, sampleDay, SHORT_DAY, type Notation } from './cells'
 import type { PrintLayout, Row, Sheet, Style } from './excel/sheet'
 import { headerWithUnit, isNumeric, wallClockOf, type Table, type Value } from './table'
-import { linesOf, widthFor, widthOf } from './text-width'
+import { linesOf, columnFor, widthOf } from './text-width'
 
 const NAVY = '1F3A5F'
 const HEADER: Style = { bold: true, colour: NAVY, fill: 'DCE4EF', lineBelow: NAVY, wraps: true }
@@ -83,12 +83,12 @@ function layoutsOf(table: Table, dayFormat: string): Layout[] {
     const header = headerWithUnit(heading)
     const values = table.rows.map((row) => row.values[column])
     const notation = { kind, dayFormat, showsFractions: values.some(isFraction) }
-    const { width, wraps } = widthFor(
+    const { width, wraps } = columnFor(
       new Set(values.map((value) => sampleOf(value, notation))),
       WIDTH.wrapped,
     )
     // A header takes two or three lines.
-    const needed = Math.max(width, widthFor([header], widthOf(header) * 0.6).width) + WIDTH.padding
+    const needed = Math.max(width, columnFor([header], widthOf(header) * 0.6).width) + WIDTH.padding
     const place: Style = isNumeric(table, column) ? { align: 'right' } : { align: 'left', indent: 1 }
     const look: Style = kind === 'tick' ? { align: 'center' } : { ...place, wraps }
     return { header, width: Math.min(WIDTH.widest, Math.ceil(needed)), look, notation }

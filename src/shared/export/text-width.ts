@@ -13,8 +13,8 @@ export function widthOf(text: string): number {
   return text.length - 0.45 * count(NARROW) + 0.25 * count(CAPITAL) + 0.9 * count(FULL_WIDTH)
 }
 
-/** The width that holds every text whole or, if that is more than `widest`, wrapped between its words. */
-export function widthFor(texts: Iterable<string>, widest: number): { width: number; wraps: boolean } {
+/** The column that holds every text whole or, if that is wider than `widest`, wrapped between its words. */
+export function columnFor(texts: Iterable<string>, widest: number): { width: number; wraps: boolean } {
   let [width, wraps] = [0, false]
   for (const text of texts) {
     const whole = widthOf(text)

@@ -8,7 +8,7 @@ import { dispatchLists, loadList, scheduleList } from './lists'
 import { overviewOf, type Fact, type Overview } from './overview'
 import { headerWithUnit, type Table } from './table'
 import { listSheet, tableRows } from './table-sheet'
-import { linesOf, widthFor } from './text-width'
+import { linesOf, columnFor } from './text-width'
 
 export interface WorkbookOptions extends HandoutOptions {
   /** Hears of a text that had to be cut. */
@@ -64,7 +64,7 @@ function floorSheets(handout: Handout): Sheet[] {
 function summarySheet({ title, issue, issued }: Handout, overview: Overview): Sheet {
   const { figures, otherMeasures, circumstances, finding, machines } = overview
   const names = machines.rows.map(({ values }) => String(values[0]))
-  const first = Math.min(255, Math.max(SUMMARY_WIDTH.first, widthFor(names, 0).width + 3))
+  const first = Math.min(255, Math.max(SUMMARY_WIDTH.first, columnFor(names, 0).width + 3))
   const widths = machines.headings.map(
     (_, column) => [first, SUMMARY_WIDTH.second][column] ?? SUMMARY_WIDTH.others,
   )

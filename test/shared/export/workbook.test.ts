@@ -3,6 +3,7 @@ import fc from 'fast-check'
 import { strFromU8, unzipSync } from 'fflate'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { planToWorkbook } from '@shared/export/workbook'
+import { writeXlsx } from '@shared/export/excel/xlsx'
 import { sheetNames } from '@shared/export/excel/texts'
 import { workingDays } from '@shared/export/stretches'
 import { MEASURE_NAMES, MEASURES } from '@shared/model/measures'
@@ -96,7 +97,7 @@ describe('a replanned shop with steps and tools', () => {
         .slice(0, 3),
     ).toEqual([
       ['Late orders', 1],
-      ['Total delay (min)', 90],
+      ['Delay (min)', 90],
       ['Changeover time (min)', 0],
     ])
     expect(summary).toMatchObject({ 'Planned for': 'fewest late orders', Orders: 2, Jobs: 4 })
@@ -188,6 +189,7 @@ it('keeps every id as the same text', async () => {
     'constructor',
     '__proto__',
     '_x0041_',
+    '_x0041\u0007',
     "$&'",
     '漢字😀',
     'bell\u0007',
@@ -220,6 +222,31 @@ it('gives any machine a sheet name that Excel takes', async () => {
     `${'x'.repeat(27)} (2)`,
   ])
   expect(sheetNames([`${'x'.repeat(30)}😀`, "'"])).toEqual(['x'.repeat(30), 'Sheet'])
+  expect(sheetNames(['旋盤／２', 'M1', 'Ｍ１', 'ΟΔΟΣ', 'οδοσ'])).toEqual([
+    '旋盤-２',
+    'M1',
+    'Ｍ１ (2)',
+    'ΟΔΟΣ',
+    'οδοσ (2)',
+  ])
+})
+
+it('shows every digit of a barcode', async () => {
+  const [instance, result] = shopWith(['J'])
+  const jobs = [{ ...instance.jobs[0], extra: { EAN: 4006381333931, Kilos: 0.125 } }]
+  const { rows } = await open({ ...instance, jobs }, result)
+  expect(rows('M1', false)).toMatchObject([{ EAN: '4006381333931', Kilos: '0.125' }])
+})
+
+it('writes nothing that Excel would call damaged', () => {
+  const sheetOf = (values: number[]) => ({
+    name: 'Wide',
+    widths: [9],
+    rows: [{ cells: values.map((value) => ({ value })) }],
+  })
+  const xml = strFromU8(unzipSync(writeXlsx([sheetOf([NaN, Infinity, 3])]))['xl/worksheets/sheet1.xml'])
+  expect(xml).toContain('<row r="1"><c r="C1"><v>3</v></c></row>')
+  expect(() => writeXlsx([sheetOf(Array(16_385).fill(1))])).toThrow('The sheet Wide is too large for Excel')
 })
 
 it('lists every job once on each kind of sheet, with costs that add up', () =>

@@ -5,8 +5,8 @@ export const XML = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 export const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-/** What XML cannot hold is written as `_x0007_`, and so is the underscore of a text that looks like that. */
-const ESCAPED = /[&<>"]|_(?=[xX][\da-fA-F]{4}_)|[^\t\n\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
+/** What XML cannot hold is written as `_x0007_`, and so is the underscore of a text that begins like that. */
+const ESCAPED = /[&<>"]|_(?=[xX][\da-fA-F]{4})|[^\t\n\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu
 
 export function escaped(text: string): string {
   const code = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase()
@@ -36,16 +36,20 @@ export class Numbering {
   }
 }
 
-/** The names that Excel accepts nearest to the wanted ones: short, plain, and unique in any letter case. */
+/** Japanese Excel also refuses the marks' full-width forms, and the yen sign that stands for its backslash. */
+const NOT_IN_SHEET_NAMES = /[[\]/\\:*?［］／＼￥：＊？\p{Cc}\p{Cs}\uFFFD-\uFFFF]|_(?=x[\da-f]{4})/giu
+
+/** The names that Excel accepts nearest to the wanted ones: short, plain, and unique in any case or width of letters. */
 export function sheetNames(wanted: string[]): string[] {
-  const taken = new Set(['history'])
+  const taken = new Set(['HISTORY'])
+  const keyOf = (name: string): string => name.normalize('NFKC').toUpperCase()
   return wanted.map((name) => {
-    const plain = name.replace(/[[\]/\\:*?\p{Cc}\p{Cs}\uFFFD-\uFFFF]|_(?=x[\da-f]{4}_)/giu, '-')
+    const plain = name.replace(NOT_IN_SHEET_NAMES, '-')
     const ending = (suffix: string): string =>
       (cutTo(LONGEST_SHEET_NAME - suffix.length, plain).replace(/^['\s]+|['\s]+$/g, '') || 'Sheet') + suffix
     let unique = ending('')
-    for (let copy = 2; taken.has(unique.toLowerCase()); copy++) unique = ending(` (${copy})`)
-    taken.add(unique.toLowerCase())
+    for (let copy = 2; taken.has(keyOf(unique)); copy++) unique = ending(` (${copy})`)
+    taken.add(keyOf(unique))
     return unique
   })
 }

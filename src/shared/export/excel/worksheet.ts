@@ -1,3 +1,5 @@
+import { formatCount } from '../../model/format'
+import { InputError } from '../../model/input-error'
 import { columnName, type Cell, type PrintLayout, type Sheet } from './sheet'
 import type { Styles } from './styles'
 import { cutTo, escaped, LONGEST_TEXT, MAIN, XML, type Numbering } from './texts'
@@ -18,6 +20,7 @@ export interface Worksheet {
 
 const FROZEN_HEADER = '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>'
 const A4 = 9
+const MOST = { rows: 2 ** 20, columns: 2 ** 14 }
 /** Excel calls a file damaged whose page header passes 255 characters. */
 const LONGEST_HEADING = 100
 
@@ -52,12 +55,18 @@ export function worksheetOf(sheet: Sheet, shared: Shared): Worksheet {
 function rowsOf({ name, rows }: Sheet, { styles, texts, cutCells }: Shared): string[] {
   function cellXml({ value, style }: Cell, address: string): string {
     const opening = `<c r="${address}"${style ? ` s="${styles.placeOf(style)}"` : ''}`
-    if (value === undefined) return style ? `${opening}/>` : ''
+    // Excel calls a file damaged that holds NaN.
+    if (value === undefined || (typeof value === 'number' && !Number.isFinite(value)))
+      return style ? `${opening}/>` : ''
     if (typeof value === 'number') return `${opening}><v>${value}</v></c>`
     if (value.length > LONGEST_TEXT) cutCells.push(`${name}!${address}`)
     return `${opening} t="s"><v>${texts.placeOf(cutTo(LONGEST_TEXT, value))}</v></c>`
   }
   return Array.from(rows, ({ cells, height }, index) => {
+    if (index >= MOST.rows || cells.length > MOST.columns) {
+      const size = `${formatCount(MOST.rows, 'row')} and ${formatCount(MOST.columns, 'column')}`
+      throw new InputError(`The sheet ${name} is too large for Excel, which holds ${size}.`)
+    }
     const opening = `<row r="${index + 1}"${height ? ` ht="${height}" customHeight="1"` : ''}>`
     const written = cells.map((cell, column) => cellXml(cell, columnName(column) + (index + 1)))
     return [opening, ...written, '</row>'].join('')
