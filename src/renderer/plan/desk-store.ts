@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { differenceOf } from '@shared/desk/difference'
+import { freeze } from '@shared/desk/freeze'
 import { applyMove, type Move, type Refusal } from '@shared/desk/move'
 import { withPin, type PinKind } from '@shared/desk/pin'
 import { onScaleOf } from '@shared/desk/refit'
@@ -10,6 +11,7 @@ import type { Instance } from '@shared/model/instance'
 import type { Plan } from '@shared/model/plan'
 import { usePacedPlan } from '../solve/paced-plan'
 import { useNoticesStore, useProjectStore, useRunStore } from '../stores'
+import { presentMoment } from './replan/present-moment'
 
 export type TableName = 'jobs' | 'trips' | 'machines' | 'load' | 'changes'
 
@@ -78,6 +80,15 @@ export const useDeskStore = defineStore('desk', () => {
     else if (outcome?.error) notices.show('danger', 'The plan stays as it was', [outcome.error])
   }
 
+  /** The same for the present data, with the jobs of the next hours frozen. */
+  function searchAfter(frozenHours: number | undefined): Promise<void> {
+    if (!frozenHours) return search()
+    const instance = project.instance!
+    const { plan, finish } = scheduleOf(instance, onScaleOf(instance, project.plan!, project.planInstance!))
+    const until = presentMoment(instance, finish).now + 60 * frozenHours
+    return search({ frozen: freeze(instance, plan, until).instance })
+  }
+
   watch(
     () => ({ made: current.value, opening: project.opening }),
     ({ made, opening }, old) => {
@@ -85,7 +96,7 @@ export const useDeskStore = defineStore('desk', () => {
       else if (made?.plan !== old.made?.plan) baseline.value = old.made
     },
   )
-  return { table, schedule, isLive, isEditable, whyLocked, difference, drop, pin, search }
+  return { table, schedule, isLive, isEditable, whyLocked, difference, drop, pin, search, searchAfter }
 })
 
 /** Under other working hours the two plans' minutes are not the same moments, so the older one is carried over. */

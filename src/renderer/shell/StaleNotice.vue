@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { formatCount } from '@shared/model/format'
+import { useDeskStore } from '../plan/desk-store'
 import ToleranceField from '../plan/replan/ToleranceField.vue'
 import { useNavigationStore, useProjectStore, useRunStore } from '../stores'
-import { UiButton, UiNotice } from '../ui'
+import { NumberField, UiButton, UiNotice } from '../ui'
 
 const project = useProjectStore()
 const run = useRunStore()
 const navigation = useNavigationStore()
+const desk = useDeskStore()
+const frozenHours = ref<number>()
 
 const reason = computed(() => {
   if (project.planState === 'outdated') return 'It still keeps every rule, but there may now be a better one.'
@@ -17,7 +20,7 @@ const reason = computed(() => {
 
 function update(): void {
   navigation.go('solve')
-  void run.update()
+  void desk.searchAfter(frozenHours.value)
 }
 </script>
 
@@ -37,14 +40,26 @@ function update(): void {
     </p>
     <template #actions>
       <span class="muted small" aria-hidden="true">Tolerance (%)</span>
-      <div class="tolerance"><ToleranceField hide-label /></div>
+      <div class="setting"><ToleranceField hide-label /></div>
+      <span class="muted small" aria-hidden="true">Freeze (h)</span>
+      <div class="setting">
+        <NumberField
+          v-model="frozenHours"
+          label="Freeze the next"
+          unit="h"
+          title="Jobs that start by then stay as they are."
+          hide-label
+          optional
+          :min="0"
+        />
+      </div>
       <UiButton :why-not="run.isRunning && 'A run is under way.'" @click="update">Update the plan</UiButton>
     </template>
   </UiNotice>
 </template>
 
 <style scoped>
-.tolerance {
+.setting {
   width: 72px;
 }
 .stale {

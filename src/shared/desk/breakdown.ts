@@ -1,8 +1,10 @@
+import { createClock, hasClosedHours } from '../model/calendar'
+import { toClockTime } from '../model/clock-time'
 import { InputError } from '../model/input-error'
-import type { Instance, Progress } from '../model/instance'
+import type { Instance, Machine, Progress } from '../model/instance'
 import { TIME_TOLERANCE } from '../model/limits'
 import { MachineTime } from '../model/machine-time'
-import { timeWords } from '../model/time-words'
+import { statedTime, timeWords } from '../model/time-words'
 import type { Breakdown, Revision } from './news'
 
 /** A job that has started by now, and is not done when its machine stops. */
@@ -42,7 +44,7 @@ export function addBreakdown(instance: Instance, breakdown: Breakdown, hit: Hit 
     )
   }
   const machines = instance.machines.map((machine) =>
-    machine.id === id ? { ...machine, downtime: [...(machine.downtime ?? []), { from, to }] } : machine,
+    machine.id === id ? withDowntime(instance, machine, { ...breakdown, from }) : machine,
   )
   const down = `${id} is down from ${timeWords(instance).span({ start: from, end: to })}`
   const outcome = hit && {
@@ -51,4 +53,17 @@ export function addBreakdown(instance: Instance, breakdown: Breakdown, hit: Hit 
     finish: `, after job ${hit.job} has finished`,
   }
   return { instance: { ...instance, machines }, notes: [`${down}${outcome?.[runningJob] ?? ''}.`] }
+}
+
+/** The windows keep their dates, even those in closed hours. */
+function withDowntime({ calendar }: Instance, machine: Machine, { from, to, stated }: Breakdown): Machine {
+  const down = { ...machine, downtime: [...(machine.downtime ?? []), { from, to }] }
+  if (!calendar || !hasClosedHours(calendar)) return down
+  const clock = createClock(calendar)
+  const [{ downtime = [] }] = toClockTime({ calendar, machines: [machine], jobs: [] }).clockTime.machines
+  const window = {
+    from: statedTime(clock, from, 'start', stated?.from) - clock.start,
+    to: statedTime(clock, to, 'end', stated?.to) - clock.start,
+  }
+  return { ...down, stated: { ...machine.stated, downtime: [...downtime, window] } }
 }

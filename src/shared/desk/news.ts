@@ -3,6 +3,8 @@ import type { Instance, Interval, Job, Progress } from '../model/instance'
 /** What has happened since a plan was made. */
 export interface News {
   now: number
+  /** Its clock minutes, which tell whether closed hours are over or still ahead. */
+  stated?: Instance['stated']
   /** Where the shop differs from the plan, as the planner says. These win over today's list. */
   corrections?: Reports
   breakdowns?: Breakdown[]
@@ -17,6 +19,8 @@ export type Reports = ReadonlyMap<string, Progress | null>
 
 export interface Breakdown extends Interval {
   machine: string
+  /** The clock minutes as stated, which count once there is overtime in them. */
+  stated?: Partial<Interval>
   /** A job that is under way then goes on afterwards, starts anew, or ends before the downtime begins. */
   runningJob: 'pause' | 'restart' | 'finish'
 }

@@ -28,8 +28,8 @@ export interface ShopState {
 }
 
 export function shopStateOf(schedule: Schedule, news: News): ShopState {
-  const { now, breakdowns = [] } = news
-  let shop: Instance = { ...schedule.instance, now }
+  const { now, stated, breakdowns = [] } = news
+  let shop: Instance = { ...schedule.instance, now, stated }
   const [notes, problems, hits]: [string[], string[], ShopState['hits']] = [[], [], []]
   const stopped = new Map<string, null>()
   for (const breakdown of breakdowns) {

@@ -57,7 +57,13 @@ export function mergeTodaysList(
       return withoutEmpty({ ...fresh, ...needs, ...steps, pin, delivered, release, progress: undefined })
     })
   const added = lacking([...listed.values()], instance.jobs).map((job) =>
-    hasReleases || job.progress ? job : { ...job, release: instance.now ?? 0 },
+    hasReleases || job.progress
+      ? job
+      : withoutEmpty({
+          ...job,
+          release: instance.now ?? 0,
+          stated: withoutEmpty({ ...job.stated, release: instance.stated?.now }),
+        }),
   )
   const tools = [...(instance.tools ?? []), ...lacking(list.tools ?? [], instance.tools ?? [])]
   const changeovers = mergedChangeovers(instance, list)

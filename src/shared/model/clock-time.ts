@@ -45,7 +45,8 @@ export function toPlanTime({ clockTime }: ClockTimeInstance): Instance {
     return withoutEmpty({ ...machine, availableAt, downtime, breaks, stated })
   })
   const now = map(clockTime.now, scale.toPlanFromStart)
-  return withBreaks({ ...withoutEmpty({ ...clockTime, now }), jobs, machines })
+  const stated = withoutEmpty({ now: lost(clockTime.now, now, 'start') })
+  return withBreaks({ ...withoutEmpty({ ...clockTime, now, stated }), jobs, machines })
 }
 
 /** The inverse of `toPlanTime`. A stated moment counts only while it agrees with the plan minutes. */
@@ -57,14 +58,18 @@ export function toClockTime(instance: Instance): ClockTimeInstance {
       : scale.toClock(minutes, 'start')
   const momentAt = (minutes: number, edge: Edge, stated?: number): number =>
     stated !== undefined && same(scale.toPlan(stated), minutes) ? stated : scale.toClock(minutes, edge)
+  const now = map(instance.now, (minutes) => startAt(minutes, instance.stated?.now))
+  // What has happened in the plan minute of now lies before the closed hours that are still ahead.
+  const untilNow = (minutes: number, time: number): number =>
+    now !== undefined && same(minutes, instance.now!) ? Math.min(time, now) : time
 
   const jobs = instance.jobs.map(({ stated, ...job }): Job => {
     const due = map(job.due, (minutes) => momentAt(minutes, 'end', stated?.due))
     const release = startAt(job.release, stated?.release)
     const progress = moveProgress(
       job.progress,
-      (start) => momentAt(start, 'start', stated?.start),
-      (end) => momentAt(end, 'end', stated?.end),
+      (start) => untilNow(start, momentAt(start, 'start', stated?.start)),
+      (end) => untilNow(end, momentAt(end, 'end', stated?.end)),
     )
     return withoutEmpty({ ...movePin(job, startAt), release, due, progress })
   })
@@ -77,7 +82,7 @@ export function toClockTime(instance: Instance): ClockTimeInstance {
       breaks: windowsToClock(statedBreaks(instance, machine), scale),
     })
   })
-  return { clockTime: { ...withoutEmpty({ ...instance, now: map(instance.now, startAt) }), jobs, machines } }
+  return { clockTime: { ...withoutEmpty({ ...instance, now, stated: undefined }), jobs, machines } }
 }
 
 /** The same dates under another start or other working hours. A pinned start keeps its date, not its period. */

@@ -104,6 +104,7 @@ export const instanceSchema: z.ZodType<Instance> = z.object({
   loadMax: optional(number),
   horizon: optional(number),
   now: optional(number),
+  stated: optional(z.object({ now: optional(number) })),
   calendar: optional(calendarSchema),
   machines: z.array(machine),
   jobs: z.array(job),

@@ -18,6 +18,8 @@ export interface Instance {
   calendar?: Calendar
   /** The moment of a replan: only progress and pinned starts lie before it, and earlier AGV trips have left. */
   now?: number
+  /** The clock minutes as stated, where plan minutes cannot tell them (see `toPlanTime`). */
+  stated?: { now?: number }
   /** The beginning of a plan that keeps the pins, where `placePins` would not find one (see `keepingPins`). */
   leadIn?: Plan
 }

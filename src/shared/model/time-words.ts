@@ -36,6 +36,11 @@ export function timeWords({ calendar }: Pick<Instance, 'calendar'>): TimeWords {
   }
 }
 
+/** The date of the last replan, or else of the plan's start. */
+export function dateOfNow(clock: Clock, { now, stated }: Pick<Instance, 'now' | 'stated'>): WallClock {
+  return now === undefined ? clock.start : statedTime(clock, now, 'start', stated?.now)
+}
+
 /** The date of a plan minute. What `Job.stated` has for it counts while the two agree. */
 export function statedTime(clock: Clock, planMinutes: number, edge: Edge, stated?: number): WallClock {
   const time = stated === undefined ? undefined : clock.start + stated

@@ -1,9 +1,10 @@
-import { createClock, type Edge } from '../model/calendar'
+import { createClock } from '../model/calendar'
 import { formatDayAndTime } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { Calendar, Instance, Interval } from '../model/instance'
 import { joinIntervals, subtractIntervals } from '../model/intervals'
-import { dayOf, formatWallClock, MINUTES_PER_DAY, type WallClock } from '../model/wall-clock'
+import { dateOfNow } from '../model/time-words'
+import { dayOf, formatWallClock, MINUTES_PER_DAY } from '../model/wall-clock'
 import { machineHours } from '../model/working-hours'
 import type { Change } from './variants'
 
@@ -16,7 +17,7 @@ const DAYS_AHEAD = 14
 export function overtimeChanges(instance: Instance, span: Interval): Change[] {
   const { calendar, machines } = instance
   if (!calendar) throw new InputError('Overtime needs dates: give the plan a start first.')
-  const now = nowOf(instance, calendar, 'end')
+  const now = Math.ceil(dateOfNow(createClock(calendar), instance))
   if (span.to <= now) {
     throw new InputError(`Those hours are over: the plan goes on from ${formatDayAndTime(now)}.`)
   }
@@ -32,18 +33,12 @@ export function overtimeChanges(instance: Instance, span: Interval): Change[] {
 export function nextRest(instance: Instance): Interval | null {
   const { calendar, machines } = instance
   if (!calendar) return null
-  const now = nowOf(instance, calendar, 'start')
+  const now = Math.ceil(dateOfNow(createClock(calendar), instance))
   const [first] = machines
     .flatMap(({ id }) => restsOf(calendar, id, { from: now, to: now + DAYS_AHEAD * MINUTES_PER_DAY }))
-    .filter(({ from, to }) => from > now && to - from >= SHORTEST_SUGGESTION)
+    .filter(({ from, to }) => to - from >= SHORTEST_SUGGESTION)
     .sort((a, b) => a.from - b.from)
   return first ? { from: first.from, to: Math.min(first.to, first.from + SHIFT) } : null
-}
-
-/** Where the last replan falls on the edge of closed hours, `end` lies before them and `start` after them. */
-function nowOf({ now = 0 }: Instance, calendar: Calendar, edge: Edge): WallClock {
-  const clock = createClock(calendar)
-  return now > 0 ? Math.ceil(clock.toWallClock(now, edge)) : clock.start
 }
 
 function restsOf(calendar: Calendar, machine: string, span: Interval): Interval[] {

@@ -1,8 +1,6 @@
-import { createClock } from '../model/calendar'
 import { formatCount, formatDuration, formatList } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { DatedHours, Instance } from '../model/instance'
-import { parseWallClock } from '../model/wall-clock'
 import { withoutEmpty } from '../model/without-empty'
 import { removeMachine, setPeriodLength } from '../project/edits'
 import { hasOwnHours, passHoursOn, withHours } from '../project/hours-edits'
@@ -34,7 +32,7 @@ export function applyChange(instance: Instance, change: Change): Instance {
       return changeTool(instance, change.tool, { count: count + 1 })
     }
     case 'overtime':
-      return withOvertime(instance, change.hours)
+      return withHours(instance, { overtime: [...(instance.calendar?.overtime ?? []), change.hours] })
   }
 }
 
@@ -67,13 +65,6 @@ export function givesMore({ loadMax = Infinity }: Instance, a: Change, b: Change
     ]
   }
   return capacityOf(a) > capacityOf(b) || rankOf(a) > rankOf(b)
-}
-
-/** A replan at the edge of closed hours may have been made before them, and so overtime in them still lies ahead. */
-function withOvertime(instance: Instance, hours: DatedHours): Instance {
-  const changed = withHours(instance, { overtime: [...(instance.calendar?.overtime ?? []), hours] })
-  const begin = createClock(changed.calendar!).toPlan(parseWallClock(hours.from)!)
-  return changed.now !== undefined && begin < changed.now ? { ...changed, now: begin } : changed
 }
 
 /** The horizon keeps its length in time. */

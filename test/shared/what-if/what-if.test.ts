@@ -222,7 +222,7 @@ describe('overtime', () => {
 
   it('still helps after a replan at the end of Friday', async () => {
     const jobs = [{ ...FRIDAY.jobs[0], progress: { machine: 'Saw', start: 0, remaining: 240 } }]
-    const evening = { ...FRIDAY, now: 480, jobs }
+    const evening = { ...FRIDAY, now: 480, stated: { now: 480 }, jobs }
     const variants = await answer(dispatch, evening, SATURDAY)
     expect(costsOf(variants)).toEqual([180, 0, 180, 0])
     expectAppliable(evening, variants)

@@ -34,14 +34,18 @@ function change(changes: Partial<Breakdown>): void {
         label="Down from"
         :calendar="instance.calendar"
         :model-value="breakdown.from"
-        @update:model-value="change({ from: $event })"
+        :stated="breakdown.stated?.from"
+        @update:model-value="
+          (from, stated) => change({ from, stated: { ...breakdown.stated, from: stated } })
+        "
       />
       <MomentField
         label="Until"
         edge="end"
         :calendar="instance.calendar"
         :model-value="breakdown.to"
-        @update:model-value="change({ to: $event })"
+        :stated="breakdown.stated?.to"
+        @update:model-value="(to, stated) => change({ to, stated: { ...breakdown.stated, to: stated } })"
       />
     </div>
     <SelectField

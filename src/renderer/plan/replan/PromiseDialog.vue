@@ -20,7 +20,9 @@ const selection = useSelectionStore()
 
 const { instance } = schedule
 const words = timeWords(instance)
-const now = ref(presentMoment(instance, schedule.finish))
+const present = presentMoment(instance, schedule.finish)
+const now = ref(present.now)
+const statedNow = ref(present.stated?.now)
 const order = shallowRef<NewOrder>({
   id: freeOrderId('New', instance),
   weight: 1,
@@ -41,9 +43,10 @@ const offers = computed(() => {
   ]
 })
 
-function setNow(moment = now.value): void {
+function setNow(moment = now.value, stated?: number): void {
   if (order.value.release === now.value) order.value = { ...order.value, release: moment }
   now.value = moment
+  statedNow.value = stated
 }
 
 async function attempt(action: () => void | Promise<void>): Promise<void> {
@@ -81,6 +84,7 @@ watch(enquiry, clear, { flush: 'sync' })
         hint="What the plan starts before this stays as it is."
         :calendar="instance.calendar"
         :model-value="now"
+        :stated="statedNow"
         @update:model-value="setNow"
       />
       <OrderFields v-model="order" :instance />

@@ -49,6 +49,7 @@ function submit(): void {
       <div class="field-grid" style="--columns: 3">
         <MomentField
           :model-value="now"
+          :stated="form.statedNow.value"
           label="Now"
           :calendar="instance.calendar"
           @update:model-value="form.setNow"

@@ -16,6 +16,8 @@ export type NamedList = TodaysList & { name: string }
 /** The replan dialog's form. Its items stay plain data, because they go on to the workers. */
 export interface NewsForm {
   now: Readonly<Ref<number>>
+  /** Its clock minutes, in a plan with dates. */
+  statedNow: Readonly<Ref<number | undefined>>
   corrections: Map<string, Progress | null>
   breakdowns: Breakdown[]
   rushOrders: NewOrder[]
@@ -25,7 +27,7 @@ export interface NewsForm {
 
   state: ComputedRef<ShopState>
   preview: ComputedRef<(Revision & { frozen?: Instance }) | { problems: string[] }>
-  setNow: (moment: number | undefined) => void
+  setNow: (moment: number | undefined, stated?: number) => void
   addBreakdown: () => void
   addRushOrder: () => void
 }
@@ -34,7 +36,9 @@ const FIRST_GUESS_OF_DOWNTIME = 120
 
 export function useNews(schedule: Schedule): NewsForm {
   const { instance } = schedule
-  const now = ref(presentMoment(instance, schedule.finish))
+  const present = presentMoment(instance, schedule.finish)
+  const now = ref(present.now)
+  const statedNow = ref(present.stated?.now)
   const corrections = shallowReactive(new Map<string, Progress | null>())
   const breakdowns = shallowReactive<Breakdown[]>([])
   const rushOrders = shallowReactive<NewOrder[]>([])
@@ -44,6 +48,7 @@ export function useNews(schedule: Schedule): NewsForm {
 
   const news = computed((): News => ({
     now: now.value,
+    stated: statedNow.value === undefined ? undefined : { now: statedNow.value },
     corrections: new Map(corrections),
     breakdowns: [...breakdowns],
     rushOrders: rushOrders.flatMap(jobsOf),
@@ -67,18 +72,26 @@ export function useNews(schedule: Schedule): NewsForm {
   }
 
   /** Times that were offered as "now" follow it. */
-  function setNow(moment = now.value): void {
+  function setNow(moment = now.value, stated?: number): void {
     const last = now.value
     const follow = (time: number): number => (time === last ? moment : time)
     breakdowns.forEach((item, index) => {
       const to = item.to > moment ? item.to : moment + item.to - last
-      if (item.from === last) breakdowns[index] = { ...item, from: moment, to }
+      if (item.from === last)
+        breakdowns[index] = { ...item, from: moment, to, stated: { ...item.stated, from: stated } }
     })
     rushOrders.forEach((order, index) => {
       const due = order.due === undefined ? undefined : follow(order.due)
-      rushOrders[index] = { ...order, release: follow(order.release), due }
+      const release = order.release === last ? stated : order.stated?.release
+      rushOrders[index] = {
+        ...order,
+        release: follow(order.release),
+        due,
+        stated: { ...order.stated, release },
+      }
     })
     now.value = moment
+    statedNow.value = stated
   }
 
   function addBreakdown(): void {
@@ -87,6 +100,7 @@ export function useNews(schedule: Schedule): NewsForm {
       machine: instance.machines[0].id,
       from,
       to: from + FIRST_GUESS_OF_DOWNTIME,
+      stated: { from: statedNow.value },
       runningJob: 'pause',
     })
   }
@@ -98,10 +112,20 @@ export function useNews(schedule: Schedule): NewsForm {
       weight: instance.jobs.reduce((most, job) => Math.max(most, job.weight), 1),
       release: now.value,
       due: now.value,
+      stated: { release: statedNow.value },
       steps: [{ times: instance.machines.map(() => null) }],
     })
   }
 
-  const fields = { now, corrections, breakdowns, rushOrders, todaysList, leavesFinished, frozenHours }
+  const fields = {
+    now,
+    statedNow,
+    corrections,
+    breakdowns,
+    rushOrders,
+    todaysList,
+    leavesFinished,
+    frozenHours,
+  }
   return { ...fields, state, preview, setNow, addBreakdown, addRushOrder }
 }
