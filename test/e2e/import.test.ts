@@ -29,7 +29,6 @@ it('maps a list in an unknown language by hand, mends a cell, and remembers the 
   await question.getByRole('button', { name: /^"Hinta"/ }).click()
   await button(page, 'Undo').click()
   await question.getByRole('button', { name: /^"Tilaus"/ }).click()
-  await question.getByRole('button', { name: /"Pora 2": machines to choose from/ }).click()
   for (const [header, label] of Object.entries({
     Paino: 'Weight',
     Eräpäivä: 'Due date',

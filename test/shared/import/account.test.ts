@@ -28,7 +28,7 @@ it('works out a job from its quantity, and sets the work against the open hours'
     whole: [
       expect.stringContaining('3 jobs on 2 machines'),
       '2 h 5 min of work, against 30 h that the machines are open until the last due date.',
-      'Due from Fri 8 Jan to Tue 12 Jan; 1 job overdue already.',
+      'Due from Fri 8 Jan to Tue 12 Jan; 1 job overdue.',
     ],
     doubts: [],
   })
@@ -40,7 +40,7 @@ it("tells an order's steps in turn, with setup, wait and tool", () => {
   expect(accountOf(list).job).toEqual([
     'A/10 takes 60 min on Press, with T1: 50 min + 10 min setup.',
     '30 min later, A/20 takes 20 min on Bench.',
-    'Due 10 h after the start.',
+    'Due Mon 11 Jan 16:00.',
   ])
 })
 

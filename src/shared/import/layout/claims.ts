@@ -94,8 +94,10 @@ const TESTS: Partial<Record<Role, Test>> = {
   'initial-family': (table, column) => !(column.words.fits.setup && holdsNumbers(table, column)),
   step: (table, column, fit) =>
     !column.words.fits.order && (looksLike(table, column, 'number') ? fit + 0.5 : true),
+  // Where few jobs need a tool, the dashes of the others look like flags.
   tool: (table, column) =>
-    table.kind === 'tools' || !(mayCountTools(table, column) || holdsFlags(table, column)),
+    table.kind === 'tools' ||
+    !(mayCountTools(table, column) || (holdsFlags(table, column) && sampleOf(table, column).some(flagOf))),
   wait: hasSteps,
   'wait-after': hasSteps,
   after: (table, column) => !looksLike(table, column, 'date'),

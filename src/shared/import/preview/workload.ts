@@ -59,7 +59,7 @@ export function describeWorkload(
   const noun = dated.some(({ order }) => order !== undefined) ? 'order' : 'job'
   return [
     `${ofWork}, against ${hoursOf(available)} that the machines are open until the last due date.`,
-    `${dates}; ${overdue.length === 0 ? 'none' : formatCount(overdue.length, noun)} overdue already.`,
+    `${dates}; ${overdue.length === 0 ? 'none' : formatCount(overdue.length, noun)} overdue.`,
   ]
 }
 

@@ -1,6 +1,6 @@
 /** What the columns of progress say about each job. */
-import { formatList } from '../../model/format'
-import { MINUTES_PER_DAY } from '../../model/wall-clock'
+import { formatDayAndTime, formatList } from '../../model/format'
+import { MINUTES_PER_DAY, parseWallClock } from '../../model/wall-clock'
 import { withoutEmpty } from '../../model/without-empty'
 import { textOf } from '../files/sheet'
 import { headersOf, quoted } from '../findings'
@@ -149,7 +149,9 @@ export function askForNow(
     `${headersOf(columns)} report work as finished or under way (${formatList(started, 3)}). When was the list made?`,
     {
       asks: 'now',
-      choices: today ? [{ label: `At ${today}`, options: { now: today } }, without] : [without],
+      choices: today
+        ? [{ label: `At ${formatDayAndTime(parseWallClock(today)!)}`, options: { now: today } }, without]
+        : [without],
       hint: 'Give the moment with --now.',
     },
   )

@@ -27,7 +27,7 @@ function jobFields({ jobs, machines, calendar, tools: shopTools = [] }: Instance
     ...used(jobs, [
       ['Predecessors', ({ after }) => list(after?.map(withWait))],
       // A sheet of tools needs its column, even while no job holds one.
-      ['Tools', ({ tools }) => list(tools) ?? (shopTools.length > 0 ? '-' : undefined)],
+      ['Tools', ({ tools }) => list(tools) ?? (shopTools.length > 0 ? null : undefined)],
       ['Pinned machine', ({ pin }) => text(pin?.machine)],
       [`Pinned start${unit}`, ({ pin }) => at(pin?.start)],
       ['Pinned period', ({ pin }) => pin?.period],
