@@ -81,7 +81,18 @@ export async function readJobFiles(paths: string[], options: JobFileOptions): Pr
     const { isProjectFile, parseProject } = await import('@shared/project/project-file')
     if (isProjectFile(name, bytes)) {
       const { desk, aim } = parseProject(decodeJson(bytes, name))
-      return { ...overridden(desk.data.instance, settled), aim }
+      const read = overridden(desk.data.instance, settled)
+      if (now === undefined || !desk.planned) return { ...read, aim }
+      const { goneToPlan } = await import('@shared/desk/file-replan')
+      const before = overridden(desk.data.instance, { ...settled, now: undefined }).instance
+      const { instance, notes } = goneToPlan(
+        before,
+        desk.planned.plan,
+        desk.planned.data.instance,
+        read.instance,
+      )
+      notes.forEach(tell)
+      return { ...read, instance, aim }
     }
   }
   const { readJobLists } = await import('@shared/import/read-job-list')

@@ -1,3 +1,4 @@
+import { InputError } from '@shared/model/input-error'
 import type { RunRequest } from '@shared/runs/run'
 import type { Settings } from '@shared/solvers/settings'
 import type { Earlier } from './earlier-plan'
@@ -6,6 +7,7 @@ import { tell } from './terminal'
 
 export interface RequestOptions extends JobFileOptions {
   from?: string
+  asPlanned?: boolean
 }
 
 /** What the files and options ask for. The code for replans and projects is loaded only where they are used. */
@@ -14,9 +16,11 @@ export async function readRequest(
   options: RequestOptions,
   settings: Settings,
 ): Promise<RunRequest & { settings: Settings }> {
-  const { from, now } = options
+  const { from, now, asPlanned } = options
   const earlier = from === undefined ? undefined : await (await import('./earlier-plan')).readEarlier(from)
   const { instance, reported, aim } = await readJobFiles(paths, options)
+  if (asPlanned && (!earlier || instance.now === undefined))
+    throw new InputError('--as-planned needs the earlier plan in --from, and the moment in --now.')
   if (aim && settings.objective === null) {
     const { calmObjectiveOf, objectiveOf } = await import('@shared/project/aim')
     const { measures, tolerance } = (earlier ? calmObjectiveOf : objectiveOf)(aim, instance)
@@ -28,8 +32,9 @@ export async function readRequest(
     tell(`The plan of ${from} has none of these jobs, so all of them count as new.`)
   }
   const { replanOfFile } = await import('@shared/desk/file-replan')
-  const replan = replanOfFile(instance, { earlier, reported })
+  const replan = replanOfFile(instance, { earlier, reported, isAsPlanned: asPlanned })
   replan.notes.forEach(tell)
+  if (replan.plansAgain && !asPlanned) tell('If those jobs have run as planned, add --as-planned.')
   return { instance: replan.instance, earlierPlan: replan.earlierPlan, settings }
 }
 

@@ -96,8 +96,34 @@ describe('solve', () => {
     const { out, err } = await loadmax('solve', path, '--from', path, '--now=10', '--method=atch', '--json')
     const result = JSON.parse(out)
     expect(result.objective.slice(0, 2)).toEqual(['finish', 'moved-jobs'])
-    expect(result.plan.map(({ start }) => start)).toEqual([60, 120])
-    expect(err).toMatch(/planned again: B/)
+    expect(result.plan.map(({ start }) => start)).toEqual([0, 60])
+    expect(err).toMatch(/Under way: 1 job/)
+  })
+
+  it('plans again what a file leaves open, unless told that the day went to plan', async () => {
+    const earlier = join(temporaryFolder(), 'monday.json')
+    await loadmax('solve', shopFile(), '--method=atch', '--out', earlier)
+    const replan = async (...more: string[]) => {
+      const { out, err } = await loadmax(
+        'solve',
+        shopFile(),
+        '--from',
+        earlier,
+        '--now=10',
+        '--method=atch',
+        '--json',
+        ...more,
+      )
+      return { starts: JSON.parse(out).plan.map(({ start }) => start), err }
+    }
+    expect(await replan()).toEqual({
+      starts: [60, 120],
+      err: expect.stringMatching(/again: B[^]*--as-planned/),
+    })
+    expect(await replan('--as-planned')).toEqual({
+      starts: [0, 60],
+      err: expect.stringMatching(/as planned: B/),
+    })
   })
 
   it('hands each option to its place in the settings', () => {
@@ -151,6 +177,7 @@ it.each([
   ['solve FILE --objective moved-jobs', 'needs an earlier plan to compare with. The measures are'],
   ['solve FILE --tolerance -1', 'a percentage from 0'],
   ['solve FILE --from FILE', 'neither a result'],
+  ['solve FILE --as-planned', 'needs the earlier plan in --from'],
   ['solve FILE --start 2027-02-30', '2027-03-26 06:00'],
   ['solve FILE --out plan.pdf', 'must end in .xlsx, .csv, .json'],
   ['solve FILE --out no/such/plan.csv', 'its folder does not exist'],

@@ -34,6 +34,7 @@ export function define(command: Command): void {
     .option('--plain', 'write CSV for a program: every text as it is, commas and decimal points')
     .optionsGroup('Replanning:')
     .option('--from <FILE>', 'an earlier result or project: start from its plan, and move few of its jobs')
+    .option('--as-planned', 'the jobs whose progress the file does not give have run as in that plan')
   addSolverOptions(addJobFileOptions(command)).action(solveFile)
 }
 

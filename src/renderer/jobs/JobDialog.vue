@@ -28,7 +28,10 @@ const description = computed(() => {
 
 function save(): void {
   if (!job) apply(`Add job ${typed.value.id}`, (data) => addJob(data, typed.value))
-  else if (typed.value !== job) apply(`Edit job ${job.id}`, (data) => changeJob(data, job.id, typed.value))
+  else if (typed.value !== job) {
+    const renaming = { kind: 'job', from: job.id, to: typed.value.id } as const
+    apply(`Edit job ${job.id}`, (data) => changeJob(data, job.id, typed.value), renaming)
+  }
   selection.job = typed.value.id
 }
 </script>

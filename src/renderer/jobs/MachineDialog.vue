@@ -28,8 +28,10 @@ function save(): void {
     initialFamily: initialFamily.value,
     agv: isServed.value ? undefined : false,
   }
-  if (machine) apply(`Edit machine ${machine.id}`, (data) => changeMachine(data, machine.id, typed))
-  else apply(`Add machine ${typed.id}`, (data) => addMachine(data, typed, like.value, speed.value))
+  if (machine) {
+    const renaming = { kind: 'machine', from: machine.id, to: typed.id } as const
+    apply(`Edit machine ${machine.id}`, (data) => changeMachine(data, machine.id, typed), renaming)
+  } else apply(`Add machine ${typed.id}`, (data) => addMachine(data, typed, like.value, speed.value))
 }
 </script>
 

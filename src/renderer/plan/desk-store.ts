@@ -90,9 +90,15 @@ export const useDeskStore = defineStore('desk', () => {
   }
 
   watch(
-    () => ({ made: current.value, opening: project.opening }),
-    ({ made, opening }, old) => {
-      if (opening !== old.opening) baseline.value = null
+    () => ({
+      made: current.value,
+      revision: project.content?.desk.planned?.data.revision,
+      opening: project.opening,
+    }),
+    ({ made, revision, opening }, old) => {
+      // Only a new id changes a plan's data within one revision, and it moves nothing.
+      const isRenamed = revision === old.revision && made?.instance !== old.made?.instance
+      if (opening !== old.opening || isRenamed) baseline.value = null
       else if (made?.plan !== old.made?.plan) baseline.value = old.made
     },
   )

@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue'
 import type { Calendar, Instance } from '@shared/model/instance'
 import { formatDayAndTime, formatNumber } from '@shared/model/format'
 import { parseWallClock } from '@shared/model/wall-clock'
+import type { Renaming } from '@shared/project/renaming'
 import { useNoticesStore } from './notices'
 import { useProjectStore } from './project'
 
@@ -16,7 +17,7 @@ interface DataEdits {
   /** A column's label, with the unit where moments are minutes. */
   momentLabel: (label: string) => string
   /** Throws an `InputError` when the edit is refused, for a dialog to show. */
-  apply: (label: string, change: Change) => void
+  apply: (label: string, change: Change, renaming?: Renaming) => void
   /** Shows a refusal as a notice. */
   attempt: (label: string, change: Change) => void
 }
@@ -29,7 +30,11 @@ export function useDataEdits(): DataEdits {
   const stated = computed(() => project.stated!)
   const dates = computed(() => stated.value.calendar && { start: stated.value.calendar.start })
   const start = computed(() => (dates.value ? parseWallClock(dates.value.start) : null))
-  const apply: DataEdits['apply'] = (label, change) => project.edit(label, change(project.instance!))
+  const apply: DataEdits['apply'] = (label, change, renaming) => {
+    const next = change(project.instance!)
+    if (renaming) project.editRenaming(label, next, renaming)
+    else project.edit(label, next)
+  }
 
   return {
     stated,

@@ -16,6 +16,7 @@ import {
   type Project,
   type RunOrder,
 } from '@shared/project/project'
+import { withNewId, type Renaming } from '@shared/project/renaming'
 import { settleEdit } from '@shared/project/settle-edit'
 import { statedOf } from '@shared/project/stated'
 import type { RunOutcome } from '@shared/runs/run'
@@ -90,6 +91,14 @@ export const useProjectStore = defineStore('project', () => {
     setDesk({ data, planned: plan ? { plan, data } : planned })
   }
 
+  /** The same for an edit that may give a job or a machine a new id, which the plan then follows. */
+  function editRenaming(label: string, next: Instance, renaming: Renaming): void {
+    const followed = planned.value && withNewId(planned.value, renaming)
+    const data = revise(next, followed?.plan)
+    history.record(label)
+    setDesk({ data, planned: followed })
+  }
+
   function setPlan(label: string, plan: Plan): void {
     const { data } = opened().desk
     history.record(label)
@@ -159,6 +168,7 @@ export const useProjectStore = defineStore('project', () => {
     open,
     revise,
     edit,
+    editRenaming,
     setPlan,
     keepRun,
     adoptRun,

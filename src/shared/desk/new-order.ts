@@ -22,9 +22,10 @@ export function jobsOf({ id, weight, release, due, stated, extra, steps }: NewOr
       id: idOf(at),
       order: steps.length > 1 ? id : undefined,
       release,
+      stated: withoutEmpty({ release: stated?.release }),
       extra,
       after: at > 0 ? [withoutEmpty({ job: idOf(at - 1), wait })] : undefined,
-      ...(at === steps.length - 1 ? { weight, due, stated } : { weight: 1 }),
+      ...(at === steps.length - 1 ? { weight, due, stated: withoutEmpty({ ...stated }) } : { weight: 1 }),
     }),
   )
 }

@@ -31,9 +31,7 @@ export function reviseBy(schedule: Schedule, news: News, state: ShopState): Revi
   const { rushOrders = [], todaysList, leavesFinished } = news
   checkNow(schedule.instance, news.now)
   if (state.problems.length > 0) throw new InputError(state.problems)
-  const jobs = schedule.instance.jobs.map((job) =>
-    settle(schedule, job, state.progress.get(job.id), news.now),
-  )
+  const jobs = schedule.instance.jobs.map((job) => jobAt(schedule, job, state.progress.get(job.id), news.now))
   let instance: Instance = { ...state.shop, jobs }
   const notes = [...describeState(instance, news, state), ...state.notes]
   const revise = (revision: Revision): void => {
@@ -78,7 +76,12 @@ function checkNow(instance: Instance, now: number): void {
 }
 
 /** The job as it stands at `now`: started, waiting in the shop, or still to be delivered. */
-function settle({ instance, jobs }: Schedule, job: Job, progress: Progress | undefined, now: number): Job {
+export function jobAt(
+  { instance, jobs }: Schedule,
+  job: Job,
+  progress: Progress | undefined,
+  now: number,
+): Job {
   if (progress) return withoutEmpty({ ...job, progress, pin: undefined, delivered: undefined })
   const { periodLength, now: last = 0 } = instance
   if (periodLength === undefined) return withoutEmpty({ ...job, progress })

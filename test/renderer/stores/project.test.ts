@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest'
+import { changeJob, changeMachine } from '@shared/project/edits'
 import { createProject } from '@shared/project/project'
 import { useProjectStore, useRunStore } from '../../../src/renderer/stores'
 import { world } from './fake-host'
@@ -23,6 +24,22 @@ async function solve(outcome: object, options = {}) {
 }
 
 describe('edits', () => {
+  it('of an id leave the plan whole, and can be undone', async () => {
+    await solve({ result: resultOf(BEST) })
+    project.editRenaming('Job', changeJob(SHOP, 'A', { id: 'Z' }), { kind: 'job', from: 'A', to: 'Z' })
+    const renaming = { kind: 'machine', from: 'M1', to: 'Saw' } as const
+    project.editRenaming('Machine', changeMachine(project.instance!, 'M1', { id: 'Saw' }), renaming)
+    expect(project.plan!.map(({ job, machine }) => `${job} ${machine}`)).toEqual(['B Saw', 'Z Saw'])
+    expect(project.evaluation).toMatchObject({ faults: [], cost: 10 })
+    expect(project.planInstance).toMatchObject({
+      machines: [{ id: 'Saw' }],
+      jobs: [{ id: 'Z' }, { id: 'B' }],
+    })
+    project.undo()
+    project.undo()
+    expect([project.plan, project.planState]).toEqual([BEST, 'current'])
+  })
+
   it('leave the last good state when they are refused', async () => {
     await solve({ result: resultOf(BEST) })
     const before = project.content

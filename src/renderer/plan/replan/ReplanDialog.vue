@@ -72,7 +72,7 @@ function submit(): void {
       >
         <OrderFields v-model="rushOrders[index]" :instance has-due />
       </NewsItem>
-      <TodaysListField v-model="todaysList" :instance :now :disagreements="state.disagreements">
+      <TodaysListField v-model="todaysList" :instance="state.shop" :disagreements="state.disagreements">
         <UiButton :icon="Plus" @click="form.addBreakdown">Add a breakdown</UiButton>
         <UiButton :icon="Plus" @click="form.addRushOrder">Add a rush order</UiButton>
       </TodaysListField>

@@ -6,6 +6,7 @@ import { sharesDates } from '@shared/desk/list-scale'
 import { createClock } from '@shared/model/calendar'
 import { formatCount, formatList } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
+import { dateOfNow } from '@shared/model/time-words'
 import { formatWallClock } from '@shared/model/wall-clock'
 import { host } from '../../host'
 import { useImportStore } from '../../import/import-store'
@@ -20,8 +21,8 @@ const ORIGINS = [
   { value: 'now', label: 'Now' },
 ] as const
 
-/** The slot holds the buttons that stand beside this field's own. */
-const { instance, now } = defineProps<{ instance: Instance; now: number; disagreements: Disagreement[] }>()
+/** `instance` is the shop at now. The slot holds the buttons that stand beside this field's own. */
+const { instance } = defineProps<{ instance: Instance; disagreements: Disagreement[] }>()
 const list = defineModel<NamedList | undefined>({ required: true })
 const importer = useImportStore()
 const problems = ref<string[]>([])
@@ -30,8 +31,8 @@ async function load(): Promise<void> {
   problems.value = []
   try {
     const files = await host.openFiles('jobs')
-    const { calendar } = instance
-    const moment = calendar ? formatWallClock(createClock(calendar).toWallClock(now, 'start')) : now
+    const { calendar, now } = instance
+    const moment = calendar ? formatWallClock(dateOfNow(createClock(calendar), instance)) : now
     const read =
       files.length > 0 &&
       (await importer.read(files, { start: calendar?.start, now: moment, assumeMachines: true }))
