@@ -1,19 +1,17 @@
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import type { Aim } from './aim'
-import { orderBackward } from './backward'
 import type { Budget } from './budget'
 import { crossover } from './crossover'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
 import { firstFit } from './first-fit'
 import { gauge } from './gauge'
-import { copyOf, emptyGenome, type Genome } from './genome'
+import { emptyGenome, type Genome } from './genome'
 import type { LocalSearch, Treatment } from './local-search'
 import { Resplit } from './resplit'
 import { boardFor, type Board } from './board'
-import { needsScout } from './scout'
-import { canGatherSlack, gatherSlack } from './slack'
+import { needsSlack, gatherSlack } from './slack'
 import { Steering } from './steering'
 import { Upheaval } from './upheaval'
 import { Walk } from './walk'
@@ -41,9 +39,7 @@ export class Annealer implements LocalSearch {
   private readonly steering: Steering
   private readonly resplit: Resplit | null
   private readonly scratch: Genome
-  /** Whether rows are long, and whole runs of jobs may be put in another order. */
-  private readonly reorders: boolean
-  private founders = 0
+  private readonly gathersSlack: boolean
   private rounds = 0
   private resplitCredit = 0
 
@@ -63,7 +59,7 @@ export class Annealer implements LocalSearch {
     this.draft = new Draft(this.board)
     this.walk = new Walk(this.board, this.draft, random)
     this.resplit = isPlain ? new Resplit(shop, random) : null
-    this.reorders = isPlain && needsScout(shop) && canGatherSlack(shop)
+    this.gathersSlack = isPlain && needsSlack(shop)
     this.best = emptyGenome(shop.jobCount)
     this.scratch = emptyGenome(shop.jobCount)
   }
@@ -85,8 +81,7 @@ export class Annealer implements LocalSearch {
     steering.prepare(leader)
     this.best.cost = Infinity
     this.rounds = 0
-    const isOrderedAnew = this.reorders && heat >= 1 && this.founders++ % 2 === 0
-    if (!express(isOrderedAnew ? orderBackward(this.shop, copyOf(genome)) : genome, board, this.draft)) return
+    if (!express(genome, board, this.draft)) return
     board.agv.isStrict = board.agv.overload === 0 && this.keepsToAgv()
     this.walk.neighbourhood.focus = focus
     const { hot, cold } = steering.temperatures(heat)
@@ -132,7 +127,7 @@ export class Annealer implements LocalSearch {
       this.work += work
       if (!this.layOut(scratch)) return false
     }
-    if (this.reorders && this.rounds % SLACK_ROUNDS === 0)
+    if (this.gathersSlack && this.rounds % SLACK_ROUNDS === 0)
       return this.layOut(gatherSlack(shop, readGenome(this.board, scratch)))
     if (!shop.hasAgvLimit || this.board.agv.isStrict || this.rounds % (isClosing ? 4 : 16) !== 0) return true
     readGenome(this.board, scratch)

@@ -1,10 +1,14 @@
 import type { Shop } from '../shop'
 import type { Genome } from './genome'
 
-/** Whether jobs that have all arrived take the same time together in any order. */
-export function canGatherSlack({ hasAgvLimit, changeovers, hours, isPinned }: Shop): boolean {
-  const hasDowntime = hours.some(({ downtime }) => downtime.length > 0)
-  return !hasAgvLimit && changeovers.longest === 0 && !hasDowntime && !isPinned.includes(1)
+/** On shorter rows, the walk drifts into the order of due dates by itself. */
+const LONG_ROW = 80
+
+/** Whether rows are long, and jobs that have all arrived take the same time together in any order. */
+export function needsSlack(shop: Shop): boolean {
+  const { jobCount, machineCount, hasAgvLimit, changeovers, hours, isPinned } = shop
+  const isPlain = changeovers.longest === 0 && hours.every(({ downtime }) => downtime.length === 0)
+  return jobCount >= LONG_ROW * machineCount && isPlain && !hasAgvLimit && !isPinned.includes(1)
 }
 
 /**

@@ -5,7 +5,6 @@ import { attempt } from './exchange'
 import { ITEM_FIELDS, SLOT_FIELDS } from './layout'
 import { Move } from './move'
 import { Neighbourhood } from './neighbourhood'
-import { needsScout, Scout } from './scout'
 import type { Board } from './board'
 
 const { ITEM, SLOT } = SLOT_FIELDS
@@ -16,7 +15,6 @@ const EXPONENTIALS = Float64Array.from({ length: 1024 }, (_, at) => -Math.log((a
 const BURST = 16
 /** Timing so many slots takes as long as to draw and estimate a move. */
 const SLOTS_PER_DRAW = 20
-const SCOUTED_SLOTS_PER_DRAW = 20
 
 /** The inner loop: a Metropolis walk over the board. It allocates nothing. */
 export class Walk {
@@ -24,7 +22,6 @@ export class Walk {
   moves = 0
   private draws = 0
   readonly neighbourhood: Neighbourhood
-  private readonly scout: Scout | null
   private readonly move = new Move()
 
   constructor(
@@ -33,13 +30,11 @@ export class Walk {
     private readonly random: Random,
   ) {
     this.neighbourhood = new Neighbourhood(board, random)
-    this.scout =
-      board.tariff.isPlain && !board.items.stops && needsScout(board.shop) ? new Scout(board) : null
   }
 
   /** Counted work so far, in moves drawn. */
   get work(): number {
-    const reads = (this.scout?.reads ?? 0) + (this.board.upheaval?.reads ?? 0)
+    const reads = this.board.upheaval?.reads ?? 0
     return this.draws + (this.draft.timed + reads / 2) / SLOTS_PER_DRAW
   }
 
@@ -66,16 +61,6 @@ export class Walk {
     }
     this.moves += moves
     this.draws += draws
-    if (this.scout) this.explore(this.scout, SCOUTED_SLOTS_PER_DRAW * draws)
-  }
-
-  private explore(scout: Scout, slots: number): void {
-    const { move, board, draft } = this
-    for (const until = scout.reads + slots; scout.reads < until; scout.reads += SLOTS_PER_DRAW) {
-      move.threshold = 0
-      if (scout.find(move, this.random.pick(this.neighbourhood.focus), this.random.fraction() ** 3))
-        attempt(board, draft, move)
-    }
   }
 
   /**
