@@ -40,7 +40,6 @@ it('has nothing serious that axe can find, in any view, light or dark', async ()
   await acceptPreview(page)
   await startSolving(page, { seconds: 1, bound: true })
   await button(page, 'View plan').waitFor()
-  await page.getByText('Advanced').click()
   await check('Solve')
   for (const view of ['Plan', 'Compare', 'What if', 'Study', 'Jobs']) {
     await goTo(page, view)

@@ -5,7 +5,7 @@ import type { Page } from 'playwright-core'
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest'
 import { instanceToJson } from '@shared/model/instance-json'
 import { launchDesktop, type DesktopVisit } from './support/desktop'
-import { button, goTo } from './support/steps'
+import { button, chooseMethod, goTo } from './support/steps'
 import { newFolder } from './support/visit'
 
 /** A job fills a shift, so the second and the third are late. */
@@ -39,7 +39,7 @@ beforeAll(async () => {
   page = visit.page
   await page.getByText(SHOP.name, { exact: true }).first().waitFor()
   await goTo(page, 'Solve')
-  await page.getByLabel('Method').selectOption('atch')
+  await chooseMethod(page, 'atch')
   await button(page, 'Solve').click()
   await page.getByRole('status').getByText('Finished').waitFor()
   await goTo(page, 'Plan')

@@ -7,17 +7,17 @@ import { valueOf } from '@shared/model/measures'
 import { GOALS } from '@shared/project/aim'
 import { parseProject } from '@shared/project/project-file'
 import { launchDesktop, type DesktopVisit } from './support/desktop'
-import { acceptPreview, button, EXAMPLE, goTo, startSolving } from './support/steps'
+import { acceptPreview, button, ROUTED_EXAMPLE, goTo, startSolving } from './support/steps'
 import { screenshot } from './support/visit'
 
-const { instance } = readJobList(readFileSync(EXAMPLE), EXAMPLE)
+const { instance } = readJobList(readFileSync(ROUTED_EXAMPLE), ROUTED_EXAMPLE)
 let visit: DesktopVisit
 let page: Page
 
 beforeAll(async () => {
   visit = await launchDesktop()
   page = visit.page
-  await visit.openFile(EXAMPLE, () => visit.menu('open'))
+  await visit.openFile(ROUTED_EXAMPLE, () => visit.menu('open'))
   await acceptPreview(page)
 })
 afterEach(() => expect(visit.errors).toEqual([]))
@@ -41,8 +41,9 @@ it('solves the example for each choice, and saves the choice', async () => {
   for (const [place, { result }] of runs.entries()) {
     expect(evaluatePlan(instance, result.plan).faults).toEqual([])
     const values = runs.map((run) => valueOf(GOALS[place], evaluatePlan(instance, run.result.plan).measures))
-    // The example has no changeovers.
-    if (GOALS[place] !== 'changeover-time') expect(values[place]).toBeLessThan(Math.max(...values))
+    const others = values.toSpliced(place, 1).sort((a, b) => a - b)
+    // A second of search may lose to a plan for a kindred measure, but must beat most of the others.
+    expect(values[place], GOALS[place]).toBeLessThan(others[2])
   }
 })
 

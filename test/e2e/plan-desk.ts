@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import type { Result } from '@shared/model/result'
 import type { DesktopVisit } from './support/desktop'
+import { chooseMethod } from './support/steps'
 
 /** Opens a job list or an instance, solves it, and goes to the plan. */
 export async function openPlan(visit: DesktopVisit, path: string, method = 'atch') {
@@ -10,7 +11,7 @@ export async function openPlan(visit: DesktopVisit, path: string, method = 'atch
   if (!path.endsWith('.json')) await page.getByRole('button', { name: /^Import/ }).click()
 
   await page.getByRole('link', { name: 'Solve' }).click()
-  await page.getByLabel('Method').selectOption(method)
+  await chooseMethod(page, method)
   await page.getByLabel('Prove how good the plan is').uncheck()
   await page.getByLabel('Time limit').fill('1')
   await page.getByRole('button', { name: 'Solve', exact: true }).click()

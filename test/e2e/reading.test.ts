@@ -4,7 +4,7 @@ import type { Page } from 'playwright-core'
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { chart, figure, findJob, openPlan } from './plan-desk'
 import { launchDesktop } from './support/desktop'
-import { button, goTo } from './support/steps'
+import { button, goTo, ROUTED_EXAMPLE } from './support/steps'
 
 const EXAMPLES = 'resources/examples'
 
@@ -155,8 +155,32 @@ it("shows orders, pauses, load and the planner's own columns, and keeps the choi
     'Late by',
     'Customer',
     'Tools',
-    'Cost',
   ])
+  expect(visit.errors).toEqual([])
+})
+
+it("keeps the planner's columns in sight, and says why a button cannot act", async () => {
+  const visit = await launchDesktop()
+  const { page } = visit
+  onTestFinished(visit.close)
+  await openPlan(visit, ROUTED_EXAMPLE)
+  const table = (await page.getByRole('grid').boundingBox())!
+  for (const name of ['Late by', 'Customer', 'Part', 'Quantity']) {
+    const { x, width } = (await head(page, name).boundingBox())!
+    expect(x + width, name).toBeLessThan(table.x + table.width)
+  }
+  await button(page, /is the bottleneck|are short|too tight/).click()
+  await page.getByRole('region', { name: 'Bottleneck' }).waitFor()
+
+  await goTo(page, 'Jobs')
+  await button(page, 'Add job').press('Tab')
+  const reason = await button(page, 'Edit').getAttribute('title')
+  await page.getByText(reason!).waitFor()
+  await page.keyboard.press('Enter')
+  await page.keyboard.press('Tab')
+  await page.keyboard.press('Space')
+  expect(await page.locator(':focus').innerText()).toBe('Remove')
+  expect(await page.getByRole('dialog').count()).toBe(0)
   expect(visit.errors).toEqual([])
 })
 

@@ -7,7 +7,7 @@ import type { Instance } from '@shared/model/instance'
 import { instanceToJson, parseInstance } from '@shared/model/instance-json'
 import { generateInstance } from '@shared/study/generator'
 import { launchDesktop, type DesktopVisit } from './support/desktop'
-import { button, goTo, startSolving } from './support/steps'
+import { button, chooseMethod, goTo, startSolving } from './support/steps'
 
 /** Each job that misses the first trip is 10 minutes late, and 60 more for each further trip. */
 const SHOP: Instance = {
@@ -54,7 +54,7 @@ async function open(name: string, instance: Instance) {
 
 async function solve(method: string) {
   await goTo(page, 'Solve')
-  await page.getByLabel('Method').selectOption(method)
+  await chooseMethod(page, method)
   await button(page, 'Solve').click()
   await page.getByRole('status').getByText('Finished').waitFor()
 }

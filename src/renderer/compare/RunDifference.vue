@@ -4,6 +4,7 @@ import { formatCount, formatDuration, formatNumber } from '@shared/model/format'
 import { timeWords } from '@shared/model/time-words'
 import { runName, type KeptRun } from '@shared/project/project'
 import { changesMachine, jobsThatDiffer, type JobDifference } from '@shared/project/run-difference'
+import { useOwnColumns } from '../plan/tables/own-columns'
 import { useProjectStore, useSelectionStore } from '../stores'
 import { SelectField, VirtualTable, type Column } from '../ui'
 import { useRunScale } from './run-scale'
@@ -14,6 +15,10 @@ const selection = useSelectionStore()
 const scaleOf = useRunScale()
 const chosen = ref<{ a?: number; b?: number }>({})
 
+const own = useOwnColumns(
+  () => project.instance!,
+  ({ job }: JobDifference) => job,
+)
 const options = computed(() => project.runs.map((run) => ({ value: run.id, label: runName(run) })))
 const runOr = (id: number | undefined, place: number): KeptRun =>
   project.runs.find((run) => run.id === id) ?? project.runs.at(place)!
@@ -37,7 +42,7 @@ function columnsOf(side: 'a' | 'b'): Column<JobDifference>[] {
     },
     {
       key: `time-${side}`,
-      label: 'Runs',
+      label: 'When',
       text: (row) => (row[side] ? span(row[side]) : ''),
       sortBy: (row) => row[side]?.start,
     },
@@ -56,6 +61,7 @@ const columns = computed((): Column<JobDifference>[] => [
       shift ? `${formatDuration(Math.abs(shift))} ${shift > 0 ? 'later' : 'earlier'}` : '',
     sortBy: ({ shift }) => shift,
   },
+  ...own.value,
 ])
 </script>
 

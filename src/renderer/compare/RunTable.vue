@@ -2,12 +2,12 @@
 import { Pencil, Trash2 } from '@lucide/vue'
 import { computed, shallowRef } from 'vue'
 import { planFaults } from '@shared/model/faults'
-import { measureLabel } from '@shared/model/measure-words'
 import { costOf } from '@shared/model/result'
 import { runName, type KeptRun } from '@shared/project/project'
 import { endingText } from '@shared/runs/reason-words'
 import { formatSeconds } from '../solve/run-words'
-import { formatFigure, shownMeasures } from '../solve/shown-measures'
+import { formatFigure, quantityOf } from '../solve/quantity'
+import { shownMeasures } from '../solve/shown-measures'
 import { useProjectStore, useRunStore } from '../stores'
 import { CheckField, UiButton } from '../ui'
 import { describeSettings } from './describe-settings'
@@ -56,7 +56,7 @@ function misfitOf(run: KeptRun): string | undefined {
         <th scope="col">Chart</th>
         <th scope="col">Run</th>
         <th v-for="name in names" :key="name" scope="col" class="numeric">
-          {{ measureLabel(name, project.instance!) }}
+          {{ quantityOf(name, project.instance!).label }}
         </th>
         <th scope="col"><span class="visually-hidden">Actions</span></th>
       </tr>
@@ -86,7 +86,7 @@ function misfitOf(run: KeptRun): string | undefined {
           :key="name"
           :class="['numeric', { chosen: name === run.result.objective[0] }]"
         >
-          {{ formatFigure(name, run.result.measures, scaleOf(run)) }}
+          {{ formatFigure(name, run.result.measures, project.instance!, scaleOf(run)) }}
         </td>
         <td class="actions">
           <div class="row">

@@ -2,7 +2,8 @@ import type { ChartConfiguration, ChartDataset, Point, PointStyle } from 'chart.
 import { formatNumber } from '@shared/model/format'
 import { costOf } from '@shared/model/result'
 import { runName, type KeptRun } from '@shared/project/project'
-import { axisOf, type Quantity } from '../solve/cost-axis'
+import { axisOf } from '../solve/cost-axis'
+import type { Quantity } from '../solve/quantity'
 import type { Palette } from '../ui'
 
 const DASHES = [[], [8, 4], [2, 3], [10, 3, 2, 3], [4, 4], [14, 4], [6, 3, 2, 3, 2, 3]]
@@ -40,8 +41,12 @@ export function convergenceChart(
     data: { datasets },
     options: {
       scales: {
-        x: { type: 'linear', min: 0, title: { display: true, text: 'Seconds' } },
-        y: { ...axisOf(quantity), grace: '5%' },
+        x: { type: 'linear', min: 0, ticks: { callback: (value) => `${formatNumber(Number(value))} s` } },
+        y: {
+          ...axisOf(quantity),
+          grace: '5%',
+          min: runs.some(({ result }) => costOf(result) === 0) ? 0 : undefined,
+        },
       },
       plugins: {
         legend: { position: 'right', onClick: () => {}, labels: { usePointStyle: true } },

@@ -103,6 +103,10 @@ function set(change: Omit<ColumnMapping, 'header'>): void {
   font-size: var(--text-small);
   font-weight: 400;
 }
+.head :deep(select) {
+  padding-right: 22px;
+  text-overflow: ellipsis;
+}
 .holds {
   padding-left: 7px;
   line-height: var(--control-height);

@@ -122,7 +122,7 @@ function confirmField(event: KeyboardEvent): void {
         ref="importButton"
         type="submit"
         variant="primary"
-        :disabled="jobCount === undefined"
+        :why-not="jobCount === undefined && 'Settle the problems and questions first.'"
       >
         {{ jobCount === undefined ? 'Import' : `Import ${formatCount(jobCount, 'job')}` }}
       </UiButton>

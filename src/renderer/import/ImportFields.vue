@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import type { Question } from '@shared/import/findings'
 import { ENCODING_NAMES } from '@shared/import/mapping/labels'
 import type { Preview } from '@shared/import/preview/preview'
 import { ENCODINGS } from '@shared/import/mapping/roles'
-import { CheckField, NumberField, SelectField } from '../ui'
+import { CheckField, NumberField, SelectField, UiButton } from '../ui'
 import { useImportStore } from './import-store'
 import OptionField from './OptionField.vue'
 import { useCorrections } from './use-corrections'
@@ -21,6 +21,8 @@ const store = useImportStore()
 const { setMapping } = useCorrections()
 const mapping = computed(() => store.options.mapping ?? {})
 const wordWeights = computed(() => new Map(Object.entries(mapping.value.wordWeights ?? {})))
+const wantsAgv = ref(false)
+const showsAgv = computed(() => wantsAgv.value || (values.periodLength ?? values.loadMax) !== undefined)
 
 /** Then the field stands in its question. */
 function isAsked(option: Question['asks']): boolean {
@@ -51,8 +53,9 @@ function weigh(word: string, weight: number | undefined): void {
       :model-value="values.encoding"
       @update:model-value="setMapping({ encoding: $event })"
     />
-    <OptionField v-if="!isAsked('periodLength')" class="first" option="periodLength" :values />
+    <OptionField v-if="showsAgv && !isAsked('periodLength')" class="first" option="periodLength" :values />
     <NumberField
+      v-if="showsAgv"
       label="AGV capacity"
       unit="jobs"
       integer
@@ -84,6 +87,9 @@ function weigh(word: string, weight: number | undefined): void {
     :model-value="mapping.zeroIsTime ?? false"
     @update:model-value="setMapping({ zeroIsTime: $event })"
   />
+  <div v-if="!showsAgv && !isAsked('periodLength')">
+    <UiButton variant="ghost" class="muted" @click="wantsAgv = true">Add an AGV…</UiButton>
+  </div>
 </template>
 
 <style scoped>

@@ -27,7 +27,7 @@ async function load(): Promise<void> {
   <UiButton
     variant="ghost"
     :icon="Save"
-    :disabled="!store.preview?.result"
+    :why-not="!store.preview?.result && 'Settle the problems and questions first.'"
     @click="notices.attempt('The mapping could not be saved', save)"
   >
     Save mapping…

@@ -1,22 +1,25 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { Job } from '@shared/model/instance'
-import { ownColumns } from '@shared/model/own-columns'
+import { familyColumn, ownColumns, withOwnValue } from '@shared/model/own-columns'
 import { useDataEdits } from '../stores/data-edits'
 import { NumberField, TextField } from '../ui'
 
 const MOST_SUGGESTED = 200
 
-/** A field for each of the list's own columns. */
+/** A field for each of the list's own columns, but for the one that the family's field stands for. */
 const extra = defineModel<Job['extra']>({ required: true })
 const { stated } = useDataEdits()
 
+const ofFamily = computed(() => familyColumn(stated.value))
 const fields = computed(() =>
-  ownColumns(stated.value).map((header) => {
-    const values = [...new Set(stated.value.jobs.flatMap((job) => job.extra?.[header] ?? []))]
-    const isNumeric = values.every((value) => typeof value === 'number')
-    return { header, isNumeric, suggestions: values.slice(0, MOST_SUGGESTED).map(String).sort() }
-  }),
+  ownColumns(stated.value)
+    .filter((header) => header !== ofFamily.value)
+    .map((header) => {
+      const values = [...new Set(stated.value.jobs.flatMap((job) => job.extra?.[header] ?? []))]
+      const isNumeric = values.every((value) => typeof value === 'number')
+      return { header, isNumeric, suggestions: values.slice(0, MOST_SUGGESTED).map(String).sort() }
+    }),
 )
 
 function numberIn(header: string): number | undefined {
@@ -25,9 +28,7 @@ function numberIn(header: string): number | undefined {
 }
 
 function change(header: string, value: string | number | undefined): void {
-  const entries = Object.entries({ ...extra.value, [header]: value })
-  const filled = entries.flatMap(([key, each]) => (each === undefined ? [] : [[key, each] as const]))
-  extra.value = filled.length > 0 ? Object.fromEntries(filled) : undefined
+  extra.value = withOwnValue(extra.value, header, value)
 }
 </script>
 

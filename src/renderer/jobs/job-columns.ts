@@ -3,7 +3,7 @@ import { usesDueDates, usesProgress, usesSteps, usesTools } from '@shared/model/
 import { formatDuration, formatNumber } from '@shared/model/format'
 import type { Instance, Job } from '@shared/model/instance'
 import { tardiness } from '@shared/model/measures'
-import { chosenColumns, ownColumns } from '@shared/model/own-columns'
+import { chosenColumns, familyColumn, ownColumns } from '@shared/model/own-columns'
 import { timeWords } from '@shared/model/time-words'
 import { timeColumn } from '../plan/tables/columns'
 import { useProjectStore } from '../stores'
@@ -25,7 +25,9 @@ export function useJobColumns(): ComputedRef<Column<Job>[]> {
     const { jobs } = shop
     const words = timeWords({ calendar: dates.value })
     return [
-      jobs.some(({ family }) => family) && textColumn('Family', ({ family = '' }) => family),
+      jobs.some(({ family }) => family) &&
+        !familyColumn(shop) &&
+        textColumn('Family', ({ family = '' }) => family),
       usesSteps(shop) && textColumn('After', describeSteps),
       usesTools(shop) && textColumn('Tools', ({ tools = [] }) => tools.join(', ')),
       numberColumn('Weight', ({ weight }) => weight),

@@ -8,6 +8,7 @@ import { formatMeasure, measureLabel } from '@shared/model/measure-words'
 import { measurePlan, valueOf } from '@shared/model/measures'
 import { boundMeets, provenGap } from '@shared/model/result'
 import { WEAK_GAP } from '../solve/run-words'
+import { goalLabel } from '../solve/shown-measures'
 import { useProjectStore, useRunStore } from '../stores'
 import type { Tone } from '../ui'
 import { useDeskStore } from './desk-store'
@@ -37,7 +38,8 @@ const describe = (value: number): string =>
   `${measureLabel(measure.value, schedule.instance)}: ${formatMeasure(measure.value, value, schedule.instance)}`
 
 function gain(atchCost: number | null | undefined): Line | false {
-  if (typeof atchCost !== 'number') return false
+  // Where both are at 0, the gain lies in the tie-breaks.
+  if (typeof atchCost !== 'number' || atchCost + reached.value === 0) return false
   const line = { label: 'Gain over ATCH', note: `${describe(atchCost)} by the dispatching rule ATCH` }
   const saved = atchCost - reached.value
   if (Math.abs(saved) <= 1e-9 * atchCost) return { ...line, value: 'None' }
@@ -59,11 +61,17 @@ function gap(bound: number | null): Line | false {
 const lines = computed(() => {
   const { instance } = schedule
   const all: (Line | false)[] = [
-    usesDueDates(instance) && {
-      label: 'Total weighted tardiness',
-      value: formatNumber(summary.cost),
-      note: "The plan's cost: weight × minutes late, over all jobs",
+    measure.value !== 'weighted-tardiness' && {
+      label: 'Plan for',
+      value: goalLabel(measure.value),
+      note: describe(reached.value),
     },
+    measure.value === 'weighted-tardiness' &&
+      usesDueDates(instance) && {
+        label: 'Total weighted tardiness',
+        value: formatNumber(summary.cost),
+        note: "The plan's cost: weight × minutes late, over all jobs",
+      },
     gain(known.value?.atchCost),
     gap(known.value?.lowerBound ?? null),
     summary.jobsAfterHorizon > 0 && {

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { CalendarCheck, ChartGantt, History, PinIcon, Play } from '@lucide/vue'
+import { CalendarCheck, ChartGantt, History, PanelRight, PinIcon, Play } from '@lucide/vue'
 import { SplitterGroup, SplitterPanel, SplitterResizeHandle } from 'reka-ui'
 import { computed, ref } from 'vue'
 import { pinKindOf } from '@shared/desk/pin'
-import { summarise } from '@shared/desk/summary'
+import { describeBottleneck, summarise } from '@shared/desk/summary'
 import ExportMenu from '../export/ExportMenu.vue'
 import { useNavigationStore, useRunStore, useSelectionStore } from '../stores'
 import { EmptyState, UiButton } from '../ui'
@@ -17,6 +17,9 @@ import ReplanDialog from './replan/ReplanDialog.vue'
 import SolveRestDialog from './replan/SolveRestDialog.vue'
 import PlanTables from './tables/PlanTables.vue'
 
+/** From this width on, the panel leaves room for all columns of a table. */
+const WIDE_WINDOW = 1700
+
 const desk = useDeskStore()
 const run = useRunStore()
 const selection = useSelectionStore()
@@ -26,10 +29,17 @@ const query = ref('')
 const dialog = ref<'replan' | 'promise' | 'rest' | null>(null)
 const summary = computed(() => desk.schedule && summarise(desk.schedule))
 const selected = computed(() => (selection.job === null ? undefined : desk.schedule?.jobs.get(selection.job)))
+const wantsBottleneck = ref(innerWidth >= WIDE_WINDOW)
+const showsPanel = computed(() => !!selected.value || (wantsBottleneck.value && !!summary.value?.bottleneck))
 const hasPins = computed(() => {
   const instance = desk.schedule?.instance
   return instance?.jobs.some((job) => job.pin && !job.progress)
 })
+
+function toggleBottleneck(): void {
+  wantsBottleneck.value = !!selected.value || !wantsBottleneck.value
+  selection.job = null
+}
 </script>
 
 <template>
@@ -67,8 +77,25 @@ const hasPins = computed(() => {
       </SplitterPanel>
       <SplitterResizeHandle class="handle" aria-label="Height of the chart" />
       <SplitterPanel class="details" :min-size="20">
-        <PlanTables class="card grow" :schedule="desk.schedule" :summary :query />
-        <section class="card side" tabindex="0" :aria-label="selected ? 'Selected job' : 'Bottleneck'">
+        <PlanTables class="card grow" :schedule="desk.schedule" :summary :query>
+          <UiButton
+            v-if="summary.bottleneck"
+            variant="ghost"
+            class="finding"
+            :icon="PanelRight"
+            :label="showsPanel ? 'Bottleneck' : undefined"
+            :aria-pressed="showsPanel && !selected"
+            @click="toggleBottleneck"
+          >
+            <template v-if="!showsPanel" #default>{{ describeBottleneck(summary).headline }}</template>
+          </UiButton>
+        </PlanTables>
+        <section
+          v-if="showsPanel"
+          class="card side"
+          tabindex="0"
+          :aria-label="selected ? 'Selected job' : 'Bottleneck'"
+        >
           <JobPanel v-if="selected" :schedule="desk.schedule" :entry="selected" />
           <BottleneckPanel v-else :schedule="desk.schedule" :summary />
         </section>
@@ -143,6 +170,10 @@ const hasPins = computed(() => {
 .details {
   display: flex;
   gap: var(--space-3);
+}
+
+.finding {
+  color: var(--accent);
 }
 
 .side {

@@ -1,14 +1,20 @@
 <script setup lang="ts">
 import { FileDown, RotateCcw } from '@lucide/vue'
 import { computed } from 'vue'
+import type { Method } from '@shared/model/result'
 import { DEFAULT_PREFERENCES } from '@shared/project/preferences'
 import type { GaAtcSettings } from '@shared/solvers/settings'
 import { useProjectStore, useRunStore } from '../stores'
-import { NumberField, UiButton } from '../ui'
+import { NumberField, SelectField, UiButton } from '../ui'
 import type { InputProps } from '../ui/field'
 import type { NumberRange } from '../ui/typed-values'
 import { exportLp } from './lp-export'
+import { METHOD_WORDS } from './run-words'
 
+const METHOD_OPTIONS = Object.entries(METHOD_WORDS).map(([value, { label }]) => ({
+  value: value as Method,
+  label,
+}))
 const SHARE = { min: 0, max: 1 }
 const GA_ATC_FIELDS: Record<keyof GaAtcSettings, InputProps & NumberRange> = {
   population: { label: 'Population', integer: true, min: 2, max: 10_000 },
@@ -31,8 +37,19 @@ const shows = (limit: 'generations' | 'stall', methods: string[]): boolean =>
 
 <template>
   <details>
-    <summary>Advanced</summary>
+    <summary>
+      Advanced<span v-if="method !== DEFAULT_PREFERENCES.settings.method" class="muted"
+        >: {{ METHOD_WORDS[method].label }}</span
+      >
+    </summary>
     <div class="stack">
+      <SelectField
+        label="Method"
+        :options="METHOD_OPTIONS"
+        :hint="METHOD_WORDS[method].text"
+        :model-value="method"
+        @update:model-value="run.configure({ method: $event })"
+      />
       <div class="field-grid">
         <NumberField
           label="Seed"

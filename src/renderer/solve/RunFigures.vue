@@ -1,18 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { usesWeights } from '@shared/model/features'
 import { formatDuration } from '@shared/model/format'
-import { measureLabel } from '@shared/model/measure-words'
 import { MEASURES, type MeasureName } from '@shared/model/measures'
 import { useProjectStore } from '../stores'
 import { StatTile } from '../ui'
-import { formatFigure, PLANNERS_FIGURES, shownMeasures } from './shown-measures'
+import { formatFigure, quantityOf } from './quantity'
+import { PLANNERS_FIGURES, shownMeasures } from './shown-measures'
 import type { ShownRun } from './shown-run'
 
 const { run } = defineProps<{ run: ShownRun }>()
 const project = useProjectStore()
 
-const label = (name: MeasureName): string => measureLabel(name, project.instance!)
-const figure = (name: MeasureName): string => formatFigure(name, run.measures, run)
+const label = (name: MeasureName): string => quantityOf(name, project.instance!).label
+const figure = (name: MeasureName): string => formatFigure(name, run.measures, project.instance!, run)
 const names = computed(() =>
   shownMeasures(project.instance!, run.measures ? [run.measures] : [], [run.first]),
 )
@@ -22,7 +23,7 @@ const tiles = computed(() =>
   names.value.filter(isTile).map((name) => {
     const tone = name === run.first ? ('info' as const) : undefined
     // Planners count hours of delay, while the search weighs them.
-    if (name === 'weighted-tardiness' && run.delay !== null) {
+    if (name === 'weighted-tardiness' && run.delay !== null && usesWeights(project.instance!)) {
       return {
         label: 'Delay',
         value: formatDuration(run.delay),

@@ -6,7 +6,7 @@ import { boundMeets } from '@shared/model/result'
 import { useProjectStore } from '../stores'
 import { palette, ProgressBar, UiChart } from '../ui'
 import { convergenceChart, periodChart } from './convergence'
-import { quantityOf } from './cost-axis'
+import { quantityOf } from './quantity'
 import { describeGain, describeProof, formatSeconds, METHOD_WORDS } from './run-words'
 import RunFigures from './RunFigures.vue'
 import type { ShownRun } from './shown-run'
@@ -18,7 +18,11 @@ const quantity = computed(() => quantityOf(run.first, project.instance!, run))
 const isOptimal = computed(() => run.cost !== null && boundMeets(run.cost, run.lowerBound))
 const proof = computed(() => run.cost !== null && describeProof(run.first, run.cost, run.lowerBound))
 const gain = computed(
-  () => run.cost !== null && run.atchCost !== null && describeGain(run.cost, run.atchCost),
+  () =>
+    run.cost !== null &&
+    run.atchCost !== null &&
+    run.cost + run.atchCost > 0 &&
+    describeGain(run.cost, run.atchCost),
 )
 const effort = computed(() =>
   [

@@ -2,20 +2,14 @@
 import { FastForward } from '@lucide/vue'
 import { computed } from 'vue'
 import { valueOf } from '@shared/model/measures'
-import { boundMeets, type Method } from '@shared/model/result'
+import { boundMeets } from '@shared/model/result'
 import { resolveLimits } from '@shared/runs/limits'
 import { host } from '../host'
 import { useProjectStore, useRunStore } from '../stores'
-import { CheckField, NumberField, SelectField, UiButton } from '../ui'
+import { CheckField, NumberField, UiButton } from '../ui'
 import AdvancedSettings from './AdvancedSettings.vue'
 import AimFields from './AimFields.vue'
-import { METHOD_WORDS } from './run-words'
 import SolveButton from './SolveButton.vue'
-
-const METHOD_OPTIONS = Object.entries(METHOD_WORDS).map(([value, { label }]) => ({
-  value: value as Method,
-  label,
-}))
 
 const project = useProjectStore()
 const run = useRunStore()
@@ -50,13 +44,6 @@ const whyNotContinue = computed(() => {
     <div class="settings grow">
       <fieldset class="stack padded" :disabled="run.isRunning">
         <AimFields />
-        <SelectField
-          label="Method"
-          :options="METHOD_OPTIONS"
-          :hint="METHOD_WORDS[run.settings.method].text"
-          :model-value="run.settings.method"
-          @update:model-value="run.configure({ method: $event })"
-        />
         <NumberField
           label="Time limit"
           unit="s"

@@ -1,32 +1,11 @@
 import type { ChartOptions } from 'chart.js'
-import type { Instance } from '@shared/model/instance'
-import { formatMeasure, measureLabel } from '@shared/model/measure-words'
-import { MEASURES, type Measure, type MeasureName } from '@shared/model/measures'
+import type { Quantity } from './quantity'
 
 type Axis = NonNullable<NonNullable<ChartOptions<'line'>['scales']>[string]>
 type LinearAxis = Extract<Axis, { type?: 'linear' }>
 
 const MARGIN = 0.1
 const MOST_TICKS = 7
-
-/** A measure as a chart shows it. */
-export interface Quantity {
-  label: string
-  format(value: number): string
-  unit: Measure['unit']
-}
-
-export function quantityOf(
-  name: MeasureName,
-  instance: Instance,
-  scale: Pick<Instance, 'calendar'> = instance,
-): Quantity {
-  return {
-    label: measureLabel(name, instance),
-    format: (value) => formatMeasure(name, value, scale),
-    unit: MEASURES[name].unit,
-  }
-}
 
 /** The title and the ticks of an axis. */
 export function axisOf({ label, format, unit }: Quantity): LinearAxis {
@@ -56,11 +35,13 @@ export function costAxis(quantity: Quantity, highest: number, cost: number, lowe
   if (cost > 0 && highest > 4 * cost) {
     const min = (lowerBound >= cost / 10 ? Math.min(lowerBound, cost) : cost) * (1 - 2 * MARGIN)
     const max = highest * (1 + 2 * MARGIN)
+    const step = quantity.unit === 'minutes' ? 60 : 1
     return {
       type: 'logarithmic',
       min,
       max,
-      afterBuildTicks: (axis) => (axis.ticks = roundValues(min, max).map((value) => ({ value }))),
+      afterBuildTicks: (axis) =>
+        (axis.ticks = roundValues(min / step, max / step).map((value) => ({ value: value * step }))),
       ticks: { callback: (value) => quantity.format(Number(value)) },
       title: { display: true, text: `${quantity.label} (log)` },
     }

@@ -1,5 +1,4 @@
 import { usesDueDates } from '@shared/model/features'
-import { formatMeasure } from '@shared/model/measure-words'
 import type { Instance } from '@shared/model/instance'
 import { MEASURE_NAMES, MEASURES, type MeasureName, type Measures } from '@shared/model/measures'
 
@@ -27,16 +26,6 @@ export function shownMeasures(
     if (name === 'moved-jobs') return values.some((value) => value !== undefined)
     return chosen.includes(name) || canVary(name, instance) || values.some(Boolean)
   })
-}
-
-/** A dash where the measure is not known. */
-export function formatFigure(
-  name: MeasureName,
-  measures: Measures | null,
-  scale: Pick<Instance, 'calendar'>,
-): string {
-  const value = measures?.[MEASURES[name].key] ?? NaN
-  return Number.isNaN(value) ? '–' : formatMeasure(name, value, scale)
 }
 
 /** `Least delay` */

@@ -54,7 +54,7 @@ const status = computed(() => {
           v-else
           variant="ghost"
           :icon="Download"
-          :disabled="store.fraction === 0"
+          :why-not="store.fraction === 0 && 'Run the study first.'"
           @click="store.saveCsv"
           >Save CSV…</UiButton
         >

@@ -1,10 +1,10 @@
 <script setup lang="ts" generic="Row extends AnswerRow">
 import { computed } from 'vue'
 import type { Instance } from '@shared/model/instance'
-import { measureLabel } from '@shared/model/measure-words'
 import type { MeasureName } from '@shared/model/measures'
 import type { Answer } from '@shared/what-if/what-if'
-import { formatFigure, shownMeasures } from '../solve/shown-measures'
+import { formatFigure, quantityOf } from '../solve/quantity'
+import { shownMeasures } from '../solve/shown-measures'
 import { formatDifference, type AnswerRow } from './answer-rows'
 
 /** Plans side by side, with the `leading` measures first. The slot holds a row's action. */
@@ -23,8 +23,8 @@ const baseline = computed(() => rows.find(({ isBaseline }) => isBaseline)?.answe
 function cellsOf(answer: Answer): { name: MeasureName; figure: string; difference: string }[] {
   return names.value.map((name) => ({
     name,
-    figure: formatFigure(name, answer.measures, answer),
-    difference: formatDifference(name, answer, baseline.value ?? answer),
+    figure: formatFigure(name, answer.measures, instance, answer),
+    difference: formatDifference(name, instance, answer, baseline.value ?? answer),
   }))
 }
 </script>
@@ -36,7 +36,7 @@ function cellsOf(answer: Answer): { name: MeasureName; figure: string; differenc
         <tr>
           <th scope="col">{{ noun }}</th>
           <th v-for="name in names" :key="name" scope="col" class="numeric">
-            {{ measureLabel(name, instance) }}
+            {{ quantityOf(name, instance).label }}
           </th>
           <th scope="col" class="action"><span class="visually-hidden">Actions</span></th>
         </tr>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatDates, formatNumber } from '@shared/model/format'
-import { measureLabel } from '@shared/model/measure-words'
 import { parseWallClock } from '@shared/model/wall-clock'
 import { describeChange } from '@shared/what-if/variants'
 import type { Variant, WhatIf } from '@shared/what-if/what-if'
+import { quantityOf } from '../solve/quantity'
 import { palette, UiButton, UiChart } from '../ui'
 import AnswerTable from './AnswerTable.vue'
 import ChartCard from './ChartCard.vue'
@@ -23,7 +23,7 @@ const overtime = computed(() => {
 })
 const title = computed(
   () =>
-    `${measureLabel(asked.objective[0], asked.instance)} ${overtime.value ? `with overtime on ${overtime.value}` : 'of each variant'}`,
+    `${quantityOf(asked.objective[0], asked.instance).label} ${overtime.value ? `with overtime on ${overtime.value}` : 'of each variant'}`,
 )
 const status = computed(() => {
   const { variants, isRunning } = whatIf

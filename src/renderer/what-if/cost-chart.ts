@@ -3,7 +3,8 @@ import { formatNumber } from '@shared/model/format'
 import { MEASURES, valueOf } from '@shared/model/measures'
 import { describeChange, type Change } from '@shared/what-if/variants'
 import type { Variant, WhatIf } from '@shared/what-if/what-if'
-import { axisOf, quantityOf } from '../solve/cost-axis'
+import { axisOf } from '../solve/cost-axis'
+import { quantityOf } from '../solve/quantity'
 import type { Palette } from '../ui'
 
 const AXIS_TITLES: Partial<Record<Change['kind'], string>> = {

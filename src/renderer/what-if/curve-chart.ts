@@ -2,7 +2,8 @@ import type { ChartConfiguration, Point } from 'chart.js'
 import { valueOf } from '@shared/model/measures'
 import { DELAY, type TradeOff } from '@shared/what-if/trade-off'
 import type { Answer } from '@shared/what-if/what-if'
-import { axisOf, quantityOf } from '../solve/cost-axis'
+import { axisOf } from '../solve/cost-axis'
+import { quantityOf } from '../solve/quantity'
 import type { Palette } from '../ui'
 
 interface Shown {

@@ -6,6 +6,10 @@ export function usesDueDates({ jobs }: Instance): boolean {
   return jobs.some(({ due }) => due !== undefined)
 }
 
+export function usesWeights({ jobs }: Instance): boolean {
+  return jobs.some(({ weight }) => weight !== 1)
+}
+
 export function usesBreaks({ machines }: Instance): boolean {
   return machines.some(({ breaks }) => breaks?.length)
 }

@@ -30,6 +30,32 @@ it('shortens all ids alike or none, and never cuts one', () => {
   expect(labels(0.5, 2)).toEqual(['', ''])
 })
 
+it('still shortens the ids when a rush order has joined them', () => {
+  const ids = [
+    'WO-195',
+    'WO-196',
+    'WO-197',
+    'WO-198',
+    'WO-199',
+    'WO-194',
+    'WO-193',
+    'WO-192',
+    'WO-200',
+    'Rush 1',
+  ]
+  const schedule = scheduleWith(ids.map((id) => ({ id })))
+  const label = labelRule(schedule, JOB_FIELD)(0.5, letters)
+  expect(ids.slice(-3).map((id) => label(schedule.jobs.get(id)!, 100))).toEqual(['192', '200', 'Rush 1'])
+})
+
+it('offers the column that changeovers go by once, under its own name', () => {
+  const labels = (Material: string) =>
+    barFieldsOf(scheduleWith([{ id: 'A', family: 'POM', extra: { Material } }]).instance).map(
+      ({ label }) => label,
+    )
+  expect([labels('pom'), labels('ABS')]).toEqual([['Material'], ['Family', 'Material']])
+})
+
 it('labels with as many whole words as fit', () => {
   const schedule = scheduleWith([{ id: 'A', extra: { Customer: 'Kern Medical GmbH' } }])
   const label = labelRule(schedule, barFieldsOf(schedule.instance)[0])(1, letters)

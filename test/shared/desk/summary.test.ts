@@ -33,7 +33,7 @@ const twelve = (times: Job['times'], due: number) =>
 test.each<[string, Partial<Instance>]>([
   ['The AGV is the bottleneck', { loadMax: 1, jobs: twelve([10, 10, 10], 60) }],
   ['M2 is the bottleneck', { loadMax: 12, jobs: twelve([null, 50, null], 60) }],
-  ['The machines are the bottleneck', { loadMax: 12, jobs: twelve([50, 50, 50], 60) }],
+  ['Machine hours are short, most of all on M1', { loadMax: 12, jobs: twelve([50, 50, 50], 60) }],
   [
     'The tool T is the bottleneck',
     {

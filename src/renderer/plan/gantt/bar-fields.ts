@@ -2,7 +2,7 @@ import type { ScheduledJob } from '@shared/desk/schedule'
 import { usesTools } from '@shared/model/features'
 import { formatOwnValue } from '@shared/model/format'
 import type { Instance } from '@shared/model/instance'
-import { ownColumns } from '@shared/model/own-columns'
+import { familyColumn, ownColumns } from '@shared/model/own-columns'
 
 /** Something that bars can be labelled or coloured by. */
 export interface BarField {
@@ -25,6 +25,7 @@ export const MACHINE_FIELD: BarField = {
 /** Beside the job's id: only what this list has. */
 export function barFieldsOf(instance: Instance): BarField[] {
   const { jobs } = instance
+  const ofFamily = familyColumn(instance)
   const fields: (BarField | false)[] = [
     jobs.some(({ order, after }) => order ?? after?.length) && {
       key: 'order',
@@ -34,15 +35,17 @@ export function barFieldsOf(instance: Instance): BarField[] {
     },
     jobs.some(({ family }) => family) && {
       key: 'family',
-      label: 'Family',
+      label: ofFamily ?? 'Family',
       text: ({ job }) => job.family ?? '',
     },
     usesTools(instance) && { key: 'tool', label: 'Tool', text: ({ job }) => job.tools?.join(', ') ?? '' },
-    ...ownColumns(instance).map((header): BarField => ({
-      key: `own-${header}`,
-      label: header,
-      text: ({ job }) => formatOwnValue(job.extra?.[header]),
-    })),
+    ...ownColumns(instance)
+      .filter((header) => header !== ofFamily)
+      .map((header): BarField => ({
+        key: `own-${header}`,
+        label: header,
+        text: ({ job }) => formatOwnValue(job.extra?.[header]),
+      })),
   ]
   return fields.filter((field) => field !== false)
 }

@@ -90,14 +90,13 @@ function paintAxis(pen: Pen, { frame, ink, axis }: Scene): void {
     const x = Math.round(xOf(frame, minutes)) - 1
     const next = index + 1 < axis.days.length ? xOf(frame, axis.days[index + 1].minutes) : Infinity
     fill(pen, ink.borderStrong, x, 3, 1, 14)
-    // The day's name stays in sight until the next day pushes it out.
-    write(
-      pen,
-      ink.text,
-      label,
-      Math.min(Math.max(x, frame.gutter) + 6, next - pen.measureText(label).width - 6),
-      10,
+    // The day's name stays in sight until the next day pushes it out. At the right edge its weekday may have to do.
+    const { width } = pen.measureText(label)
+    const left = Math.min(Math.max(x, frame.gutter) + 6, next - width - 6)
+    const text = [label, label.split(' ')[0]].find(
+      (each) => left + pen.measureText(each).width <= frame.width,
     )
+    if (text) write(pen, ink.text, text, left, 10)
   })
 }
 

@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { ordersOf } from '@shared/desk/orders'
 import { pinKindOf, type PinKind } from '@shared/desk/pin'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
+import { usesWeights } from '@shared/model/features'
 import { formatDuration, formatNumber, formatOwnValue } from '@shared/model/format'
 import { chosenColumns, ownColumns } from '@shared/model/own-columns'
 import { timeWords } from '@shared/model/time-words'
@@ -39,10 +40,11 @@ const facts = computed(() => {
     left !== undefined && `${formatDuration(left)} left`,
     row.period !== null && `period ${row.period}${afterHorizon ? ', after the horizon' : ''}`,
   ]
+  const hasWeights = usesWeights(schedule.instance)
   const price = [
     dated.due === undefined ? 'No due date' : `Due ${due(dated)}`,
-    `weight ${formatNumber(dated.weight)}`,
-    cost > 0 && `cost ${formatNumber(cost)}`,
+    hasWeights && `weight ${formatNumber(dated.weight)}`,
+    hasWeights && cost > 0 && `cost ${formatNumber(cost)}`,
     job.family,
     job.tools?.join(', '),
   ]

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { NewStep } from '@shared/desk/new-order'
 import type { Instance } from '@shared/model/instance'
+import { familyColumn } from '@shared/model/own-columns'
 import FamilyField from '../../jobs/FamilyField.vue'
 import TimesFields from '../../jobs/TimesFields.vue'
 import ToolFields from '../../jobs/ToolFields.vue'
@@ -18,7 +19,7 @@ function change(changes: Partial<NewStep>): void {
   <div class="field-grid" style="--columns: 3">
     <FamilyField
       v-if="instance.changeovers?.length || instance.jobs.some(({ family }) => family)"
-      label="Family"
+      :label="familyColumn(instance) ?? 'Family'"
       :model-value="step.family"
       @update:model-value="change({ family: $event })"
     />

@@ -4,13 +4,12 @@ import { hurry } from '@shared/desk/hurry'
 import type { Proposal } from '@shared/desk/proposal'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
 import { withLessHarm } from '@shared/desk/second-look'
-import { formatDuration, formatNumber } from '@shared/model/format'
+import { formatDuration } from '@shared/model/format'
 import { tardiness } from '@shared/model/measures'
-import { sum } from '@shared/model/sums'
 import { timeWords } from '@shared/model/time-words'
 import { useProjectStore } from '../../stores'
 import { UiButton, UiDialog, UiNotice } from '../../ui'
-import { formatChange } from '../wording'
+import FigureChanges from './FigureChanges.vue'
 import HurtList from './HurtList.vue'
 import { useSecondLook } from './use-second-look'
 
@@ -20,7 +19,6 @@ const project = useProjectStore()
 
 const { job, order } = entry
 const words = timeWords(schedule.instance)
-const cost = sum([...schedule.jobs.values()].map((each) => each.cost))
 const { answer, isSearching, ask } = useSecondLook<Proposal>()
 void ask(hurry(schedule, job, job.due), (search, first) =>
   withLessHarm(search, schedule, job, first, job.due),
@@ -54,10 +52,7 @@ function accept(): void {
     <div v-if="answer" class="stack answer" tabindex="0">
       <UiNotice :tone="delay > 0 ? 'warning' : 'success'" :title="verdict" />
       <template v-if="helps">
-        <p>
-          The plan's cost goes from {{ formatNumber(cost) }} to {{ formatNumber(cost + answer.costChange) }}:
-          <strong>{{ formatChange(answer.costChange) }}</strong>
-        </p>
+        <FigureChanges :instance="schedule.instance" :before="schedule.plan" :after="answer.plan" />
         <HurtList :instance="schedule.instance" :proposal="answer" />
       </template>
     </div>
@@ -79,7 +74,12 @@ function accept(): void {
 <style scoped>
 /* The search changes the list, and the buttons must not move under the pointer. */
 .answer {
-  height: 320px;
+  height: 400px;
   overflow: auto;
+}
+
+/* The figures and the list line up. */
+.answer :deep(td) {
+  width: 140px;
 }
 </style>

@@ -5,6 +5,7 @@ import { patternOf, type NewOrder } from '@shared/desk/new-order'
 import { createClock } from '@shared/model/calendar'
 import { usesSteps } from '@shared/model/features'
 import type { Instance } from '@shared/model/instance'
+import { familyColumn, withOwnValue } from '@shared/model/own-columns'
 import { orderOf } from '@shared/model/steps'
 import { statedTime } from '@shared/model/time-words'
 import type { WallClock } from '@shared/model/wall-clock'
@@ -25,7 +26,9 @@ const orders = computed(() =>
 const clock = computed(() => instance.calendar && createClock(instance.calendar))
 
 function change(changes: Partial<NewOrder>): void {
-  order.value = { ...order.value, ...changes }
+  const next = { ...order.value, ...changes }
+  const column = familyColumn(instance)
+  order.value = column ? { ...next, extra: withOwnValue(next.extra, column, next.steps[0]?.family) } : next
 }
 
 function knownOrder(id: string): string {

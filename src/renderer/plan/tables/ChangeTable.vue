@@ -54,9 +54,9 @@ const columns = computed((): Column<JobChange>[] => {
   return [
     textColumn('Job', ({ job }) => job),
     textColumn('Change', describe),
-    numberColumn('Cost', ({ costChange }) => costChange, formatChange),
     placeColumn('Was', ({ before }) => before),
     placeColumn('Now', ({ after }) => after),
+    numberColumn('Cost', ({ costChange }) => costChange, formatChange),
     ...own.value,
   ]
 })

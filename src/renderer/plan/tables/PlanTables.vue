@@ -14,6 +14,7 @@ import LoadTable from './LoadTable.vue'
 import MachineTable from './MachineTable.vue'
 import TripTable from './TripTable.vue'
 
+/** The slot stands at the end of the tabs' bar. */
 const { schedule } = defineProps<{ schedule: Schedule; summary: Summary; query: string }>()
 const desk = useDeskStore()
 const { columns, widths, choices, ownChoices, reset } = useJobColumns(() => schedule)
@@ -62,6 +63,7 @@ const chosen = computed({
         </span>
         <strong>{{ formatChange(desk.difference.costAfter - desk.difference.costBefore) }}</strong>
       </p>
+      <slot />
     </template>
     <TripTable v-if="chosen === 'trips'" :schedule />
     <MachineTable v-else-if="chosen === 'machines'" :machines="summary.machines" />

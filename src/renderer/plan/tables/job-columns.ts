@@ -1,9 +1,9 @@
 import { computed, type ComputedRef, type WritableComputedRef } from 'vue'
 import type { Schedule, ScheduledJob } from '@shared/desk/schedule'
-import { usesDueDates, usesTools } from '@shared/model/features'
+import { usesDueDates, usesTools, usesWeights } from '@shared/model/features'
 import { formatDuration } from '@shared/model/format'
 import type { Instance, Job } from '@shared/model/instance'
-import { ownColumns } from '@shared/model/own-columns'
+import { familyColumn, ownColumns } from '@shared/model/own-columns'
 import { orderOf } from '@shared/model/steps'
 import { timeWords } from '@shared/model/time-words'
 import { useProjectStore } from '../../stores'
@@ -94,13 +94,19 @@ function planColumns(instance: Instance, hasNotes: boolean): JobColumn[] {
       ...numberColumn('Late by', ({ delay }: ScheduledJob) => delay || undefined, formatDuration),
       ornament: 4,
     },
-    jobs.some(({ family }) => family) && textColumn('Family', ({ job }) => job.family ?? ''),
+    jobs.some(({ family }) => family) && {
+      ...textColumn('Family', ({ job }: ScheduledJob) => job.family ?? ''),
+      label: familyColumn(instance) ?? 'Family',
+    },
     usesTools(instance) && textColumn('Tools', ({ job }) => job.tools?.join(', ') ?? ''),
     periodLength !== undefined && {
       ...numberColumn('Period', ({ row }: ScheduledJob) => row.period ?? undefined),
       ornament: horizon === undefined ? 0 : ICON + 12,
     },
-    hasDueDates && numberColumn('Cost', ({ cost }) => cost || undefined),
+    hasDueDates && {
+      ...numberColumn('Cost', ({ cost }: ScheduledJob) => cost || undefined),
+      isOptional: !usesWeights(instance),
+    },
     !!changeovers?.length && {
       ...numberColumn(
         'Changeover',
