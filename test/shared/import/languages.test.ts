@@ -157,6 +157,14 @@ describe('words that clash between languages', () => {
     },
   )
 
+  it('are told apart by their values: "Forma" is a mould or a shape', () => {
+    const toolsOf = (cell: string) =>
+      read(`Job;Due;Forma;M1\nA;60;${cell};5\nB;70;-;6\nC;80;-;7\nD;80;-;7\nE;90;-;8`).instance.jobs.flatMap(
+        ({ tools = [] }) => tools,
+      )
+    expect([toolsOf('F-12'), toolsOf('redonda')]).toEqual([['F-12'], []])
+  })
+
   it('leave a serial number, a category and a Czech week alone', () => {
     expect(['Part SN', '区分', '검사일'].map((text) => readHeader(text).unit)).toEqual(
       Array(3).fill(undefined),

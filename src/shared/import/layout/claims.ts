@@ -94,10 +94,7 @@ const TESTS: Partial<Record<Role, Test>> = {
   'initial-family': (table, column) => !(column.words.fits.setup && holdsNumbers(table, column)),
   step: (table, column, fit) =>
     !column.words.fits.order && (looksLike(table, column, 'number') ? fit + 0.5 : true),
-  // Where few jobs need a tool, the dashes of the others look like flags.
-  tool: (table, column) =>
-    table.kind === 'tools' ||
-    !(mayCountTools(table, column) || (holdsFlags(table, column) && sampleOf(table, column).some(flagOf))),
+  tool: (table, column) => table.kind === 'tools' || namesTools(table, column),
   wait: hasSteps,
   'wait-after': hasSteps,
   after: (table, column) => !looksLike(table, column, 'date'),
@@ -193,6 +190,15 @@ export function mayCountTools(table: Table, column: Column): boolean {
     numbersOf(table, column).every((value) => value < 100) &&
     !mentions(column.text, 'filler')
   )
+}
+
+function namesTools(table: Table, column: Column): boolean {
+  const cells = sampleOf(table, column)
+  // Where few jobs need a tool, the dashes of the others look like flags.
+  const areFlags = holdsFlags(table, column) && cells.some(flagOf)
+  // "Forma" is a mould in Polish and Czech, and a shape in the Romance languages. Moulds have numbers.
+  const areShapes = keysOf(column.text).join() === 'forma' && !cells.some((cell) => /\d/.test(textOf(cell)))
+  return !(areFlags || areShapes || mayCountTools(table, column))
 }
 
 /** Of "Order" and "Lot", the id is the one that tells the rows apart, unless rows are one a machine or step. */
