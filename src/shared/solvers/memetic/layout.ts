@@ -33,3 +33,11 @@ export const ITEM_FIELDS = {
   TIMES: 7,
   RECORD: 8,
 } as const
+
+/** The board, as far as those that it holds may see it. */
+export interface Rows {
+  slots: Float64Array
+  rowEnd: Int32Array
+  firstSlot(machine: number): number
+  hasRoom(machine: number, length: number): boolean
+}

@@ -1,4 +1,4 @@
-import type { Board } from './board'
+import type { Rows } from './layout'
 
 /** Stands for the second machine when a mark is put in or taken out. */
 export const NO_MACHINE = -1
@@ -22,7 +22,7 @@ export class Move {
 
   /** Takes the runs in either order; the first is not empty. False if they overlap or do not fit. */
   set(
-    board: Board,
+    board: Rows,
     machineA: number,
     fromA: number,
     toA: number,

@@ -1,16 +1,9 @@
 import { sequencesOf, type Plan } from '../../model/plan'
 import type { Shop } from '../shop'
-import { SLOT_FIELDS } from './layout'
+import { SLOT_FIELDS, type Rows } from './layout'
 import { NO_MACHINE, type Move } from './move'
 
 const { ITEM, SLOT } = SLOT_FIELDS
-
-/** What is read of the board. */
-interface Rows {
-  slots: Float64Array
-  rowEnd: Int32Array
-  firstSlot(machine: number): number
-}
 
 /**
  * Counts moved jobs on the board. On each machine, the jobs that have stayed are the longest rise in their
