@@ -16,7 +16,7 @@ const MUTATION = { heat: 0.35, effort: 250 }
 const HEAT_SPREAD = 2.5
 /** A smaller focus gets the effort of this many jobs, or its search would be over in a few rounds. */
 const FEWEST_JOBS = 10
-/** The founding's share of the budget grows with the shop: a small one gains more from its children. */
+/** The founding's share of the budget grows with the shop: a small one gains more from its children, but not under ceilings. */
 const FOUNDING = { perJob: 0.001, least: 0.1, most: 0.4 }
 const LARGEST_POPULATION = 30
 /** Members closer than this crowd each other out. It shrinks to 0 as the budget is spent. */
@@ -50,7 +50,8 @@ export class Island {
     }
     // A large plan gains more from one slow cooling than from several quick ones.
     const wanted = Math.max(1, Math.min(12, 1500 / focus.length))
-    const founding = Math.max(FOUNDING.least, Math.min(FOUNDING.most, FOUNDING.perJob * size))
+    const least = this.aim.ceilings.length > 0 ? FOUNDING.most : FOUNDING.least
+    const founding = Math.max(least, Math.min(FOUNDING.most, FOUNDING.perJob * size))
     let founders = 0
     let effort: number
     do {

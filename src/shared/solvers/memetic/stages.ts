@@ -14,7 +14,7 @@ export interface Stage {
 }
 
 /** Work for each job. A search by generations plans for so many of them at most. */
-const WORK = { first: 70_000, tieBreak: 25_000, generation: 400 }
+const WORK = { first: 50_000, tieBreak: 25_000, generation: 400 }
 const MOST_GENERATIONS = 200
 /** A larger shop gets no more work than one of this many jobs, unless a limit grants it. */
 const MOST_JOBS = 800

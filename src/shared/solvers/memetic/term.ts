@@ -55,9 +55,9 @@ export class Term {
 
   /** The share that is done, where the clock does not tell it. */
   get fraction(): number {
-    const { generations, converges, work } = this.limits
+    const { generations, converges } = this.limits
     if (!converges) return this.generation / (generations ?? Infinity)
-    return Math.min(1, this.work / Math.min(this.mostWork, Math.max(work, this.convergesAt)))
+    return Math.min(1, this.work / Math.min(this.mostWork, this.convergesAt))
   }
 
   /** The work that the stage may do in all, once it has done `work`. */
@@ -76,7 +76,8 @@ export class Term {
   }
 
   private get convergesAt(): number {
-    return this.workAtGain + PATIENCE * this.limits.work
+    // Until the planned work is done, the population is kept apart on purpose.
+    return Math.max(this.limits.work, this.workAtGain + PATIENCE * this.limits.work)
   }
 
   private get mostWork(): number {

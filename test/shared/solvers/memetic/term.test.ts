@@ -14,8 +14,8 @@ function runOut(limits: Limits, costAt: (work: number) => number): Term {
 }
 
 test('a stage has converged a while after its last gain worth having', () => {
-  const term = runOut(CONVERGING, (work) => Math.max(500, 1000 - work) - work * 1e-6)
-  expect([term.work, term.hasConverged]).toEqual([800, true])
+  const term = runOut(CONVERGING, (work) => Math.max(100, 1000 - work) - work * 1e-6)
+  expect([term.work, term.hasConverged]).toEqual([1200, true])
 })
 
 test('a stage that keeps gaining ends too, and does not claim to have converged', () => {
