@@ -1,9 +1,10 @@
 import { formatNumber } from '../model/format'
 import { InputError } from '../model/input-error'
-import type { Instance } from '../model/instance'
 import { LIMITS } from '../model/limits'
 import { withoutEmpty } from '../model/without-empty'
 import { looksGarbled } from './files/decode-text'
+import type { Instance } from '../model/instance'
+import type { InstanceFile } from './files/instance-file'
 import { joinWorkbooks, type ListFile } from './files/join-files'
 import { openFile, type Workbook } from './files/open-file'
 import { Findings, quoted } from './findings'
@@ -24,7 +25,7 @@ export interface Reading extends Outcome {
 }
 
 /** Several files act as the sheets of one workbook. */
-export function openLists(files: ListFile[], options: ImportOptions): Workbook | Instance {
+export function openLists(files: ListFile[], options: ImportOptions): Workbook | InstanceFile {
   if (files.length === 1) return openList(files[0], options)
   return joinWorkbooks(
     files.map((file) => {
@@ -38,7 +39,7 @@ export function openLists(files: ListFile[], options: ImportOptions): Workbook |
 }
 
 /** Opens a file, and refuses a list with too many jobs before all of it is parsed. */
-function openList({ name, bytes }: ListFile, options: ImportOptions): Workbook | Instance {
+function openList({ name, bytes }: ListFile, options: ImportOptions): Workbook | InstanceFile {
   const screen = (sheets: Sheet[]): void => {
     const jobs = layOut(sheets, options, new Findings()).find(({ kind }) => kind === 'jobs')
     const ids = jobs?.rows.map((row) => textOf(cellAt(jobs, row, columnOf(jobs, 'id'))))

@@ -12,6 +12,7 @@ import { nowInMinutes } from './read/now'
 export function overridden(
   file: Instance,
   { periodLength, loadMax, start, now, machines }: ImportOptions,
+  notices: string[] = [],
 ): ImportResult {
   if (machines !== undefined && machines !== file.machines.length)
     throw new InputError(
@@ -24,5 +25,5 @@ export function overridden(
   }
   if ((periodLength ?? loadMax) !== undefined)
     instance = { ...instance, ...withoutEmpty({ periodLength, loadMax }) }
-  return { instance: validateInstance(instance), mapping: {}, notices: [] }
+  return { instance: validateInstance(instance), mapping: {}, notices }
 }

@@ -21,7 +21,7 @@ export function readJobList(bytes: Uint8Array, fileName: string, options: Import
 /** Reads several files as the sheets of one workbook. */
 export function readJobLists(files: ListFile[], options: ImportOptions = {}): ImportResult {
   const file = openLists(files, options)
-  if (!('sheets' in file)) return overridden(file, options)
+  if (!('sheets' in file)) return overridden(file.instance, options, file.notices)
   const { result, findings, corrections } = interpret(file, options)
   if (result) return result
   const shown = findings.problems

@@ -51,9 +51,12 @@ it('keeps the Unicode of an Excel 97 workbook', () => {
   expect(digest(write(book, { type: 'buffer', bookType: 'xls' }))).toEqual(['M1', 'Ł軸é 1 0 60 5'])
 })
 
-it('reads JSON in UTF-16, and refuses it in a code page, naming the place', () => {
+it('reads JSON in UTF-16, Western text with a notice, and refuses another code page by its place', () => {
   expect(read(Buffer.from(`\ufeff${INSTANCE}`, 'utf16le')).instance.machines[0].id).toBe('Fräse')
-  expect(problems(Buffer.from(INSTANCE, 'latin1'))).toEqual([
+  const western = read(Buffer.from(INSTANCE, 'latin1'))
+  expect(western.instance.machines[0].id).toBe('Fräse')
+  expect(western.notices).toEqual([expect.stringContaining('read as Windows-1252. If "Fräse"')])
+  expect(problems(Buffer.from(INSTANCE.replace('äse', '\xe5\xe7\xe0'), 'latin1'))).toEqual([
     expect.stringContaining('list, line 2, after "Fr": this is not UTF-8'),
   ])
   expect(decodeJson(Buffer.from('\ufeff"\ufffd"'), 'a.json')).toBe('"\ufffd"')

@@ -1,13 +1,12 @@
 import { InputError, messageOf } from '../../model/input-error'
-import type { Instance } from '../../model/instance'
 import { LIMITS } from '../../model/limits'
 import type { Encoding } from '../mapping/roles'
 import type { Sheet, Workbook } from './sheet'
-import { decodeJson, decodeText } from './decode-text'
+import { decodeText } from './decode-text'
 import { readDelimited } from './delimited'
 import { firstLinesOf, firstRowsOfZip } from './first-rows'
 import { readHtmlTables } from './html-tables'
-import { readInstanceFile } from './instance-file'
+import { openInstanceFile, type InstanceFile } from './instance-file'
 import { isEarlyExcel, readXls } from './old-excel'
 import { readSpreadsheet } from './spreadsheet'
 import { unpackedSize } from './unpacked-size'
@@ -34,7 +33,7 @@ export function openFile(
   bytes: Uint8Array,
   name: string,
   { encoding, screen }: OpenOptions = {},
-): Workbook | Instance {
+): Workbook | InstanceFile {
   if (bytes.length > LIMITS.fileBytes) {
     throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`)
   }
@@ -55,8 +54,7 @@ export function openFile(
   if (head.startsWith('%PDF') || (head.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > head.length / 50) {
     throw new InputError(`${name} is not a job list: it is neither a workbook nor text.`)
   }
-  if (/^(\{\s*("|\}|$)|\{\s*\n|\[\s*[[{\]])/.test(head))
-    return readInstanceFile(decodeJson(bytes, name), name)
+  if (/^(\{\s*("|\}|$)|\{\s*\n|\[\s*[[{\]])/.test(head)) return openInstanceFile(bytes, name)
   if (/^<[^]*<(\w+:)?Workbook\b|^<[^]*<office:document\b/.test(head) && !/<html/i.test(head)) {
     return asWorkbook(name, () => ({ sheets: readSpreadsheet(text.trimStart()), codePage }))
   }

@@ -67,7 +67,7 @@ export class Previewer {
   /** An instance file has nothing to preview, and gives its result at once. */
   open(options: PreviewOptions, remembered: RememberedMappings): Opened {
     const file = openLists(this.files, options)
-    if (!('sheets' in file)) return { result: overridden(file, options) }
+    if (!('sheets' in file)) return { result: overridden(file.instance, options, file.notices) }
     this.workbook = file
     const headers = headerSignature(file)
     const known = remembered.find((entry) => entry.headers === headers)?.mapping
