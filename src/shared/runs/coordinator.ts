@@ -1,6 +1,7 @@
 import { messageOf } from '../model/input-error'
 import type { Settings } from '../solvers/settings'
 import { isReplayable, type Task } from '../solvers/solver'
+import { leastBoundSeconds } from './limits'
 import { Migration } from './migration'
 import { pack, type Packed } from './parcel'
 import type { Lease, WorkerPool } from './pool'
@@ -89,8 +90,7 @@ export class Coordinator implements Run {
       case 'finished':
         this.release(place)
         if (this.tasks[place].solver === 'memetic') this.migration.retire(place, this.record.planOf(place))
-        if (!this.isAtWork(isAwaited) || this.isSettled())
-          this.end('finished', this.record.reasonForFinishing())
+        if (this.isDone() || this.isSettled()) this.end('finished', this.record.reasonForFinishing())
         return
       case 'refused':
         this.release(place)
@@ -122,6 +122,12 @@ export class Coordinator implements Run {
     return [...this.leases.keys()].some((place) => matters(this.tasks[place]))
   }
 
+  private isDone(): boolean {
+    if (this.isAtWork(isAwaited)) return false
+    const isBoundAtWork = this.leases.size > 0 && !this.ending
+    return !isBoundAtWork || this.record.seconds >= leastBoundSeconds(this.settings)
+  }
+
   /** Among equal plans the first island's wins. A replayable run waits for it, or timing would choose. */
   private isSettled(): boolean {
     if (!this.record.isProven || this.isAtWork(breaksTies)) return false
@@ -138,6 +144,7 @@ export class Coordinator implements Run {
 
   private tick(): void {
     this.onProgress?.(this.record.progress())
+    if (this.isDone()) return this.end('finished', this.record.reasonForFinishing())
     const overtime = this.overtime()
     if (overtime < 0) return
     if (this.record.best) this.end('finished', 'time')

@@ -2,6 +2,7 @@ import type { Instance } from '../model/instance'
 import type { Settings } from '../solvers/settings'
 
 const LONG_RUN_SECONDS = 60
+const SHORT_RUN_SECONDS = 2
 
 /** What it takes to send, check and write the last plans of a run, and to free its memory. */
 const WRAP_UP_SECONDS = { job: 3.5e-5, changeover: 3e-7 }
@@ -23,13 +24,18 @@ export function defaultWorkers(cores: number): number {
   return Math.max(1, cores > 2 ? cores - 1 : cores)
 }
 
+/** A small shop's search may converge before the bound beside it has begun. With no limit, the bound gets this long. */
+export function leastBoundSeconds({ timeLimit, generations, stall }: Settings): number {
+  return (timeLimit ?? generations ?? stall) === null ? SHORT_RUN_SECONDS : 0
+}
+
 function lessWrapUp(seconds: number, { jobs, changeovers = [] }: Instance): number {
   const wrapUp = WRAP_UP_SECONDS.job * jobs.length + WRAP_UP_SECONDS.changeover * changeovers.length
   return Math.max(seconds / 2, seconds - wrapUp)
 }
 
 function defaultTimeLimit({ method, generations, bound }: Settings, { jobs }: Instance): number | null {
-  const bySize = Math.min(30, Math.max(2, Math.round(jobs.length / 40)))
+  const bySize = Math.min(30, Math.max(SHORT_RUN_SECONDS, Math.round(jobs.length / 40)))
   switch (method) {
     case 'memetic':
       return null

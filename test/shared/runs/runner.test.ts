@@ -93,13 +93,23 @@ describe('a run', () => {
     expect((await run.outcome).result).toMatchObject({ status: 'optimal', lowerBound: 5 })
   })
 
-  test('does not wait for a bound that is still at work when the search ends', async () => {
+  test('does not wait for a bound that is still at work when the search reaches its limit', async () => {
     const { solve, say, workers } = scripted()
-    const run = solve({ bound: true })
+    const run = solve({ bound: true, generations: 5 })
     say(1, { type: 'bound', value: 4 })
     say(0, { type: 'plan', plan: planAt(3) }, { type: 'finished' })
     expect((await run.outcome).result).toMatchObject({ lowerBound: 4 })
     expect(workers[1].killed).toBe(true)
+  })
+
+  test('with no limit, gives the bound two seconds, however soon the search converges', async () => {
+    const { solve, say } = scripted()
+    const run = solve({ bound: true })
+    say(0, { type: 'plan', plan: planAt(3) }, { type: 'converged' }, { type: 'finished' })
+    vi.advanceTimersByTime(1900)
+    say(1, { type: 'bound', value: 4 })
+    vi.advanceTimersByTime(100)
+    expect(await run.outcome).toMatchObject({ reason: 'converged', result: { lowerBound: 4, seconds: 2 } })
   })
 
   test('with a generation limit, ends on a proof only once the first island has the plan', () => {
