@@ -2,6 +2,7 @@ import { isTied } from '../../model/features'
 import type { Instance } from '../../model/instance'
 import { measurePlan, valueOf, wholeValue } from '../../model/measures'
 import { openWork } from '../../model/open-work'
+import { noteUnservedMeasures } from '../paper-aim'
 import { Shop } from '../shop'
 import type { PricedPlan, Solver, SolverContext, Task } from '../solver'
 import { Dispatcher } from './dispatcher'
@@ -29,6 +30,7 @@ export function atchPlan(whole: Instance): Dispatched {
 }
 
 export const solveAtch: Solver = async (task, context) => {
+  noteUnservedMeasures(task, context)
   await runAtch(new Shop(task.instance), task, context, ({ plan }) => context.report({ type: 'plan', plan }))
 }
 

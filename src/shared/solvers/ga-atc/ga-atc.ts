@@ -5,6 +5,7 @@ import { sweepInWorker } from '../atch/atch'
 import { Dispatcher, type Load } from '../atch/dispatcher'
 import { runToEnd } from '../atch/dispatching'
 import type { Placement } from '../atch/simulated-machine'
+import { noteUnservedMeasures } from '../paper-aim'
 import { Random } from '../random'
 import { Shop } from '../shop'
 import type { Solver } from '../solver'
@@ -16,14 +17,9 @@ const SAMPLES_PER_PERIOD = 50
 
 /** The paper's decomposition (section 3): load a period, assign its jobs by a GA, sequence them, go on. */
 export const solveGaAtc: Solver = async (task, context) => {
-  const { instance, settings, objective } = task
+  const { instance, settings } = task
   refuseTies(instance)
-  if (objective.measures[0] !== 'weighted-tardiness') {
-    context.report({
-      type: 'notice',
-      text: `The method ga-atc plans for weighted-tardiness alone, not for ${objective.measures[0]}. Use memetic for that.`,
-    })
-  }
+  noteUnservedMeasures(task, context)
   const shop = new Shop(instance)
   const dispatcher = new Dispatcher(shop)
   const atch = await sweepInWorker(dispatcher, task, context, ({ plan }) =>

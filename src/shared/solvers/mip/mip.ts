@@ -6,6 +6,7 @@ import { sequencesOf, type Plan } from '../../model/plan'
 import { atchPlan } from '../atch/atch'
 import { Proof } from '../bound/proof'
 import { PartialPlan } from '../exact/partial-plan'
+import { noteUnservedMeasures } from '../paper-aim'
 import type { PricedPlan, Solver, SolverContext, Task } from '../solver'
 import { buildPaperModel, type Placement } from './paper-model'
 import { lastPeriodOf, noPlanFits, refuseUnmodelled, scopeOf, type Scope } from './scope'
@@ -19,6 +20,7 @@ const SHARE_OF_TIME = 0.97
 export const solveMip: Solver = async (task, context) => {
   const { instance } = task
   refuseUnmodelled(instance, task.objective.measures[0])
+  noteUnservedMeasures(task, context)
   const scope = scopeOf(instance)
   context.report({ type: 'baseline', cost: scope.atch.cost })
   const start = warmStart(task, scope)

@@ -113,3 +113,14 @@ describe('atch', () => {
     ])
   })
 })
+
+test('says which measures it does not plan for', async () => {
+  const instance = randomInstance(1, { minJobs: 6, maxJobs: 6 })
+  const noticesOf = async (objective, earlierPlan?) =>
+    (await solveInProcess({ instance, earlierPlan, settings: { method: 'atch', objective } })).notices
+  expect(await noticesOf(null)).toEqual([])
+  expect(await noticesOf(['finish'])).toEqual([expect.stringContaining('not for finish.')])
+  expect(await noticesOf(null, atchPlan(instance).plan)).toEqual([
+    expect.stringContaining('not for moved-jobs.'),
+  ])
+})
