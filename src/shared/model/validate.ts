@@ -171,9 +171,15 @@ function* lengthProblems({ periodLength, now = 0, machines, jobs }: Instance): G
       startClearOf(windows[machine], Math.max(release, machines[machine].availableAt ?? 0), time) <= limit
     if (Math.max(release, pin?.start ?? 0) > limit) yield `Job ${id}: its earliest start lies ${beyond}.`
     else if (!times.some(startsInTime)) yield `Job ${id}: no machine is free for it, except ${beyond}.`
-    work += times.reduce<number>((least, time) => Math.min(least, time ?? Infinity), Infinity)
+    work += leastOf(times)
   }
   if (work / machines.length > limit) yield `The jobs' times add up to a plan that ends ${beyond}.`
+}
+
+function leastOf(times: Job['times']): number {
+  let least = Infinity
+  for (const time of times) if (time !== null && time < least) least = time
+  return least
 }
 
 function isAmount(value: number | undefined): boolean {

@@ -44,14 +44,19 @@ export function unpack({ rest, times, timeCounts, changeovers }: Parcel): Instan
 
 /** In half the bytes, where that loses nothing. */
 function packTimes(jobs: Job[]): Parcel['times'] {
-  const areShort = jobs.every(({ times }) =>
-    times.every((time) => time === null || Math.fround(time) === time),
-  )
   const count = jobs.reduce((sum, { times }) => sum + times.length, 0)
-  const packed = areShort ? new Float32Array(count) : new Float64Array(count)
+  return filled(new Float32Array(count), jobs) ?? filled(new Float64Array(count), jobs)!
+}
+
+/** Null if the array cannot hold some time exactly. */
+function filled(packed: Parcel['times'], jobs: Job[]): Parcel['times'] | null {
   let at = 0
   for (const { times } of jobs) {
-    for (let machine = 0; machine < times.length; machine++) packed[at++] = times[machine] ?? CANNOT_RUN
+    for (let machine = 0; machine < times.length; machine++, at++) {
+      const time = times[machine] ?? CANNOT_RUN
+      packed[at] = time
+      if (packed[at] !== time && !Number.isNaN(time)) return null
+    }
   }
   return packed
 }

@@ -16,7 +16,7 @@ import { ReadyJobs } from './ready-jobs'
 import { stepUrgency } from './step-urgency'
 
 /** Where all jobs wait for one operator, looking through them all at every step would take minutes. */
-const MOST_PASSED_OVER = 200
+const MOST_PASSED_OVER = { usual: 200, hurried: 16 }
 
 /** The machines that a ready job reaches at one and the same moment: at once, or with the next trip. */
 interface Door {
@@ -119,7 +119,7 @@ export class TiedDispatcher implements Dispatching {
     const { first, items: tools } = this.ties.tools
     const minutesFor = (job: number): number =>
       times[number][job] + changeovers.minutes(number, this.family[number], changeovers.familyOf[job])
-    let patience = MOST_PASSED_OVER
+    let patience = this.ready.isHurried ? MOST_PASSED_OVER.hurried : MOST_PASSED_OVER.usual
     const minutesIfFree = (job: number): number => {
       for (let at = first[job]; at < first[job + 1]; at++) {
         if (this.toolFree[tools[at]] > clock && patience-- > 0) return Infinity
