@@ -83,8 +83,8 @@ export const useDeskStore = defineStore('desk', () => {
   /** The same for the present data, with the jobs of the next hours frozen. */
   function searchAfter(frozenHours: number | undefined): Promise<void> {
     if (!frozenHours) return search()
-    const instance = project.instance!
-    const { plan, finish } = scheduleOf(instance, onScaleOf(instance, project.plan!, project.planInstance!))
+    const [instance, shown] = [project.instance!, schedule.value!]
+    const { plan, finish } = scheduleOf(instance, onScaleOf(instance, shown.plan, shown.instance))
     const until = presentMoment(instance, finish).now + 60 * frozenHours
     return search({ frozen: freeze(instance, plan, until).instance })
   }

@@ -14,6 +14,11 @@ const frozenHours = ref<number>()
 
 const reason = computed(() => {
   if (project.planState === 'outdated') return 'It still keeps every rule, but there may now be a better one.'
+  // Under other hours the plan's minutes are other moments, and its conflicts would make no sense.
+  const [before, after] = [project.planInstance, project.instance].map((data) =>
+    JSON.stringify(data?.calendar),
+  )
+  if (before !== after) return 'The start or the working hours have changed.'
   const [first, ...others] = project.evaluation?.faults ?? []
   return others.length > 0 ? `${first} (And ${formatCount(others.length, 'more conflict')}.)` : first
 })

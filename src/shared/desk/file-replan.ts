@@ -1,3 +1,4 @@
+import { planFaults } from '../model/faults'
 import type { Instance, Progress } from '../model/instance'
 import type { Plan } from '../model/plan'
 import { validateInstance } from '../model/validate'
@@ -84,5 +85,6 @@ export function goneToPlan(
   madeFor: Instance,
   { now = 0, stated }: Pick<Instance, 'now' | 'stated'>,
 ): Revision {
-  return prepareReplan(data, onScaleOf(data, plan, madeFor), { now, stated })
+  const shown = planFaults(data, plan).length > 0 ? onScaleOf(data, plan, madeFor) : plan
+  return prepareReplan(data, shown, { now, stated })
 }

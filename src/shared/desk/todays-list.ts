@@ -1,9 +1,9 @@
-import { usesSteps, usesTools } from '../model/features'
 import { formatList } from '../model/format'
 import { InputError } from '../model/input-error'
 import type { Changeover, Instance, Job } from '../model/instance'
 import { withoutEmpty } from '../model/without-empty'
 import { onPlanScale } from './list-scale'
+import { asListed, changesBetween, coverageOf } from './listed-job'
 import type { Revision, TodaysList } from './news'
 import { notesOf } from './progress-words'
 
@@ -31,33 +31,19 @@ export function mergeTodaysList(
     ]),
   )
 
-  // A list without releases has them all at its own start, which says nothing of the jobs.
-  const hasReleases = todaysList.instance.jobs.some(
-    ({ release, stated }) => release > 0 || stated?.release !== undefined,
-  )
-  // Nor does one without their columns take away the jobs' steps, tools or families.
-  const [hasSteps, hasTools, hasFamilies] = [
-    usesSteps(list),
-    usesTools(list),
-    list.jobs.some(({ family }) => family),
-  ]
-  const kept = instance.jobs
+  const covers = coverageOf(todaysList.instance)
+  const staying = instance.jobs
     .filter(({ id }) => !gone.has(id))
-    .map((job): Job => {
-      const fresh = listed.get(job.id)
-      const times = machines.map((_, at) => job.times[at] ?? null)
-      const after = job.after?.filter((step) => !gone.has(step.job))
-      if (!fresh || job.progress) return repriced({ ...job, times, after }, fresh ?? job)
-      const { pin = fresh.pin, delivered } = job
-      const { release } = hasReleases && !delivered ? fresh : job
-      // An export drops the steps that are done, and with them the waits that follow them.
-      const unsaid = (after ?? []).filter((step) => !hasSteps || !listed.has(step.job))
-      const needs = { family: (hasFamilies ? fresh : job).family, tools: (hasTools ? fresh : job).tools }
-      const steps = { order: fresh.order ?? job.order, after: [...(fresh.after ?? []), ...unsaid] }
-      return withoutEmpty({ ...fresh, ...needs, ...steps, pin, delivered, release, progress: undefined })
-    })
+    .map((job) =>
+      withoutEmpty({
+        ...job,
+        times: machines.map((_, at) => job.times[at] ?? null),
+        after: job.after?.filter((step) => !gone.has(step.job)),
+      }),
+    )
+  const kept = staying.map((job) => (listed.has(job.id) ? asListed(job, listed.get(job.id)!, covers) : job))
   const added = lacking([...listed.values()], instance.jobs).map((job) =>
-    hasReleases || job.progress
+    covers.releases || job.progress
       ? job
       : withoutEmpty({
           ...job,
@@ -72,6 +58,7 @@ export function mergeTodaysList(
     notes: notesOf([
       ['New in the list', idsOf(added)],
       ['Not started and no longer listed, so taken out', [...gone]],
+      ...changesBetween(staying, kept),
       ['New machines', idsOf(newMachines)],
       [
         'Machines that the list lacks, which get no more jobs',
@@ -79,18 +66,6 @@ export function mergeTodaysList(
       ],
     ]),
   }
-}
-
-/** The list can change what a started job costs, but not what it needs. */
-function repriced(job: Job, { due, weight, extra, stated }: Job): Job {
-  const { start = job.stated?.start, end = job.stated?.end } = stated ?? {}
-  return withoutEmpty({
-    ...job,
-    due,
-    weight,
-    extra,
-    stated: withoutEmpty({ ...job.stated, due: stated?.due, start, end }),
-  })
 }
 
 /** Adds the list's changeovers for families and machines that are new. */

@@ -5,10 +5,12 @@ import { explainJob } from '@shared/desk/explain'
 import { scheduleOf, type Schedule } from '@shared/desk/schedule'
 import { withLessHarm, type Search } from '@shared/desk/second-look'
 import { evaluatePlan } from '@shared/model/evaluate'
-import type { Random } from '@shared/solvers/random'
+import { Random } from '@shared/solvers/random'
 import { describe, expect, test } from 'vitest'
+import { bruteForce } from '../../support/brute-force'
 import { solveInProcess } from '../../support/in-process'
-import { forPlans, given, job, machines, someMoment } from './support'
+import { randomInstance } from '../../support/instances'
+import { forPlans, given, job, machines, planned, someMoment } from './support'
 
 const search: Search = async (request) => {
   const settings = { ...request.settings, timeLimit: null, generations: 20, workers: 1 }
@@ -50,6 +52,23 @@ test('both dates are those of valid plans, which hurt whom they say and keep wha
     }
   })
   expect(different).toBeGreaterThan(25)
+})
+
+test('in tiny shops the date that hurts nobody is that of brute force', async () => {
+  for (let seed = 0; seed < 8; seed++) {
+    const schedule = planned(randomInstance(seed, { allRules: true, maxJobs: 3, zeros: false }))
+    const random = new Random(seed, 1)
+    const steps = someOrder(schedule, random).slice(0, 2)
+    const first = promiseDate(schedule, { steps, now: someMoment(schedule, random) })
+    const { harmless, asked } = await improveAnswers(search, first)
+    // The cost is then the new order's end, as long as nobody is hurt.
+    const jobs = asked.instance.jobs.map((each) => {
+      if (each.id === steps.at(-1)!.id) return { ...each, due: 0, weight: 1 }
+      const end = asked.jobs.get(each.id)?.row.end ?? 0
+      return each.due === undefined ? each : { ...each, due: Math.max(each.due, end), weight: 1e7 }
+    })
+    expect(harmless.end).toBeCloseTo(bruteForce({ ...asked.instance, jobs }))
+  }
 })
 
 test('a late job is hurried in a valid plan, and is on time whenever any plan could have it so', () => {

@@ -59,6 +59,9 @@ test("Monday's export joins Friday's plan by job id, machine id and date", () =>
   expect(notes.slice(2)).toEqual([
     'New in the list: new.',
     'Not started and no longer listed, so taken out: cancelled.',
+    'Another due date in the list: running, waiting.',
+    'Another weight in the list: running.',
+    'Other times in the list: waiting.',
     'New machines: M3.',
     'Machines that the list lacks, which get no more jobs: M2.',
   ])
@@ -208,6 +211,30 @@ describe('where list and plan disagree', () => {
       'Pins that can no longer be kept, and are let go: B.',
     ])
   })
+})
+
+test('a list takes away nothing for which it has no column, and its changes are named', () => {
+  const second = { due: 90, weight: 3, after: [{ job: 'A', wait: 30 }], extra: { Customer: 'Alba' } }
+  const shop = given(
+    { machines: machines(1), jobs: [job('A', [10]), job('B', [10], second)] },
+    ['A', 'M1', 0, 10],
+    ['B', 'M1', 40, 50],
+  )
+  const replanWith = (changes: object) => {
+    const jobs = [job('A', [10]), job('B', [10], { after: [{ job: 'A' }], ...changes })]
+    const todaysList = { instance: { machines: machines(1), jobs }, countsFrom: 'start' as const }
+    return prepareReplan(shop.instance, shop.plan, { now: 0, todaysList })
+  }
+  const bare = replanWith({ extra: { Lot: 7 } })
+  expect(bare.instance.jobs[1]).toEqual(job('B', [10], { ...second, extra: { Customer: 'Alba', Lot: 7 } }))
+  expect(bare.notes).toEqual(['No job has started yet.'])
+
+  const changes = { due: 70, weight: 2, times: [12], after: [{ job: 'A', wait: 5 }] }
+  const full = replanWith(changes)
+  expect(full.instance.jobs[1]).toMatchObject(changes)
+  expect(full.notes.slice(1)).toEqual(
+    ['Another due date', 'Another weight', 'Other times'].map((what) => `${what} in the list: B.`),
+  )
 })
 
 test("an export's columns of progress reach a plan that has working hours", () => {

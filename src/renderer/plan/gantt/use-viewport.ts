@@ -64,9 +64,9 @@ export function useViewport(
   }
 
   const frame = computed((): Frame => {
-    const { span, plotWidth, height, ...parts } = layout.value
+    const { begin, span, plotWidth, height, ...parts } = layout.value
     const scale = withinLimits(chosenScale.value ?? 0)
-    const from = clamp(scroll.from, 0, span - plotWidth / scale)
+    const from = clamp(scroll.from, begin, begin + span - plotWidth / scale)
     const scrollTop = Math.round(clamp(scroll.top, 0, height - size.height))
     return { ...size, ...parts, scale, from, scrollTop }
   })
@@ -106,20 +106,20 @@ export function useViewport(
     )
   }
 
+  const scrolled = (): number => (frame.value.from - layout.value.begin) * frame.value.scale
   const isBehind = ({ scrollLeft, scrollTop }: HTMLElement): boolean =>
-    Math.abs(scrollLeft - frame.value.from * frame.value.scale) > 1 ||
-    Math.abs(scrollTop - frame.value.scrollTop) >= 1
+    Math.abs(scrollLeft - scrolled()) > 1 || Math.abs(scrollTop - frame.value.scrollTop) >= 1
 
   function onScroll(): void {
     const element = scroller.value
     if (!element || !isBehind(element)) return
-    scroll.from = element.scrollLeft / frame.value.scale
+    scroll.from = layout.value.begin + element.scrollLeft / frame.value.scale
     scroll.top = element.scrollTop
   }
 
   watchPostEffect(() => {
-    const { from, scale, scrollTop } = frame.value
-    if (scroller.value && isBehind(scroller.value)) scroller.value.scrollTo(from * scale, scrollTop)
+    const { scrollTop } = frame.value
+    if (scroller.value && isBehind(scroller.value)) scroller.value.scrollTo(scrolled(), scrollTop)
   })
   const observer = new ResizeObserver(([{ contentRect }]) => {
     size.width = Math.floor(contentRect.width)

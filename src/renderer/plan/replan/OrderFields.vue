@@ -2,15 +2,12 @@
 import { Plus } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { patternOf, type NewOrder } from '@shared/desk/new-order'
-import { createClock } from '@shared/model/calendar'
 import { usesSteps } from '@shared/model/features'
 import type { Instance } from '@shared/model/instance'
 import { familyColumn, withOwnValue } from '@shared/model/own-columns'
 import { orderOf } from '@shared/model/steps'
-import { statedTime } from '@shared/model/time-words'
-import type { WallClock } from '@shared/model/wall-clock'
 import OwnFields from '../../jobs/OwnFields.vue'
-import { DateField, MomentField, NumberField, ParsedField, TextField, UiButton } from '../../ui'
+import { MomentField, NumberField, ParsedField, TextField, UiButton } from '../../ui'
 import NewsItem from './NewsItem.vue'
 import NewStepFields from './NewStepFields.vue'
 
@@ -23,7 +20,6 @@ const like = ref<string>()
 const orders = computed(() =>
   [...new Set(instance.jobs.map((job) => orderOf(instance, job)))].slice(0, MOST_SUGGESTIONS),
 )
-const clock = computed(() => instance.calendar && createClock(instance.calendar))
 
 function change(changes: Partial<NewOrder>): void {
   const next = { ...order.value, ...changes }
@@ -41,10 +37,8 @@ function copy(id: string | undefined): void {
   if (id !== undefined) change(patternOf(instance, id)!)
 }
 
-/** The date stays as it was stated, even in closed hours. */
-function setDue(time: WallClock | undefined): void {
-  if (time === undefined) change({ due: undefined, stated: undefined })
-  else change({ due: clock.value!.toPlan(time), stated: { due: time - clock.value!.start } })
+function setMoment(field: 'release' | 'due', minutes: number | undefined, stated?: number): void {
+  change({ [field]: minutes, stated: { ...order.value.stated, [field]: stated } })
 }
 </script>
 
@@ -71,26 +65,18 @@ function setDue(time: WallClock | undefined): void {
       label="Release"
       :calendar="instance.calendar"
       :model-value="order.release"
-      @update:model-value="change({ release: $event })"
+      :stated="order.stated?.release"
+      @update:model-value="(minutes, stated) => setMoment('release', minutes, stated)"
     />
-    <DateField
-      v-if="hasDue && clock"
+    <MomentField
+      v-if="hasDue"
       label="Due"
       edge="end"
       optional
-      :near="clock.start"
-      :model-value="
-        order.due === undefined ? undefined : statedTime(clock, order.due, 'end', order.stated?.due)
-      "
-      @update:model-value="setDue"
-    />
-    <NumberField
-      v-else-if="hasDue"
-      label="Due"
-      unit="min"
-      optional
+      :calendar="instance.calendar"
       :model-value="order.due"
-      @update:model-value="change({ due: $event })"
+      :stated="order.stated?.due"
+      @update:model-value="(minutes, stated) => setMoment('due', minutes, stated)"
     />
     <OwnFields :model-value="order.extra" @update:model-value="change({ extra: $event })" />
   </div>

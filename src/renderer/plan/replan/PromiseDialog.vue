@@ -27,6 +27,7 @@ const order = shallowRef<NewOrder>({
   id: freeOrderId('New', instance),
   weight: 1,
   release: now.value,
+  stated: { release: statedNow.value },
   steps: [{ times: instance.machines.map(() => null) }],
 })
 const enquiry = computed((): Enquiry => ({ steps: jobsOf(order.value), now: now.value }))
@@ -44,7 +45,8 @@ const offers = computed(() => {
 })
 
 function setNow(moment = now.value, stated?: number): void {
-  if (order.value.release === now.value) order.value = { ...order.value, release: moment }
+  if (order.value.release === now.value)
+    order.value = { ...order.value, release: moment, stated: { release: stated } }
   now.value = moment
   statedNow.value = stated
 }

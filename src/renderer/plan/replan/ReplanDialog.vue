@@ -22,7 +22,7 @@ const project = useProjectStore()
 
 // The present data, which a plan that is out of date was not made for.
 const instance = project.instance ?? shown.instance
-const schedule = scheduleOf(instance, onScaleOf(instance, shown.plan, project.planInstance ?? instance))
+const schedule = scheduleOf(instance, onScaleOf(instance, shown.plan, shown.instance))
 const form = useNews(schedule)
 const { now, corrections, breakdowns, rushOrders, todaysList, leavesFinished, frozenHours, state, preview } =
   form
