@@ -1,11 +1,17 @@
 import { stateOf, type ScheduledJob } from '@shared/desk/schedule'
+import { usesWeights } from '@shared/model/features'
 import { formatDuration, formatNumber } from '@shared/model/format'
-import type { Job } from '@shared/model/instance'
+import type { Instance, Job } from '@shared/model/instance'
 
 /** `+12.5`, `−3` or `±0` */
-export function formatChange(change: number): string {
-  const amount = formatNumber(Math.abs(change))
-  return amount === '0' ? '±0' : `${change > 0 ? '+' : '−'}${amount}`
+export function formatChange(change: number, format: (size: number) => string = formatNumber): string {
+  const amount = format(Math.abs(change))
+  return amount === format(0) ? '±0' : `${change > 0 ? '+' : '−'}${amount}`
+}
+
+/** Without weights, a plan's cost is its delay. */
+export function costWords(instance: Instance): { label: string; format: (cost: number) => string } {
+  return usesWeights(instance) ? { label: 'Cost', format: formatNumber } : { label: 'Delay', format: formatDuration }
 }
 
 /** `87%` */

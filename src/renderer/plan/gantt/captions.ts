@@ -6,7 +6,7 @@ import { lengthOf } from '@shared/model/intervals'
 import { measureLabel } from '@shared/model/measure-words'
 import type { TimeWords } from '@shared/model/time-words'
 import type { Tone } from '../../ui'
-import { describeLateness, describePin, formatChange } from '../wording'
+import { costWords, describeLateness, describePin, formatChange } from '../wording'
 import type { Scene } from './scene'
 import type { Carried } from './use-carry'
 
@@ -64,10 +64,11 @@ export function carryCaption(shown: Schedule, words: TimeWords, { entry, outcome
   if (!outcome) return { title: `Moving ${entry.job.id}`, lines: ['It is in its own place'] }
   if ('refusal' in outcome) return { title: 'Not possible', lines: [outcome.refusal], tone: 'danger' }
   const { row, costChange, lateChange } = outcome
-  const change = formatChange(costChange)
+  const { label, format } = costWords(shown.instance)
+  const change = formatChange(costChange, format)
   const hold = describeHold(shown, shown.jobs.get(row.job)!)
   return {
-    title: `Cost ${change}`,
+    title: `${label} ${change}`,
     lines: [
       `${row.machine}, ${words.span(row)}`,
       ...(hold ? [hold] : []),

@@ -8,7 +8,7 @@ import type { PlannedJob } from '@shared/model/plan'
 import { timeWords } from '@shared/model/time-words'
 import { useSelectionStore } from '../../stores'
 import { numberColumn, textColumn, useKeptWidths, VirtualTable, type Column } from '../../ui'
-import { formatChange } from '../wording'
+import { costWords, formatChange } from '../wording'
 import { useOwnColumns } from './own-columns'
 
 const { instance } = defineProps<{ instance: Instance; changes: JobChange[] }>()
@@ -41,6 +41,7 @@ function describeShift(minutes: number): string | null {
 
 const columns = computed((): Column<JobChange>[] => {
   const { moment } = timeWords(instance)
+  const cost = costWords(instance)
   const placeColumn = (
     label: string,
     rowOf: (change: JobChange) => PlannedJob | undefined,
@@ -56,7 +57,7 @@ const columns = computed((): Column<JobChange>[] => {
     textColumn('Change', describe),
     placeColumn('Was', ({ before }) => before),
     placeColumn('Now', ({ after }) => after),
-    numberColumn('Cost', ({ costChange }) => costChange, formatChange),
+    numberColumn(cost.label, ({ costChange }) => costChange, (change) => formatChange(change, cost.format)),
     ...own.value,
   ]
 })

@@ -2,11 +2,13 @@
 import { computed } from 'vue'
 import type { MachineUse } from '@shared/desk/summary'
 import { formatDuration } from '@shared/model/format'
+import type { Instance } from '@shared/model/instance'
 import { numberColumn, textColumn, useKeptWidths, VirtualTable, type Column } from '../../ui'
-import { formatWholePercent } from '../wording'
+import { costWords, formatWholePercent } from '../wording'
 
-const { machines } = defineProps<{ machines: MachineUse[] }>()
+const { instance, machines } = defineProps<{ instance: Instance; machines: MachineUse[] }>()
 const widths = useKeptWidths('plan-machines')
+const cost = computed(() => costWords(instance))
 
 const columns = computed((): Column<MachineUse>[] => [
   textColumn('Machine', (use) => use.machine),
@@ -15,7 +17,7 @@ const columns = computed((): Column<MachineUse>[] => [
   numberColumn('Late', (use) => use.lateJobs),
   numberColumn('Running', (use) => use.runMinutes, formatDuration),
   numberColumn('Changeovers', (use) => use.changeoverMinutes, formatDuration),
-  numberColumn('Cost of waiting', (use) => use.waitingCost),
+  numberColumn(`${cost.value.label} from waiting`, (use) => use.waitingCost, cost.value.format),
 ])
 </script>
 

@@ -3,10 +3,9 @@ import { computed, ref } from 'vue'
 import type { Schedule } from '@shared/desk/schedule'
 import type { Summary } from '@shared/desk/summary'
 import { usesDueDates } from '@shared/model/features'
-import { formatNumber } from '@shared/model/format'
 import { ColumnMenu, SelectField, UiTabs } from '../../ui'
 import { useDeskStore, type TableName } from '../desk-store'
-import { formatChange } from '../wording'
+import { costWords, formatChange } from '../wording'
 import ChangeTable from './ChangeTable.vue'
 import { useJobColumns } from './job-columns'
 import JobTable from './JobTable.vue'
@@ -18,6 +17,7 @@ import TripTable from './TripTable.vue'
 const { schedule } = defineProps<{ schedule: Schedule; summary: Summary; query: string }>()
 const desk = useDeskStore()
 const { columns, widths, choices, ownChoices, reset } = useJobColumns(() => schedule)
+const cost = computed(() => costWords(schedule.instance))
 
 const WORKS = [
   { value: 'load', label: 'Hours planned' },
@@ -58,15 +58,15 @@ const chosen = computed({
       />
       <p v-else-if="chosen === 'changes' && desk.difference" class="total truncate" role="status">
         <span class="muted"
-          >Cost from {{ formatNumber(desk.difference.costBefore) }} to
-          {{ formatNumber(desk.difference.costAfter) }}:
+          >{{ cost.label }} from {{ cost.format(desk.difference.costBefore) }} to
+          {{ cost.format(desk.difference.costAfter) }}:
         </span>
-        <strong>{{ formatChange(desk.difference.costAfter - desk.difference.costBefore) }}</strong>
+        <strong>{{ formatChange(desk.difference.costAfter - desk.difference.costBefore, cost.format) }}</strong>
       </p>
       <slot />
     </template>
     <TripTable v-if="chosen === 'trips'" :schedule />
-    <MachineTable v-else-if="chosen === 'machines'" :machines="summary.machines" />
+    <MachineTable v-else-if="chosen === 'machines'" :instance="schedule.instance" :machines="summary.machines" />
     <LoadTable v-else-if="chosen === 'load'" :schedule :work />
     <ChangeTable
       v-else-if="chosen === 'changes' && desk.difference"
