@@ -11,7 +11,9 @@ export function formatChange(change: number, format: (size: number) => string = 
 
 /** Without weights, a plan's cost is its delay. */
 export function costWords(instance: Instance): { label: string; format: (cost: number) => string } {
-  return usesWeights(instance) ? { label: 'Cost', format: formatNumber } : { label: 'Delay', format: formatDuration }
+  return usesWeights(instance)
+    ? { label: 'Cost', format: formatNumber }
+    : { label: 'Delay', format: formatDuration }
 }
 
 /** `87%` */

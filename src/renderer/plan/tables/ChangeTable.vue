@@ -57,7 +57,11 @@ const columns = computed((): Column<JobChange>[] => {
     textColumn('Change', describe),
     placeColumn('Was', ({ before }) => before),
     placeColumn('Now', ({ after }) => after),
-    numberColumn(cost.label, ({ costChange }) => costChange, (change) => formatChange(change, cost.format)),
+    numberColumn(
+      cost.label,
+      ({ costChange }) => costChange,
+      (change) => formatChange(change, cost.format),
+    ),
     ...own.value,
   ]
 })

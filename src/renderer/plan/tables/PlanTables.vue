@@ -61,12 +61,18 @@ const chosen = computed({
           >{{ cost.label }} from {{ cost.format(desk.difference.costBefore) }} to
           {{ cost.format(desk.difference.costAfter) }}:
         </span>
-        <strong>{{ formatChange(desk.difference.costAfter - desk.difference.costBefore, cost.format) }}</strong>
+        <strong>{{
+          formatChange(desk.difference.costAfter - desk.difference.costBefore, cost.format)
+        }}</strong>
       </p>
       <slot />
     </template>
     <TripTable v-if="chosen === 'trips'" :schedule />
-    <MachineTable v-else-if="chosen === 'machines'" :instance="schedule.instance" :machines="summary.machines" />
+    <MachineTable
+      v-else-if="chosen === 'machines'"
+      :instance="schedule.instance"
+      :machines="summary.machines"
+    />
     <LoadTable v-else-if="chosen === 'load'" :schedule :work />
     <ChangeTable
       v-else-if="chosen === 'changes' && desk.difference"
