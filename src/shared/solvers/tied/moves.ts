@@ -81,7 +81,10 @@ export class Moves {
     const own = lineup.list.machine[job]
     let machine = machines[first[job] + random.below(first[job + 1] - first[job] - 1)]
     if (machine === own) machine = machines[first[job + 1] - 1]
-    const reach = minutes[job] * (this.happens(CHANCE.far) ? REACH.far : REACH.near)
+    // A job that takes no time must still reach past those that start with it.
+    const reach =
+      (minutes[job] || this.shop.times[machine][job] || 1) *
+      (this.happens(CHANCE.far) ? REACH.far : REACH.near)
     const to = lineup.placeAt(start[job] + (random.fraction() - random.fraction()) * reach)
     const behind = lineup.firstFrom(to > place[job] ? to + 1 : to, machine)
 

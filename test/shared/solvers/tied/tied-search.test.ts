@@ -34,6 +34,29 @@ describe('memetic on a tied shop', () => {
     await fc.assert(property, { seed: 1, numRuns: 30 })
   })
 
+  test('moves a job that takes no time behind another that starts with it', async () => {
+    const instance = {
+      periodLength: 11,
+      now: 1,
+      machines: [
+        { id: 'M1', initialFamily: 'c' },
+        { id: 'M2', initialFamily: 'a' },
+      ],
+      tools: [{ id: 'T' }],
+      jobs: [
+        { id: 'J1', weight: 5, release: 2, due: 12, family: 'd', times: [0, 6] },
+        { id: 'J2', weight: 0, release: 3, due: 0, family: 'b', times: [null, 0], tools: ['T'] },
+      ],
+      changeovers: Object.entries({ ad: 7, bd: 1, cd: 6, db: 6 }).map(([[from, to], minutes]) => ({
+        from,
+        to,
+        minutes,
+      })),
+    }
+    const settings = { objective: ['changeover-time' as const], generations: 4 }
+    expect((await solveInProcess({ instance, settings })).result!.measures.changeoverTime).toBe(1)
+  })
+
   test('gives valid plans, never worse than ATCH’s, from the plan of another shop', async () => {
     const shops = tiedShops({ maxJobs: 15, maxMachines: 4 })
     const property = fc.asyncProperty(shops, shops, async (instance, other) => {
