@@ -27,7 +27,7 @@ const USAGE = `npm run bench -- [SET | FOLDER | PART]… [options]
   a PART is speed, huge, routed or limits
   --seconds S, --workers N, --seed N, --method NAME   in place of the target's time, 2, 1 and memetic
   --cold, --warm        a new process of the built command for each run, or not; by default only paper is cold
-  --end-at-optimum      stop a warm run that reaches a proven optimum
+  --end-at-best         stop a warm run that reaches the best known value, to save time
   --slice 2/5           every fifth instance from the second on
   --quick               a few instances of each set
   --journal FILE        keep each run in a file, and make none again that it holds
@@ -39,7 +39,7 @@ const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     ...{ sets: text, seconds: text, workers: text, seed: text, method: text, slice: text, journal: text },
-    ...{ quick: flag, cold: flag, warm: flag, 'end-at-optimum': flag, help: flag, 'or-library': text },
+    ...{ quick: flag, cold: flag, warm: flag, 'end-at-best': flag, help: flag, 'or-library': text },
     instances: { type: 'string', default: 'bench/instances' },
   },
 })
@@ -81,7 +81,7 @@ async function rowOf({ name, cases }: NamedSet): Promise<string[]> {
   for (const item of options.quick
     ? sample(cases, cases.length > 10 ? 6 : 2)
     : sliceOf(cases, options.slice)) {
-    const endsEarly = options['end-at-optimum'] && (item.isProven || target?.isOptimal)
+    const endsEarly = options['end-at-best']
     const measured = await journal.once({ set: name, instance: item.name, isCold, ...settings }, async () => {
       if (isCold) return measureCold(item, settings)
       await warmUp()

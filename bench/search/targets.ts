@@ -17,8 +17,6 @@ export interface Target {
   isMet(runs: Solved[]): boolean
   /** What the target asks for, beyond the mean gap and the hits. */
   figure?(runs: Solved[]): string
-  /** The best known values are optimal, or as good as that. */
-  isOptimal?: boolean
   isCold?: boolean
 }
 
@@ -32,7 +30,6 @@ const hitsOf = (seconds: number, share: number): Target => ({
   seconds,
   text: `${100 * share}% of the best values`,
   isMet: (runs) => shareOfHits(runs) >= share,
-  isOptimal: true,
 })
 
 /** By the name of a set's folder, or in `shop` by the first word of an instance's name. */
@@ -70,9 +67,8 @@ export const TARGETS: Record<string, Target | undefined> = {
     seconds: 10,
     text: 'mean gap at most 2%, 40% of the optima above 0, every zero',
     isMet: (runs) => meanGap(runs) <= 0.02 && shareOfHits(aboveZero(runs)) >= 0.4 && zeros(runs).every(isHit),
-    isOptimal: true,
   },
-  'thousand-jobs': { ...gapWithin(10, 0.0005), isOptimal: true },
+  'thousand-jobs': gapWithin(10, 0.0005),
   'unrelated-finish': gapWithin(10, 0.05),
   'flexible-finish': gapWithin(20, 0.015),
   'job-shop-tardiness': {

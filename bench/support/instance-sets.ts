@@ -16,8 +16,6 @@ export interface Case {
   /** What `bestKnown` is a value of. */
   measure: MeasureName
   bestKnown: number
-  /** Whether the reference says that `bestKnown` is a proven optimum. */
-  isProven?: boolean
   /** The least known, where `measure` is another. */
   weightedTardiness?: number
 }
@@ -45,7 +43,6 @@ export function readSet(folder: string): Case[] {
       objective: objective.every((measure, place) => measure === usual[place]) ? undefined : objective,
       measure: row.measure ? parseMeasures(row.measure)[0] : objective[0],
       bestKnown,
-      isProven: row.proven === 'yes',
       weightedTardiness: row.weighted_tardiness ? Number(row.weighted_tardiness) : undefined,
     }
   })

@@ -6,6 +6,7 @@ import { crossover } from './crossover'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
 import { firstFit } from './first-fit'
+import { canFlow, flowOrder } from './flow-order'
 import { gauge } from './gauge'
 import { emptyGenome, type Genome } from './genome'
 import type { LocalSearch, Treatment } from './local-search'
@@ -25,6 +26,8 @@ const CLOSING = 0.85
 const RESPLIT_SHARE = 0.7
 /** Slack is gathered once in so many rounds. */
 const SLACK_ROUNDS = 4
+/** A plan in the order of its flow needs only polishing. That order is worth finding from this effort for each job. */
+const FLOW = { heat: 0.05, leastEffort: 4000 }
 /** The work between two rounds. */
 const UPKEEP_PER_JOB = 0.05
 
@@ -40,6 +43,7 @@ export class Annealer implements LocalSearch {
   private readonly resplit: Resplit | null
   private readonly scratch: Genome
   private readonly gathersSlack: boolean
+  private flowed?: Int32Array
   private rounds = 0
   private resplitCredit = 0
 
@@ -81,6 +85,10 @@ export class Annealer implements LocalSearch {
     steering.prepare(leader)
     this.best.cost = Infinity
     this.rounds = 0
+    if (heat > 1 && this.gathersSlack && effort >= FLOW.leastEffort * focus.length && canFlow(this.shop)) {
+      genome = { ...genome, order: (this.flowed ??= yield* this.flow()) }
+      heat = FLOW.heat
+    }
     if (!express(genome, board, this.draft)) return
     board.agv.isStrict = board.agv.overload === 0 && this.keepsToAgv()
     this.walk.neighbourhood.focus = focus
@@ -97,6 +105,15 @@ export class Annealer implements LocalSearch {
       progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
     if (this.board.agv.overload > 0) this.layOut(firstFit(this.shop, readGenome(this.board, this.scratch)))
+  }
+
+  private *flow(): Generator<void, Int32Array> {
+    const steps = flowOrder(this.shop)
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value
+      this.work += step.value
+      yield
+    }
   }
 
   /** Prices follow weighted tardiness best. Over both the AGV's limit and a ceiling, a plan seldom finds back. */
