@@ -11,6 +11,9 @@ import { TiedDispatcher } from './tied-dispatcher'
 
 /** k = 0.1 … 6.5, beginning in the middle, where the first plan is most likely a good one. */
 const LOOK_AHEADS = Array.from({ length: 65 }, (_, step) => (((step + 19) % 65) + 1) / 10)
+/** Beyond this many pairs of a job and a machine, a whole sweep would keep a search waiting for up to a minute. */
+const MOST_PAIRS_TO_SWEEP = 1_000_000
+const FEW_LOOK_AHEADS = [2, 1, 4]
 /** A sweep that takes longer than this shows its first plan before it goes on. */
 const PATIENCE_SECONDS = 0.25
 
@@ -31,25 +34,32 @@ export function atchPlan(whole: Instance): Dispatched {
 
 export const solveAtch: Solver = async (task, context) => {
   noteUnservedMeasures(task, context)
-  await runAtch(new Shop(task.instance), task, context, ({ plan }) => context.report({ type: 'plan', plan }))
+  await sweepInWorker(dispatcherFor(new Shop(task.instance)), task, context, ({ plan }) =>
+    context.report({ type: 'plan', plan }),
+  )
 }
 
-/** The same for a worker: it can be stopped, and on a large instance it offers an early plan. */
+/** The plan that a search or a proof starts from: ATCH's, or in a very large shop the best of a few look-aheads. */
 export function runAtch(
   shop: Shop,
   task: Rating,
   context: SolverContext,
   offer: (dispatched: Dispatched) => void,
 ): Promise<Dispatched> {
-  return sweepInWorker(dispatcherFor(shop), task, context, offer)
+  const lookAheads = shop.jobCount * shop.machineCount > MOST_PAIRS_TO_SWEEP ? FEW_LOOK_AHEADS : LOOK_AHEADS
+  return sweepInWorker(dispatcherFor(shop), task, context, offer, lookAheads)
 }
 
-/** Only a whole sweep is ATCH, so one that is cut short gives a plan and no baseline. */
+/**
+ * It can be stopped, and on a large instance it offers an early plan. Only a whole sweep is ATCH, so one that is
+ * cut short gives a plan and no baseline.
+ */
 export async function sweepInWorker(
   dispatcher: Dispatching,
   { instance, objective, earlierPlan }: Rating,
   context: SolverContext,
   offer: (dispatched: Dispatched) => void,
+  lookAheads = LOOK_AHEADS,
 ): Promise<Dispatched> {
   let offered: Dispatched | undefined
   const show = ({ k, cost, plan }: Trial): Dispatched => {
@@ -57,7 +67,7 @@ export async function sweepInWorker(
     return offered
   }
 
-  const trials = sweep(dispatcher)
+  const trials = sweep(dispatcher, lookAheads)
   let step = trials.next()
   for (; !step.done; step = trials.next()) {
     const best = step.value
@@ -67,6 +77,7 @@ export async function sweepInWorker(
     dispatcher.ready.isHurried = true
   }
   const best = show(step.value)
+  if (lookAheads !== LOOK_AHEADS) return best
   const cost = objective
     ? valueOf(objective.measures[0], measurePlan(instance, best.plan, earlierPlan))
     : best.cost
@@ -79,9 +90,9 @@ function dispatcherFor(shop: Shop): Dispatching {
 }
 
 /** Tries one look-ahead after another. Every few milliseconds it yields the best so far, once there is one. */
-function* sweep(dispatcher: Dispatching): Generator<Trial | undefined, Trial> {
+function* sweep(dispatcher: Dispatching, lookAheads = LOOK_AHEADS): Generator<Trial | undefined, Trial> {
   let best: Trial | undefined
-  for (const k of LOOK_AHEADS) {
+  for (const k of lookAheads) {
     const steps = dispatcher.dispatch(k)
     let step = steps.next()
     for (; !step.done; step = steps.next()) yield best

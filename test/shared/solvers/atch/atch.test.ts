@@ -96,6 +96,24 @@ describe('atch', () => {
     },
   )
 
+  test('starts a very large shop’s search from a few look-aheads, and gives no baseline', async () => {
+    const machines = Array.from({ length: 200 }, (_, at) => ({ id: `M${at}` }))
+    const times = machines.map((_, at) => 10 + at)
+    const jobs = Array.from({ length: 5001 }, (_, at) => ({
+      id: `J${at}`,
+      weight: 1,
+      release: at,
+      due: at,
+      times,
+    }))
+    const instance = { machines, jobs }
+    const events: SolverEvent[] = []
+    const context = { elapsed: () => 0, proceed: async () => true, report: (event) => events.push(event) }
+    const { plan } = await runAtch(new Shop(instance), { instance }, context as SolverContext, () => {})
+    expect(evaluatePlan(instance, plan).faults).toEqual([])
+    expect(events).toEqual([])
+  })
+
   test('closes a period when the AGV is full, or the machine is busy to its end', () => {
     const jobs = [1, 1, 25, 1].map((time, at) => ({
       id: `J${at}`,
