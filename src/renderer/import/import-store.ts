@@ -57,7 +57,10 @@ export const useImportStore = defineStore('import', () => {
     setTimeout(() => (isOpen.value ||= own === visit), 400)
     const remembered = await rememberedMappings().catch(() => [])
     const opened = await own.client.open(files, options.value, remembered)
-    if ('result' in opened) return end()?.resolve(opened.result)
+    if ('result' in opened) {
+      if (opened.result.notices.length > 0) notices.show('warning', 'Check the names', opened.result.notices)
+      return end()?.resolve(opened.result)
+    }
     own.headers = opened.headers
     isRemembered.value = opened.isRemembered
     options.value = { ...options.value, mapping: opened.preview.corrections }
