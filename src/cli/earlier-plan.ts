@@ -9,6 +9,8 @@ export interface Earlier {
   plan: Plan
   /** What the plan was made for. A result does not tell, so its times may be on any scale. */
   instance?: Instance
+  /** A project's present data. */
+  data?: Instance
 }
 
 const resultSchema = z.object({
@@ -30,9 +32,9 @@ export async function readEarlier(path: string): Promise<Earlier> {
   const { isProjectFile, parseProject } = await import('@shared/project/project-file')
   try {
     if (!isProjectFile(path, bytes)) return { plan: planOfResult(text) }
-    const { planned } = parseProject(text).desk
+    const { data, planned } = parseProject(text).desk
     if (!planned) throw new InputError('The project has no plan yet.')
-    return { plan: planned.plan, instance: planned.data.instance }
+    return { plan: planned.plan, instance: planned.data.instance, data: data.instance }
   } catch (error) {
     throw error instanceof InputError ? new InputError(`--from ${path}: ${messageOf(error)}`) : error
   }

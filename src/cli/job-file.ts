@@ -24,6 +24,8 @@ export interface JobFileOptions extends Omit<ImportOptions, 'mapping' | 'periodL
 export interface JobFile extends ImportResult {
   /** Of a project. */
   aim?: Aim
+  /** Neither an instance nor a project, which have a whole shop of their own. */
+  isList?: boolean
 }
 
 const INSTANCE = /^\s*\{\s*"format"\s*:\s*"loadmax-instance"/
@@ -65,7 +67,11 @@ function momentText(text: string): string {
 }
 
 /** The readers of workbooks and projects are loaded only for such files, as they take long to load. */
-export async function readJobFiles(paths: string[], options: JobFileOptions): Promise<JobFile> {
+export async function readJobFiles(
+  paths: string[],
+  options: JobFileOptions,
+  listStart?: string,
+): Promise<JobFile> {
   const files = await Promise.all(
     paths.map(async (path) => ({ name: basename(path), bytes: await readUserFile(path) })),
   )
@@ -83,22 +89,26 @@ export async function readJobFiles(paths: string[], options: JobFileOptions): Pr
       const { desk, aim } = parseProject(decodeJson(bytes, name))
       const read = overridden(desk.data.instance, settled)
       if (now === undefined || !desk.planned) return { ...read, aim }
-      const { goneToPlan } = await import('@shared/desk/file-replan')
+      // A project's data is of its last replan, and has since gone to plan.
+      const { shownPlan } = await import('@shared/desk/file-replan')
+      const { prepareReplan } = await import('@shared/desk/replan')
       const before = overridden(desk.data.instance, { ...settled, now: undefined }).instance
-      const { instance, notes } = goneToPlan(
-        before,
-        desk.planned.plan,
-        desk.planned.data.instance,
-        read.instance,
-      )
+      const plan = shownPlan(before, desk.planned.plan, desk.planned.data.instance)
+      const { now: moment = 0, stated } = read.instance
+      const { instance, notes } = prepareReplan(before, plan, { now: moment, stated })
       notes.forEach(tell)
       return { ...read, instance, aim }
     }
   }
   const { readJobLists } = await import('@shared/import/read-job-list')
-  const result = readJobLists(files, { ...settled, mapping, assumeMachines: from !== undefined })
+  const result = readJobLists(files, {
+    ...settled,
+    start: start ?? listStart,
+    mapping,
+    assumeMachines: from !== undefined,
+  })
   result.notices.forEach(tell)
-  return result
+  return { ...result, isList: true }
 }
 
 async function readMapping(path: string): Promise<Mapping> {

@@ -1,3 +1,4 @@
+import { overridden } from '@shared/import/overrides'
 import { InputError } from '@shared/model/input-error'
 import type { RunRequest } from '@shared/runs/run'
 import type { Settings } from '@shared/solvers/settings'
@@ -18,7 +19,8 @@ export async function readRequest(
 ): Promise<RunRequest & { settings: Settings }> {
   const { from, now, asPlanned } = options
   const earlier = from === undefined ? undefined : await (await import('./earlier-plan')).readEarlier(from)
-  const { instance, reported, aim } = await readJobFiles(paths, options)
+  const shop = now === undefined ? undefined : earlier?.data
+  const { instance, reported, aim, isList } = await readJobFiles(paths, options, shop?.calendar?.start)
   if (asPlanned && (!earlier || instance.now === undefined))
     throw new InputError('--as-planned needs the earlier plan in --from, and the moment in --now.')
   if (aim && settings.objective === null) {
@@ -31,7 +33,14 @@ export async function readRequest(
   if (earlier && isForeign(earlier, instance.jobs)) {
     tell(`The plan of ${from} has none of these jobs, so all of them count as new.`)
   }
-  const { replanOfFile } = await import('@shared/desk/file-replan')
+  const { replanOfFile, replanOfList, shownPlan } = await import('@shared/desk/file-replan')
+  if (isList && shop && earlier?.instance) {
+    const data = overridden(shop, { periodLength: options.period, loadMax: options.loadMax }).instance
+    const earlierPlan = shownPlan(data, earlier.plan, earlier.instance)
+    const replan = replanOfList(data, earlierPlan, instance, { reported, isAsPlanned: asPlanned })
+    replan.notes.forEach(tell)
+    return { instance: replan.instance, earlierPlan, settings }
+  }
   const replan = replanOfFile(instance, { earlier, reported, isAsPlanned: asPlanned })
   replan.notes.forEach(tell)
   if (replan.plansAgain && !asPlanned) tell('If those jobs have run as planned, add --as-planned.')

@@ -100,6 +100,28 @@ describe('solve', () => {
     expect(err).toMatch(/Under way: 1 job/)
   })
 
+  it("replans today's list in the shop of the earlier project", async () => {
+    const [path, list] = ['week.loadmax', 'today.csv'].map((name) => join(temporaryFolder(), name))
+    const shop = { ...SHOP, calendar: { start: '2027-03-22 06:00' } }
+    const project = createProject('Week', shop)
+    const planned = { plan: atchPlan(shop).plan, data: project.desk.data }
+    writeFileSync(path, projectToJson({ ...project, desk: { ...project.desk, planned } }))
+    writeFileSync(list, 'Job,Due,Drill (min)\nA,2027-03-22 07:00,30\nB,2027-03-22 06:20,20')
+    const { out } = await loadmax(
+      'solve',
+      list,
+      '--from',
+      path,
+      '--now=2027-03-22 06:10',
+      '--method=atch',
+      '--json',
+    )
+    expect(JSON.parse(out).plan).toMatchObject([
+      { job: 'B', start: 0, end: 20 },
+      { job: 'A', start: 60, period: 2 },
+    ])
+  })
+
   it('plans again what a file leaves open, unless told that the day went to plan', async () => {
     const earlier = join(temporaryFolder(), 'monday.json')
     await loadmax('solve', shopFile(), '--method=atch', '--out', earlier)

@@ -4,6 +4,7 @@ import type { Plan } from '../model/plan'
 import { validateInstance } from '../model/validate'
 import { withoutEmpty } from '../model/without-empty'
 import { listReports } from './list-progress'
+import { onPlanScale } from './list-scale'
 import { canBePlanned, withoutLostPins } from './loose-pins'
 import type { Revision, TodaysList } from './news'
 import { presumeProgress } from './presumed'
@@ -78,13 +79,21 @@ export function replanOfFile(
   }
 }
 
-/** A project's data is of its last replan. At a later now it has gone to plan, as the Replan dialog first has it. */
-export function goneToPlan(
+/** A project's plan, on the scale of its present data. */
+export function shownPlan(data: Instance, plan: Plan, madeFor: Instance): Plan {
+  return planFaults(data, plan).length > 0 ? onScaleOf(data, plan, madeFor) : plan
+}
+
+/** Today's list, which has its `now`, in the shop of a project: what the Replan dialog proposes. */
+export function replanOfList(
   data: Instance,
   plan: Plan,
-  madeFor: Instance,
-  { now = 0, stated }: Pick<Instance, 'now' | 'stated'>,
+  list: Instance,
+  { reported, isAsPlanned }: Pick<FileNews, 'reported' | 'isAsPlanned'>,
 ): Revision {
-  const shown = planFaults(data, plan).length > 0 ? onScaleOf(data, plan, madeFor) : plan
-  return prepareReplan(data, shown, { now, stated })
+  const silent = list.jobs.filter(({ id, progress }) => !progress && !reported?.[id]).map(({ id }) => id)
+  const doubted = new Set(isAsPlanned ? silent : [])
+  const todaysList: TodaysList = { instance: list, reported, countsFrom: 'start', doubted }
+  const { now = 0, stated } = onPlanScale(data, todaysList)
+  return prepareReplan(data, plan, { now, stated, todaysList })
 }
