@@ -189,7 +189,7 @@ describe('a question is asked, and its answer holds', () => {
     ['a bare setup beside hours', 'Job,Setup,Run time (h)\nA,0.5,2', 'hours', 'A M1=150', { machines: 1 }],
     ['a second time', 'Job,Due,Duration,Cleaning time\nA,9,30,5', 'Add it', 'A M1=35 due 9', { machines: 1 }],
     ['a lone letter', 'Job,D,M1,M2\nA,9,5,6', 'due date', 'A M1=5 M2=6 due 9'],
-    ['a mark for rush orders', 'Job,Due,Rush,M1\nA,9,1,5\nB,9,0,5', 'carry', 'A M1=5 due 9'],
+    ['a mark for rush orders', 'Job,Rush,M1\nA,1,5\nB,0,5', 'carry', 'A M1=5'],
     [
       'dates to come',
       'Job,Due,Zorgle,M1\nA,2027-03-28,2027-03-27,5',
@@ -256,9 +256,9 @@ describe('a question is asked, and its answer holds', () => {
     ],
     [
       'a sheet about the jobs',
-      { Jobs, More: 'Job | Earliest start\nA | 5\nB | 7' },
-      'Do not',
-      'A M1=30 M2=60 due 600',
+      { Jobs, More: 'Order | Earliest start\nA | 5\nB | 7' },
+      'job details',
+      'A M1=30 M2=60 from 5 due 600',
     ],
     [
       'a sheet about the machines',

@@ -261,7 +261,7 @@ describe('tools', () => {
       { 4711: 2 },
     ],
     [
-      'Die | Operator | M1\nD1 | Ann | 5\nD2 | Ann | 5',
+      'Die | Operator needed | M1\nD1 | Ann | 5\nD2 | Ann | 5',
       { Data: 'Die | Qty\nD1 | 3' },
       ['D1,Ann', 'D2,Ann'],
       { D1: 3, D2: 1, Ann: 1 },

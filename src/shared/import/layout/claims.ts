@@ -6,7 +6,7 @@ import { flagOf, says, type Look } from '../values/marks'
 import { statusUnder } from '../values/statuses'
 import { parseSpans } from '../values/week'
 import { FIT, holdsConcept, mentions } from '../words/headers'
-import { keysOf } from '../words/lexicon'
+import { HINTS, keysOf } from '../words/lexicon'
 import { settingNamed } from '../words/setting-names'
 import {
   holdsFlags,
@@ -77,6 +77,7 @@ const TESTS: Partial<Record<Role, Test>> = {
   time: (table, column) => table.kind !== 'jobs' || !looksLike(table, column, 'date'),
   speed: (_, { unit }, fit) => fit === FIT.sure || unit !== 'hours',
   setup: isOneSetup,
+  weight: (table, column) => !isMass(table, column),
   // On the sheet of machines, "Work centre" is the machine only where nothing else is.
   machine(table, column, fit) {
     if (table.kind !== 'machines') return !isMachineTime(table, column)
@@ -198,7 +199,19 @@ function namesTools(table: Table, column: Column): boolean {
   const areFlags = holdsFlags(table, column) && cells.some(flagOf)
   // "Forma" is a mould in Polish and Czech, and a shape in the Romance languages. Moulds have numbers.
   const areShapes = keysOf(column.text).join() === 'forma' && !cells.some((cell) => /\d/.test(textOf(cell)))
-  return !(areFlags || areShapes || mayCountTools(table, column))
+  return !(areFlags || areShapes || mayCountTools(table, column) || mayLookAfter(column))
+}
+
+/** "Operator" may say who looks after a job, and "Operator needed" says that it cannot run without. */
+export function mayLookAfter({ text }: Column): boolean {
+  return mentions(text, 'person') && !mentions(text, 'needed')
+}
+
+/** A weight with `kg` in the next column is what the goods weigh. */
+function isMass(table: Table, column: Column): boolean {
+  const next = table.columns.find(({ index }) => index === column.index + 1)
+  const units = next ? sampleOf(table, next).map(textOf) : []
+  return units.length > 0 && units.every((unit) => HINTS.is('mass', unit.toLowerCase()))
 }
 
 /** Of "Order" and "Lot", the id is the one that tells the rows apart, unless rows are one a machine or step. */

@@ -1,11 +1,11 @@
 import { textOf } from '../files/sheet'
 import { quoted, type Findings } from '../findings'
 import { forColumns } from '../questions/choices'
-import { holdsConcept } from '../words/headers'
+import { holdsConcept, isOwnHeader, mentions } from '../words/headers'
 import { columnOf, columnsOf, sampleOf, type Column, type Table } from './table'
 import { measureOfCell, measureOfText, sizeNamed } from '../words/header-units'
 import { keysOf } from '../words/lexicon'
-import { holdsNumbers, isOpen, looksLike } from './column-evidence'
+import { holdsFlags, holdsNumbers, isOpen, looksLike } from './column-evidence'
 
 /** "Due date" followed by "Due time" or "Uhrzeit". */
 export function pairTimesOfDay(table: Table): void {
@@ -64,6 +64,26 @@ export function timeColumnOfSetup(table: Table, setup: Column): Column | undefin
   )
 }
 
+const namesMachines = (table: Table, column: Column): boolean =>
+  isOpen(column) &&
+  !isOwnHeader(column.text) &&
+  (holdsConcept(column.text, 'machine') || mentions(column.text, 'machines')) &&
+  looksLike(table, column, 'text') &&
+  !holdsFlags(table, column)
+
+/** "Excluded machines" comes before any role, since by its words it would be the allowed ones. */
+export function findBarredMachines(table: Table): void {
+  const column = table.columns.find((own) => mentions(own.text, 'barred') && namesMachines(table, own))
+  if (column && !columnOf(table, 'barred-machine')) column.role = 'barred-machine'
+}
+
+/** "Alternate machine" beside "Machine", or "Secondary machine" beside "Primary machine". */
+export function findOtherMachines(table: Table): void {
+  const others = table.columns.filter((own) => mentions(own.text, 'alternative') && namesMachines(table, own))
+  if (!columnOf(table, 'machine') && (others.length < 2 || !columnOf(table, 'time'))) return
+  for (const column of others) column.role = columnOf(table, 'machine') ? 'other-machine' : 'machine'
+}
+
 export function findOwnSetups(table: Table): void {
   for (const column of table.columns.filter(isOpen)) {
     const isSetup = holdsConcept(column.text, 'setup') && holdsNumbers(table, column)
@@ -83,7 +103,10 @@ export function findSizeColumn(jobs: Table, tables: Table[], findings: Findings)
   )
   const unitOf = ({ text }: Column): string => sizeNamed(/([^\s([_]+?)[)\]]?$/.exec(text)?.[1] ?? '')
   const sized = candidates.filter((column) => unitOf(column) === rate.words.size)
-  if (sized.length === 1) {
+  // "Parts per sheet" is not the number of sheets, but gives it with the quantity.
+  const nested = sized.find((column) => column !== quantity && mentions(column.text, 'per'))
+  if (nested && quantity && sized.length === 1) nested.role = 'cavities'
+  else if (sized.length === 1) {
     if (quantity) quantity.role = 'extra'
     sized[0].role = 'quantity'
   } else if (candidates.length > 0 && !(candidates.length === 1 && quantity && !/[([]/.test(quantity.text))) {

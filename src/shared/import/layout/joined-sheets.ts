@@ -1,10 +1,10 @@
 /** Sheets that their words do not explain, and their values do. */
 import { nameFinder } from '../../model/names'
-import { RATES } from '../mapping/roles'
+import { RATES, ROLES_OF } from '../mapping/roles'
 import { FIT } from '../words/headers'
 import { isOpen, looksLike, shareAmong } from './column-evidence'
 import { cutTable } from './cut-table'
-import { findHeader, headersIn, lineAt } from './header-row'
+import { findHeader, fitOf, headersIn, lineAt } from './header-row'
 import { columnOf, columnsOf, keyColumnOf, textsOf, type Column, type Table } from './table'
 
 /** A sheet of times is a sheet of routings if the jobs have a column of its names, such as a recipe. */
@@ -24,6 +24,32 @@ export function asRouting(table: Table, jobs: Table): Table {
   if (hasOwn || headers.some(({ fits }) => fits.due) || !(headers.some(hasTimes) || hasRates)) return table
   const routing = cutTable({ sheet, kind: 'routing', mapping })
   return joinColumn(routing, jobs) ? routing : table
+}
+
+/** A sheet with a row for each job, under the same header, that says only what the job list does not. */
+export function asDetails(table: Table, jobs: Table): Table {
+  const { sheet, kind, mapping } = table
+  if (mapping?.kind || sheet.hidden || !['ignore', 'routing'].includes(kind)) return table
+  const details = cutTable({ sheet, kind: 'details', mapping })
+  const fitIn = ({ columns }: Table, role: (typeof ROLES_OF.details)[number]): number =>
+    Math.max(0, ...columns.map(({ words }) => fitOf(words, 'details', role)))
+  const added = ROLES_OF.details.filter((role) => role !== 'id' && fitIn(details, role) === FIT.sure)
+  const hasWork = details.columns.some(
+    ({ words: { fits, hasMachineWord } }) =>
+      hasMachineWord ||
+      (fits.time ?? fits['piece-time'] ?? fits.setup ?? fits.tool ?? fits.family ?? fits.step),
+  )
+  if (hasWork || added.length === 0 || added.some((role) => fitIn(jobs, role) > 0)) return table
+  const isKey = (column: Column): boolean => {
+    const own = jobs.columns.find(({ text }) => text === column.text)
+    const names = textsOf(details, column)
+    return (
+      names.length === details.rows.length &&
+      own !== undefined &&
+      shareAmong(jobs, own, nameFinder(names)) > 0.5
+    )
+  }
+  return details.columns.some((column) => column.words.fits.id && isKey(column)) ? details : table
 }
 
 /** Where no header names the product, the key is the column whose names the jobs have. */

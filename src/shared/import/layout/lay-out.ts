@@ -6,8 +6,8 @@ import type { PreviewOptions } from '../options'
 import { isRepeatable, RATES, ROLES_OF, type Role } from '../mapping/roles'
 import type { Sheet } from '../files/sheet'
 import { FIT, mentions } from '../words/headers'
-import { findOwnSetups, findSizeColumn } from './companion-columns'
-import { asRouting, findGroupColumn, findRoutingKey, findToolColumn } from './joined-sheets'
+import { findBarredMachines, findOtherMachines, findOwnSetups, findSizeColumn } from './companion-columns'
+import { asDetails, asRouting, findGroupColumn, findRoutingKey, findToolColumn } from './joined-sheets'
 import { settleRepeats } from './repeated-rows'
 import { askAboutStages, findNumberedColumns, findRouteColumn, findWorkColumns } from './stage-columns'
 import { nameMatrixTimes, nameSequenceColumns } from './step-matrices'
@@ -30,7 +30,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
     cutTable,
   )
   const jobs = cut.find(({ kind }) => kind === 'jobs')
-  const tables = cut.map((table) => (jobs ? asRouting(table, jobs) : table))
+  const tables = cut.map((table) => (jobs ? asRouting(asDetails(table, jobs), jobs) : table))
   const withTimes = tables.filter(({ kind }) => kind === 'jobs' || kind === 'routing')
 
   for (const table of tables) {
@@ -67,6 +67,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
     }
     const isOfJobs = table.kind === 'jobs'
     if (sequence && !(isOfJobs && hasRoutings)) nameMatrixTimes(table, sequence)
+    findBarredMachines(table)
     findNumberedColumns(table)
     claimListedMachines(table, machines)
     if (!columnOf(table, 'stage-time')) findWorkColumns(table)
@@ -82,6 +83,7 @@ export function layOut(sheets: Sheet[], options: PreviewOptions, findings: Findi
         },
         findings,
       )
+    findOtherMachines(table)
     findRouteColumn(table)
     findOwnSetups(table)
     checkRowLengths(table, findings)

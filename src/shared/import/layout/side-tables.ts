@@ -61,8 +61,8 @@ function sideAreas(grid: Grid): SideArea[] {
 }
 
 function isMergedTitle(cells: Cell[]): boolean {
-  const [first] = filled(cells)
-  return lookOf(first) === 'text' && cells.every((cell) => cell === undefined || cell === first)
+  const first = cells.find((cell) => cell !== undefined)
+  return cells.every((cell) => cell === undefined || cell === first) && lookOf(first) === 'text'
 }
 
 function areaFrom(grid: Grid, top: number, start: number): SideArea {

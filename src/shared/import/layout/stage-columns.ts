@@ -191,13 +191,21 @@ function mayBeStages(table: Table, columns: Column[], listed: string[]): boolean
   if (!isFull || listed.length > 0 || new Set(names.map((name) => stemOfName(name) ?? name)).size < 2)
     return false
   const areNamedAsWork =
-    columns.every(({ words }) => words.fits.time) || names.some((name) => mentions(name, 'process'))
+    columns.every(({ words }) => words.fits.time) || areKindsOfWork(names, 'process', 'machine')
   return (
-    areNamedAsWork ||
-    areKindsOfWork(names, 'process', 'machine') ||
+    names.some((name) => mentions(name, 'process')) ||
+    (areNamedAsWork && !areClose(table, columns)) ||
     areUnrelated(table, columns) ||
     hasTotal(table, columns)
   )
+}
+
+/** Machines that can do the same job take much the same time over it, job after job. Stages do not. */
+function areClose(table: Table, columns: Column[]): boolean {
+  return table.rows.slice(0, 50).every((row) => {
+    const times = columns.map((column) => roughNumber(cellAt(table, row, column)) ?? NaN)
+    return Math.max(...times) <= 1.5 * Math.min(...times)
+  })
 }
 
 /** One machine is slower than another by a steady factor. One stage is longer than another by any. */

@@ -1,5 +1,6 @@
 export const SHEET_KINDS = [
   'jobs',
+  'details',
   'routing',
   'sequence',
   'links',
@@ -18,15 +19,19 @@ export const SHEET_KINDS = [
 ] as const
 export type SheetKind = (typeof SHEET_KINDS)[number]
 
+export const FACTOR_ROLES = ['cavities', 'scrap', 'passes', 'efficiency'] as const
 const TIME_ROLES = [
   'machine-time',
   'stage-time',
   'time',
   'machine',
+  'other-machine',
+  'barred-machine',
   'machine-flag',
   'machine-name',
   'time-unit',
   'setup',
+  ...FACTOR_ROLES,
 ] as const
 const STEP_ROLES = ['step', 'after', 'before', 'wait', 'wait-after', 'tool'] as const
 const PIN_ROLES = ['pin-machine', 'pin-start', 'pin-period'] as const
@@ -62,6 +67,7 @@ export const ROLES_OF = {
     'delivered',
     ...PROGRESS_ROLES,
   ],
+  details: ['id', 'weight', 'priority', 'release', 'due', 'quantity'],
   routing: ['product', 'id', ...TIME_ROLES, 'family', ...STEP_ROLES],
   sequence: ['id', 'machine-name'],
   links: ['id', 'after', 'wait'],
@@ -83,7 +89,7 @@ export const ROLES_OF = {
     'weekday',
     'shift-names',
   ],
-  tools: ['tool', 'count'],
+  tools: ['tool', 'count', 'cavities'],
   settings: [],
   hours: [...DATED_ROLES, 'weekday', 'holiday', 'machine-flag'],
   holidays: ['holiday', 'to'],
@@ -187,6 +193,7 @@ export function isRepeatable(kind: SheetKind, role: Role): boolean {
     'extra',
     'machine-time',
     'stage-time',
+    'other-machine',
     'machine-flag',
     'machine-name',
     'time-unit',

@@ -8,6 +8,7 @@ import { planSheets } from '../layout/plan-sheets'
 import type { Mapping } from '../mapping/mapping'
 import type { ImportResult, PreviewOptions } from '../options'
 import { overridden } from '../overrides'
+import { sheetWith } from '../read/details'
 import { weightWords } from '../read/weights'
 import type { RememberedMappings } from '../mapping/remembered-mappings'
 import type { DateOrder, Encoding } from '../mapping/roles'
@@ -108,7 +109,7 @@ export class Previewer {
         needsMachineCount: findings.relevant.has('machines'),
         hasPriority: Boolean(jobs && columnOf(jobs, 'priority')),
         hasZeros: mapping.zeroIsTime !== undefined || findings.relevant.has('zeroIsTime'),
-        words: jobs ? [...weightWords(jobs).keys()] : [],
+        words: jobs ? [...weightWords(sheetWith(jobs, tables, 'weight', 'priority')).keys()] : [],
       },
       result,
       account: result && accountOf(result.instance, workings!, jobs && columnOf(jobs, 'quantity')?.header),

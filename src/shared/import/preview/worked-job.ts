@@ -4,6 +4,7 @@ import { dayEndingAt, formatCount, formatDuration, formatList, formatNumber } fr
 import type { Instance, Job } from '../../model/instance'
 import { inStepOrder } from '../../model/steps'
 import { statedTime, timeWords } from '../../model/time-words'
+import { cyclesOf } from '../read/factors'
 import type { Workings } from '../read/read-shop'
 import { HINTS } from '../words/lexicon'
 
@@ -61,12 +62,25 @@ function sumOf(job: Job, machine: string, { entries, listed }: Workings, pieces:
   const perPiece = offer ? offer.perPiece : own?.minutesPerPiece
   const speed = offer?.isGeneral ? own?.speed : undefined
   const setup = (offer?.setup ?? 0) + step.setup + (own?.setup ?? 0)
+  const { cavities, scrap, passes, efficiency } = step.factors
+  const ordered = `${formatNumber(quantity)} ${pieces}`
+  const reasons = [
+    ordered,
+    cavities && `${formatNumber(cavities)} a cycle`,
+    scrap && `${formatNumber(scrap * 100)}% scrap`,
+  ].filter(Boolean)
+  const cycles =
+    reasons.length > 1
+      ? `${formatCount(cyclesOf(quantity, step.factors), 'cycle')} (${reasons.join(', ')})`
+      : ordered
   const terms = [
     offer?.perLot && lengthOf(offer.perLot),
-    perPiece !== undefined && `${formatNumber(quantity)} ${pieces} × ${lengthOf(perPiece)}`,
+    perPiece !== undefined && `${cycles} × ${lengthOf(perPiece)}`,
   ].filter(Boolean)
   const parts = [
     terms.join(' + '),
+    passes && passes !== 1 && `× ${formatNumber(passes)} passes`,
+    efficiency && efficiency !== 1 && `÷ efficiency ${formatNumber(efficiency)}`,
     speed && speed !== 1 && `÷ speed ${formatNumber(speed)}`,
     own?.uptime && own.uptime !== 1 && `÷ uptime ${formatNumber(own.uptime)}`,
     setup > 0 && `+ ${lengthOf(setup)} setup`,

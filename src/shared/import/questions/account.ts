@@ -7,12 +7,14 @@ import { cellAt, columnOf, columnsOf, type Column, type Table } from '../layout/
 import { SHEET_KIND_NAMES } from '../mapping/labels'
 import { ROLES_OF } from '../mapping/roles'
 import type { Context } from '../read/context'
+import { sheetWith } from '../read/details'
 import { timeColumnsOf } from '../read/time-cells'
+import { isOwnHeader } from '../words/headers'
 import { forColumns, forSheet, unused } from './choices'
 import { askForDueDate, isWaiting } from './essentials'
 import type { Suspicion } from './suspicion'
 import { askAboutUnits } from './units'
-import { WORK_SUSPECTS } from './unused-job-columns'
+import { isRushMark, WORK_SUSPECTS } from './unused-job-columns'
 import { ofMachines, ofRules } from './unused-rule-columns'
 import { askAboutSheet } from './unused-sheets'
 
@@ -23,11 +25,15 @@ export function accountForAll(context: Context, isShopKnown: boolean): void {
   const read = tables.filter(({ kind }) => ROLES_OF[kind].length > 0)
   const mayAsk = (): boolean => isShopKnown && !isWaiting(jobs, findings)
 
-  if (jobs && mayAsk() && !columnOf(jobs, 'due')) askForDueDate(jobs, findings)
+  if (jobs && mayAsk() && !columnOf(sheetWith(jobs, tables, 'due'), 'due')) askForDueDate(jobs, findings)
   for (const table of read) {
     for (const column of table.columns) {
       const isLeft =
-        isOpen(column) && column.text !== '' && !isEmpty(table, column) && !findings.isAsked(table, column)
+        isOpen(column) &&
+        column.text !== '' &&
+        !isOwnHeader(column.text) &&
+        !isEmpty(table, column) &&
+        !findings.isAsked(table, column)
       const { cause, readings = {} } = (isLeft && mayAsk() && suspicionOf(table, column, context)) || {}
       const choices = Object.entries(readings).map(([label, change]) =>
         forColumns(table, label, column, change),
@@ -106,5 +112,7 @@ function noteUnused(table: Table, { findings }: Context): void {
   const unread = own.filter((column) => !carried.includes(column))
   if (carried.length > 0)
     findings.notice(`Carried along into the plan and the exports: ${headersOf(carried)}.`)
+  for (const { header } of carried.filter((column) => isOpen(column) && isRushMark(table, column)))
+    findings.notice(`${quoted(header)} moves no job ahead, unless you give it the role Priority.`)
   if (unread.length > 0) findings.notice(`Not read: ${headersOf(unread)}.`, table)
 }

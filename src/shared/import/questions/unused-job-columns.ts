@@ -1,7 +1,7 @@
 /** What an unused column of jobs or routings may be. */
 import { nameFinder } from '../../model/names'
 import { textOf } from '../files/sheet'
-import { isMoney, mayCountTools } from '../layout/claims'
+import { isMoney, mayCountTools, mayLookAfter } from '../layout/claims'
 import {
   holdsFlags,
   holdsNumbers,
@@ -14,14 +14,18 @@ import {
 } from '../layout/column-evidence'
 import { columnOf, columnsOf, sampleOf, textsOf, type Column, type Table } from '../layout/table'
 import type { ColumnMapping } from '../mapping/mapping'
+import type { Role } from '../mapping/roles'
+import { sheetWith } from '../read/details'
 import { urgencyOf } from '../read/weights'
 import { MINUTES_PER } from '../values/durations'
-import { flagOf } from '../values/marks'
+import { flagOf, says } from '../values/marks'
 import { holdsConcept, mentions } from '../words/headers'
 import { meaningsOf } from './legend'
 import type { Suspect, Suspicion } from './suspicion'
+import { aCavityCount, aFactor } from './unused-factors'
 
-const hasWeight = (table: Table): boolean => columnsOf(table, 'weight', 'priority').length > 0
+const has = (table: Table, tables: Table[], ...roles: Role[]): boolean =>
+  columnsOf(sheetWith(table, tables, ...roles), ...roles).length > 0
 const isUnknown = ({ words }: Column): boolean => !words.isOther && Object.keys(words.fits).length === 0
 
 const aTime: Suspect = (table, column) => {
@@ -75,10 +79,10 @@ const aMachineTime: Suspect = (table, column) => {
   return { cause: 'it may hold times', readings }
 }
 
-const aRelease: Suspect = (table, column, { timeline: { start, dateOf } }) => {
+const aRelease: Suspect = (table, column, { tables, timeline: { start, dateOf } }) => {
   if (
     table.kind !== 'jobs' ||
-    columnOf(table, 'release') ||
+    has(table, tables, 'release') ||
     !isUnknown(column) ||
     !looksLike(table, column, 'date')
   )
@@ -97,14 +101,20 @@ const aRelease: Suspect = (table, column, { timeline: { start, dateOf } }) => {
   )
 }
 
+export function isRushMark(table: Table, column: Column): boolean {
+  return mentions(column.text, 'rush') && holdsFlags(table, column) && textsOf(table, column).some(flagOf)
+}
+
 const aPriority: Suspect = (table, column, { tables }) => {
-  if (table.kind !== 'jobs' || hasWeight(table)) return false
+  if (table.kind !== 'jobs' || has(table, tables, 'weight', 'priority')) return false
   const texts = textsOf(table, column)
-  const isRush = mentions(column.text, 'rush') && holdsFlags(table, column) && texts.some(flagOf)
+  // Beside due dates, a mark for rush orders is most often a note.
+  const isRush = isRushMark(table, column) && !has(table, tables, 'due')
   const areUrgencies =
     texts.length > 1 &&
     texts.every((text) => text.length > 2 && urgencyOf(text) && !flagOf(text)) &&
     !column.words.isOther
+  if (isRushMark(table, column) && !isRush) return false
   const meanings = [column.text, ...meaningsOf(column, tables)]
   const isNamed =
     texts.length > 1 &&
@@ -119,7 +129,7 @@ const aPriority: Suspect = (table, column, { tables }) => {
   )
 }
 
-const aTool: Suspect = (table, column) => {
+const aTool: Suspect = (table, column): ReturnType<Suspect> => {
   const isNamed = column.words.fits.tool ? mayCountTools(table, column) && !column.words.isOther : false
   const isHeld =
     !column.words.fits.tool &&
@@ -127,6 +137,14 @@ const aTool: Suspect = (table, column) => {
     !columnOf(table, 'tool') &&
     looksLike(table, column, 'text')
   const isShared = textsOf(table, column).length < sampleOf(table, column).length
+  if (column.words.fits.tool && mayLookAfter(column) && !mayCountTools(table, column))
+    return (
+      isShared &&
+      !holdsFlags(table, column) && {
+        cause: 'must a job wait while its operator is at another?',
+        readings: { 'Each works on one job at a time': { role: 'tool' } },
+      }
+    )
   return (
     (isNamed || (isHeld && isShared && !holdsFlags(table, column))) && {
       cause: 'it may name tools that jobs share',
@@ -134,6 +152,15 @@ const aTool: Suspect = (table, column) => {
     }
   )
 }
+
+const aHold: Suspect = (table, column): ReturnType<Suspect> =>
+  table.kind === 'jobs' &&
+  says('held', column.text.replace('?', '')) &&
+  holdsFlags(table, column) &&
+  textsOf(table, column).some(flagOf) && {
+    cause: 'it marks jobs that may not be ready to plan',
+    readings: columnOf(table, 'status') ? {} : { 'Leave such jobs out': { role: 'status' } },
+  }
 
 const aPredecessor: Suspect = (table, column) => {
   const id = columnOf(table, 'id')
@@ -176,7 +203,7 @@ const aMachine: Suspect = (table, column, { tables }) => {
 }
 
 /** In a list whose headers are unknown, any column of numbers or dates may matter. */
-const anything: Suspect = (table, column) => {
+const anything: Suspect = (table, column, { tables }) => {
   if (
     !table.mapping?.guided ||
     !isUnknown(column) ||
@@ -186,7 +213,7 @@ const anything: Suspect = (table, column) => {
     return false
   const isDate = looksLike(table, column, 'date')
   const readings: [string, ColumnMapping['role'], boolean][] = [
-    ['The weight: more is more urgent', 'weight', !isDate && !hasWeight(table)],
+    ['The weight: more is more urgent', 'weight', !isDate && !has(table, tables, 'weight', 'priority')],
     ['The earliest start', 'release', !columnOf(table, 'release')],
     ['A setup, added to the time', 'setup', !isDate],
     ['The quantity', 'quantity', !isDate && !columnOf(table, 'quantity')],
@@ -202,6 +229,9 @@ const anything: Suspect = (table, column) => {
 
 /** The first that finds something decides. */
 export const WORK_SUSPECTS = [
+  aCavityCount,
+  aFactor,
+  aHold,
   aPriority,
   aPredecessor,
   aTool,

@@ -1,11 +1,27 @@
 /** What an unused column on the other sheets may be. */
 import { textOf } from '../files/sheet'
 import { isCapacity, isMoney, isUptime } from '../layout/claims'
-import { holdsFlags, holdsNumbers, looksLike, shareOf } from '../layout/column-evidence'
-import { columnOf, textsOf } from '../layout/table'
+import { holdsFlags, holdsNumbers, looksLike, numbersOf, shareOf } from '../layout/column-evidence'
+import { columnOf, textsOf, type Column, type Table } from '../layout/table'
+import { PROGRESS_ROLES } from '../mapping/roles'
 import { MINUTES_PER } from '../values/durations'
 import { holdsConcept, mentions } from '../words/headers'
 import type { Suspect, Suspicion } from './suspicion'
+import { aCavityCount, mayCountCavities } from './unused-factors'
+import { WEIGHTY } from './unused-sheets'
+
+const MOST_AT_ONCE = 12
+
+/** Hours a day or a few jobs at once, and not the tonnes of a press or the litres of a tank. */
+function isOfWork(table: Table, column: Column): boolean {
+  if (column.unit ?? isCapacity(column)) return true
+  const numbers = numbersOf(table, column)
+  return (
+    !/[([]/.test(column.text) &&
+    numbers.some((value) => value > 1) &&
+    numbers.every((value) => Number.isInteger(value) && value <= MOST_AT_ONCE)
+  )
+}
 
 export const ofMachines: Suspect = (table, column) => {
   const { words, text } = column
@@ -30,7 +46,7 @@ export const ofMachines: Suspect = (table, column) => {
     return { cause: 'it looks like a setup', readings: { "Add it to each job's time": { role: 'setup' } } }
   if (
     words.fits.available !== undefined ||
-    mentions(text, 'capacity') ||
+    (mentions(text, 'capacity') && isOfWork(table, column)) ||
     (column.unit !== undefined && column.unit in MINUTES_PER && !words.isOther)
   ) {
     const readings: Suspicion['readings'] =
@@ -43,7 +59,18 @@ export const ofMachines: Suspect = (table, column) => {
   return false
 }
 
-export const ofRules: Suspect = (table, column): ReturnType<Suspect> => {
+export const ofRules: Suspect = (table, column, context): ReturnType<Suspect> => {
+  if (table.kind === 'tools' && mentions(column.text, 'cavities')) return aCavityCount(table, column, context)
+  if (table.kind === 'details') {
+    const { fits } = column.words
+    const isWeighty = [...WEIGHTY, ...PROGRESS_ROLES, 'before' as const].some((concept) => fits[concept])
+    return (
+      (isWeighty || mayCountCavities(column, context.tables) || (column.unit ?? '') in MINUTES_PER) && {
+        cause: 'it may bear on the plan. To use it, move it into the job list',
+        readings: {},
+      }
+    )
+  }
   if (table.kind === 'tools')
     return (
       looksLike(table, column, 'number') &&

@@ -9,8 +9,9 @@ import type { Role, SheetKind } from '../mapping/roles'
 import { MINUTES_PER } from '../values/durations'
 import type { Concept } from '../words/headers'
 import { forSheet } from './choices'
+import { mayCountCavities } from './unused-factors'
 
-const WEIGHTY: Concept[] = [
+export const WEIGHTY: Concept[] = [
   'time',
   'piece-time',
   'setup',
@@ -64,6 +65,7 @@ export function askAboutSheet(ignored: Table, tables: Table[], findings: Finding
   const isWeighty = (column: Column): boolean => {
     const { words, unit } = column
     if ([byMachine, byWork, byOwn].includes(column) || !column.text) return false
+    if (mayCountCavities(column, tables)) return true
     const concepts = WEIGHTY.filter((concept) => words.fits[concept])
     if (concepts.length > 0) return concepts.some(isNew)
     if (isMachine(words.machine)) return isNew('time') && holdsNumbers(table, column)
@@ -94,13 +96,17 @@ export function askAboutSheet(ignored: Table, tables: Table[], findings: Finding
       words.fits.family ??
       isMachine(words.machine),
   )
+  const isDetail = ({ words: { fits } }: Column): unknown =>
+    fits.due ?? fits.release ?? fits.weight ?? fits.priority
   const kinds: SheetKind[] = isMatrix
     ? [byMachine ? 'routing' : 'changeovers']
     : (byWork ?? byOwn) && hasTimes
       ? ['routing']
       : byMachine
         ? ['machines']
-        : []
+        : keyBy(finderOf('id')) && weighty.some(isDetail)
+          ? ['details']
+          : []
   const what = weighty.length > 0 ? headersOf(weighty) : 'its table of numbers'
   const advice = kinds.length === 0 ? ' To use it, move it into the job list.' : ''
   findings.inTable(ignored, `the sheet is not read, and ${what} may bear on the plan.${advice}`, {

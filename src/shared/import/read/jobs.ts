@@ -2,10 +2,12 @@ import type { Job } from '../../model/instance'
 import { textOf } from '../files/sheet'
 import { quoted } from '../findings'
 import { cellAt, columnOf, columnsOf, keyColumnOf, rowName, type Column, type Table } from '../layout/table'
+import { FACTOR_ROLES, type Role } from '../mapping/roles'
 import { flagOf } from '../values/marks'
 import { OWN_MARK } from '../words/headers'
 import { agreed, amountReader, textAt, type Reader } from './cell-readers'
 import type { Context } from './context'
+import { detailReader, sheetWith } from './details'
 import { momentReader } from './moments'
 import { routed, type Routings } from './routings'
 import { stepsReader, type Shop, type Step } from './steps'
@@ -16,6 +18,12 @@ export interface JobEntry {
   job: Omit<Job, 'times'>
   step: Step
   quantity?: number
+}
+
+interface Field {
+  source?: Column
+  read: Reader
+  ofOrder?: (id: string) => number | undefined
 }
 
 /** The jobs of each order, in the order of its steps. */
@@ -29,12 +37,23 @@ export function readOrders(
   const { findings } = context
   const column = columnOf.bind(null, table)
   const stepsOf = stepsReader(table, shop, context)
-  const [weightColumn, weightAt] = [column('weight') ?? column('priority'), weightReader(table, context)]
-  const releaseAt = momentReader(table, column('release'), 'start', context, {
-    timeOfDay: column('release-time'),
-  })
-  const dueAt = momentReader(table, column('due'), 'end', context, { timeOfDay: column('due-time') })
-  let quantityAt: Reader | undefined
+  /** A value's column in the job list with its reader, or else its reader by id from a sheet of details. */
+  const fieldOf = (roles: Role[], readerFor: (sheet: Table) => Reader): Field => {
+    const sheet = sheetWith(table, context.tables, ...roles)
+    const [source, read] = [roles.map((role) => columnOf(sheet, role)).find(Boolean), readerFor(sheet)]
+    return sheet === table
+      ? { source, read }
+      : { read, ofOrder: detailReader(sheet, source!, read, [...groups.keys()], context) }
+  }
+  const momentOf = (role: 'release' | 'due', edge: 'start' | 'end'): Field =>
+    fieldOf([role], (sheet) =>
+      momentReader(sheet, columnOf(sheet, role), edge, context, {
+        timeOfDay: columnOf(sheet, `${role}-time`),
+      }),
+    )
+  const weight = fieldOf(['weight', 'priority'], (sheet) => weightReader(sheet, context))
+  const [release, due] = [momentOf('release', 'start'), momentOf('due', 'end')]
+  let count: Field | undefined
 
   const orders = Array.from(groups, ([id, rows]) => {
     const own = stepsOf(id, rows)
@@ -52,7 +71,8 @@ export function readOrders(
   return orders.map(({ id, rows, steps }) =>
     steps.map((step, at): JobEntry => {
       /** A step that does not state a value has its order's, which is the last that a step before it states. */
-      const stated = (source: Column | undefined, read: Reader): number | undefined => {
+      const stated = ({ source, read, ofOrder }: Field): number | undefined => {
+        if (ofOrder) return ofOrder(id)
         const own = agreed(table, step.rows, source, read, (row, earlier) =>
           findings.inCell(table, row, source!, `job ${id} has another value in ${rowName(table, earlier)}`),
         )
@@ -70,9 +90,9 @@ export function readOrders(
       const [row] = step.rows
       const job = {
         id: hasSteps ? `${id}/${step.name || at + 1}` : id,
-        weight: stated(weightColumn, weightAt) ?? 1,
-        release: stated(column('release'), releaseAt) ?? 0,
-        due: stated(column('due'), dueAt),
+        weight: stated(weight) ?? 1,
+        release: stated(release) ?? 0,
+        due: stated(due),
         family: step.family,
         order: hasSteps ? id : textAt(table, row, column('order')),
         tools: step.tools.length > 0 ? [...new Set(step.tools)] : undefined,
@@ -80,7 +100,11 @@ export function readOrders(
         extra: row === rows[0] ? extraAt(row) : { ...extraAt(rows[0]), ...extraAt(row) },
       }
       const quantity = needsQuantity
-        ? stated(column('quantity'), (quantityAt ??= amountReader(table, column('quantity'), findings)))
+        ? stated(
+            (count ??= fieldOf(['quantity'], (sheet) =>
+              amountReader(sheet, columnOf(sheet, 'quantity'), findings),
+            )),
+          )
         : undefined
       return { job, step, quantity }
     }),
@@ -105,7 +129,7 @@ function extraReader(table: Table, hasSteps: boolean): (row: number) => Job['ext
   const unnamed = hasSteps
     ? columnsOf(table, 'id').filter((id) => id !== keyColumnOf(table))
     : columnsOf(table, 'step')
-  const own = columnsOf(table, 'extra', 'product', 'quantity', 'priority', 'status')
+  const own = columnsOf(table, 'extra', 'product', 'quantity', 'priority', 'status', ...FACTOR_ROLES)
   const columns = table.columns.filter(
     (column) => column.text !== '' && (own.includes(column) || unnamed.includes(column)),
   )

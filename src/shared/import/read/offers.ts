@@ -96,20 +96,15 @@ function allowedReader(
 ): (row: number) => string[] | undefined {
   const flags = [...machinesOf(table, columnsOf(table, 'machine-flag'), roster, context)]
   const listColumn = columnOf(table, 'machine')
-  const split =
-    listColumn &&
-    listSplitter(
-      table,
-      listColumn,
-      (name) => roster.isListed(name) || roster.withColumns.has(roster.find(name) ?? ''),
-      context.findings,
-    )
-  const listOf = memoised((text) =>
-    standsForAll(text, roster) ? undefined : [...new Set(split!(text).flatMap((name) => roster.add(name)))],
+  const [listAt, ...othersAt] = [listColumn, ...columnsOf(table, 'other-machine')].map((column) =>
+    namesReader(table, column, roster, context),
   )
   return (row) => {
-    const list = textAt(table, row, listColumn)
-    const listed = list === undefined ? undefined : listOf(list)
+    const first = listAt(row)
+    const listed =
+      first && othersAt.length > 0
+        ? [...new Set([...first, ...othersAt.flatMap((namesAt) => namesAt(row) ?? [])])]
+        : first
     if (flags.length === 0) return listed
     return flags.flatMap(([column, machines]) => {
       const flag = flagOf(cellAt(table, row, column))
@@ -120,13 +115,50 @@ function allowedReader(
   }
 }
 
+/** As they are written: that a machine is excluded does not show that it exists. */
+export function barredReader(table: Table, roster: Roster, context: Context): (rows: number[]) => string[] {
+  const column = columnOf(table, 'barred-machine')
+  if (!column) return () => []
+  const split = splitterOf(table, column, roster, context)
+  return (rows) => rows.flatMap((row) => textAt(table, row, column) ?? []).flatMap(split)
+}
+
+function splitterOf(
+  table: Table,
+  column: Column,
+  roster: Roster,
+  { findings }: Context,
+): (text: string) => string[] {
+  const isKnown = (name: string): boolean =>
+    roster.isListed(name) || roster.withColumns.has(roster.find(name) ?? '')
+  return listSplitter(table, column, isKnown, findings)
+}
+
+/** The machines that a cell names; undefined for an empty cell, and for "all". */
+function namesReader(
+  table: Table,
+  column: Column | undefined,
+  roster: Roster,
+  context: Context,
+): (row: number) => string[] | undefined {
+  if (!column) return () => undefined
+  const split = splitterOf(table, column, roster, context)
+  const namesOf = memoised((text) =>
+    standsForAll(text, roster) ? undefined : [...new Set(split(text).flatMap((name) => roster.add(name)))],
+  )
+  return (row) => {
+    const text = textAt(table, row, column)
+    return text === undefined ? undefined : namesOf(text)
+  }
+}
+
 export function limitedTo(offers: Offer[], allowed: string[] | undefined): Offer[] {
   if (!allowed) return offers
-  return offers.flatMap((offer) =>
-    allowed
-      .filter((machine) => machine === (offer.machine ?? machine))
-      .map((machine) => ({ ...offer, machine })),
-  )
+  const kept: Offer[] = []
+  for (const offer of offers)
+    for (const machine of allowed)
+      if (machine === (offer.machine ?? machine)) kept.push({ ...offer, machine })
+  return kept
 }
 
 function machinesOf(

@@ -17,17 +17,19 @@ export function withPins(
   context: Context,
 ): Job[] {
   const { findings } = context
+  const own = context.tables.filter(
+    (table) => table.kind === 'jobs' && columnsOf(table, 'pin-machine', 'pin-start').length > 0,
+  )
+  const tables = [...own, ...tablesOf(context, 'pins', ['id'], ['pin-machine'])]
+  if (tables.length === 0) return jobs
   const byId = new Map(jobs.map((job) => [job.id, job]))
   const findJob = nameFinder(byId.keys())
   const ofRow = new Map(
     entries.toReversed().flatMap(({ job, step }) => step.rows.map((row) => [row, job.id])),
   )
   const pins = new Map<string, Pin>()
-  const own = context.tables.filter(
-    (table) => table.kind === 'jobs' && columnsOf(table, 'pin-machine', 'pin-start').length > 0,
-  )
 
-  for (const table of [...own, ...tablesOf(context, 'pins', ['id'], ['pin-machine'])]) {
+  for (const table of tables) {
     const [idColumn, machineColumn] = [columnOf(table, 'id')!, columnOf(table, 'pin-machine')]
     const startAt = momentReader(table, columnOf(table, 'pin-start'), 'start', context)
     const periodAt = amountReader(table, columnOf(table, 'pin-period'), findings)

@@ -105,6 +105,8 @@ function merged(step: Step, other: Step): Step {
     rows: step.rows,
     offers: limitedTo([...step.offers, ...other.offers], allowed),
     allowed,
+    barred: [...step.barred, ...other.barred],
+    factors: { ...other.factors, ...step.factors },
     setup: step.setup + other.setup,
     family: step.family ?? other.family,
     tools: [...step.tools, ...other.tools],

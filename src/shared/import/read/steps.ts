@@ -3,8 +3,9 @@ import { quoted } from '../findings'
 import { cellAt, columnOf, columnsOf, rowName, rowsBy, type Column, type Table } from '../layout/table'
 import { agreed, durationReader, textAt } from './cell-readers'
 import type { Context } from './context'
+import { factorsReader, type Factors } from './factors'
 import { listSplitter } from './name-lists'
-import { timesReader, type Offer } from './offers'
+import { barredReader, timesReader, type Offer } from './offers'
 import type { Roster } from './roster'
 import { setupReader, timeColumnsOf } from './time-cells'
 import type { Toolbox } from './tools'
@@ -21,6 +22,8 @@ export interface Step {
   rows: number[]
   offers: Offer[]
   allowed?: string[]
+  barred: string[]
+  factors: Factors
   /** From a row that has no time of its own to add it to. */
   setup: number
   family?: string
@@ -50,6 +53,7 @@ export function stepsReader(
     (role) => columnOf(table, role),
   )
   const timesAt = timesReader(table, roster, context)
+  const [barredAt, factorsAt] = [barredReader(table, roster, context), factorsReader(table, findings)]
   const setupAt = timeColumnsOf(table).length === 0 ? setupReader(table, context) : undefined
   const [beforeAt, afterAt] = [before, after].map((column) => durationReader(table, column, findings))
   const toolColumns = columnsOf(table, 'tool').map((column) => ({
@@ -92,6 +96,8 @@ export function stepsReader(
       rows,
       offers,
       allowed,
+      barred: barredAt(rows),
+      factors: { ...toolbox.factorsOf(tools), ...factorsAt(rows) },
       setup: setupAt?.(rows[0]) ?? 0,
       family: one(family, (row) => textAt(table, row, family)),
       tools,

@@ -9,8 +9,9 @@ export function statusOf(text: string): Status | undefined {
   return STATUSES.findLast((status) => words.some((word) => says(status, word)))
 }
 
-/** Under a header such as "Done", a yes or a no is a status too. */
+/** Under a header such as "Done" or "On hold", a yes or a no is a status too. */
 export function statusUnder(header: string, text: string): Status | undefined {
-  const [named, flag] = [statusOf(header.replace('?', '')), flagOf(text)]
+  const word = header.replace('?', '')
+  const [named, flag] = [says('held', word) ? 'cancelled' : statusOf(word), flagOf(text)]
   return named && flag !== undefined ? (flag ? named : 'waiting') : statusOf(text)
 }

@@ -1,7 +1,7 @@
 import { RATES } from '../mapping/roles'
 import { memoised } from './memoised'
 import { splitUnit, type Label } from './header-units'
-import { HINTS, keysOf, lettersIn, Lexicon, UNIT_NAMES, wordsOf } from './lexicon'
+import { HINTS, keysOf, lettersIn, Lexicon, UNIT_NAMES, VALUES, wordsOf } from './lexicon'
 import { COLUMN_WORDS, type HINT_WORDS } from './vocabulary'
 
 export type Concept = keyof typeof COLUMN_WORDS
@@ -63,16 +63,21 @@ export function holdsConcept(text: string, ...concepts: Concept[]): boolean {
   return COLUMNS.within(keysOf(text)).some(({ meaning }) => concepts.includes(meaning))
 }
 
+export function isOwnHeader(text: string): boolean {
+  return text.toLowerCase().endsWith(OWN_MARK)
+}
+
 /** The header under which a column of the planner's own is read back as just that. */
 export function ownHeader(name: string): string {
   const { fits, hasMachineWord, isOther } = readHeader(name)
   const hasRole = Object.keys(fits).some((concept) => concept !== 'quantity' && concept !== 'product')
   const mayBeMachine = !isOther && (hasMachineWord || /\d|(^|\s)\S$/.test(name))
-  return hasRole || mayBeMachine || name.endsWith(OWN_MARK) ? name + OWN_MARK : name
+  const mayBeAsked = mentions(name, 'passes', 'efficiency') || VALUES.is('held', ...keysOf(name))
+  return hasRole || mayBeMachine || mayBeAsked || name.endsWith(OWN_MARK) ? name + OWN_MARK : name
 }
 
 function parseHeader(text: string): Header {
-  if (text.toLowerCase().endsWith(OWN_MARK) || text.length > LONGEST_HEADER) {
+  if (isOwnHeader(text) || text.length > LONGEST_HEADER) {
     return { ...plainHeader(text), isOther: true }
   }
   const label = splitLetter(splitPeriod(splitUnit(text)))
@@ -94,6 +99,8 @@ function parseHeader(text: string): Header {
       /[€$£¥%]/.test(text) ||
       hints.has('other') ||
       hints.has('party') ||
+      hints.has('cavities') ||
+      hints.has('passes') ||
       (hints.has('former') && !hasMachineWord),
     mentionsEnd: hints.has('ending'),
     machine,

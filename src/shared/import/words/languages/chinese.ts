@@ -76,6 +76,9 @@ export const CHINESE: Language = {
     lot: `批`,
     process: `下料, 切割, 车削, 铣削, 钻孔, 磨削, 折弯, 焊接, 冲压, 注塑, 热处理, 清洗, 喷涂, 装配, 组装,
       检验, 包装, 組裝, 包裝`,
+    cavities: `模穴数, 穴数, 腔数, 模穴`,
+    scrap: `废品率, 损耗率`,
+    person: `操作员`,
   },
   units: {
     minutes: `分钟, 分, 分鐘`,

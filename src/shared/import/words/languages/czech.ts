@@ -75,6 +75,10 @@ export const CZECH: Language = {
     lot: `dávka, dávku`,
     process: `řezání, soustružení, frézování, vrtání, broušení, ohýbání, svařování, lisování, mytí,
       lakování, balení`,
+    cavities: `násobnost, kavity`,
+    scrap: `zmetkovitost`,
+    barred: `vyloučené`,
+    person: `obsluha`,
   },
   units: {
     minutes: `minutách`,

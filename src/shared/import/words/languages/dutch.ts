@@ -70,6 +70,9 @@ export const DUTCH: Language = {
     piece: `stuk, stuks`,
     process: `zagen, snijden, draaien, frezen, boren, slijpen, kanten, buigen, lassen, spuitgieten, wassen,
       lakken, coaten, monteren, verpakken`,
+    cavities: `caviteiten, holtes`,
+    scrap: `uitval, afkeur`,
+    barred: `uitgesloten`,
   },
   units: {
     minutes: `minuut`,

@@ -32,7 +32,8 @@ export const ENGLISH = {
       required time, required hours, ~run, ~est time, ~estimated hours, ~standard hours`,
     'piece-time': `piece time, unit time, cycle time, cycle, takt time`,
     setup: `setup, setup time, set-up, setup times, set-up hours, make-ready, make-ready time,
-      preparation time, prep time, ~changeover, ~changeover time, ~preparation, ~prep, ~setting time`,
+      preparation time, prep time, ~changeover, ~changeover time, ~preparation, ~prep, ~setting time,
+      ~teardown, ~teardown time`,
     machine: `machine, machines, resource, resources, work center, work centre, work centers,
       workstation, equipment, allowed machines, eligible machines, possible machines, capable machines,
       qualified machines, permitted machines, compatible machines, alternative machines, can run on,
@@ -209,6 +210,18 @@ export const ENGLISH = {
     money: `cost, costs, price, fee, eur, usd`,
     capacity: `capacity`,
     pause: `break, breaks, lunch, pause`,
+    cavities: `cavities, cavity, cav, cavs, cavitation, impressions, ups, pieces per shot, parts per shot,
+      pcs per shot, pieces per cycle, parts per cycle, pcs per cycle, parts per stroke`,
+    scrap: `scrap, waste, reject, rejects, spoilage`,
+    passes: `passes, coats, repeats, repetitions`,
+    efficiency: `efficiency, eff, OEE`,
+    /** Before a word for machines. */
+    barred: `not, cannot, never, except, exclude, excluded, forbidden, barred, blocked, prohibited,
+      ineligible, disallowed`,
+    /** A column of people may only say who looks after a job. */
+    person: `operator, operators, worker, technician, setter, crew`,
+    needed: `needed, required, needs, requires`,
+    mass: `kg, g, t, lb, lbs, ton, tons, tonnes`,
   },
   units: {
     minutes: `minutes, minute, min, mins, mn, m`,

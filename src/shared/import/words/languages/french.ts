@@ -101,6 +101,12 @@ export const FRENCH: Language = {
     component: `composant, composants`,
     topmost: `haute, urgente`,
     lowest: `moins, basse`,
+    cavities: `empreintes, cavités`,
+    scrap: `rebut, rebuts`,
+    efficiency: `rendement, TRS`,
+    barred: `exclue, exclues, interdite, interdites`,
+    person: `opérateur`,
+    needed: `requis`,
   },
   units: {
     hours: `heures, ~heure`,

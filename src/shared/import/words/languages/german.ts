@@ -131,6 +131,13 @@ export const GERMAN: Language = {
     topmost: `höchste, hoch, dringend, dringendste, dringendsten, zuerst, wichtigste`,
     lowest: `niedrig, niedrigste, kleiner, kleinste`,
     inclusive: `Gesamt*, inkl`,
+    cavities: `Kavitäten, Kavität, Nester, Fachzahl, Nutzen`,
+    scrap: `Ausschuss, Ausschussquote`,
+    passes: `Durchgänge, Durchläufe`,
+    efficiency: `Leistungsgrad, Nutzungsgrad, Zeitgrad`,
+    barred: `nicht, gesperrt, gesperrte, ausgeschlossen, ausgeschlossene`,
+    person: `Bediener, Werker, Einrichter`,
+    needed: `benötigt, benötigter`,
   },
   units: {
     minutes: `*Minuten`,

@@ -78,6 +78,12 @@ export const ITALIAN: Language = {
     lot: `lotto, ordine`,
     process: `taglio, tornitura, fresatura, foratura, rettifica, piegatura, saldatura, stampaggio,
       lavaggio, verniciatura, montaggio, assemblaggio, collaudo, imballo, imballaggio`,
+    cavities: `impronte, cavità`,
+    scrap: `scarto, scarti`,
+    efficiency: `efficienza`,
+    barred: `esclusa, escluse`,
+    person: `operatore`,
+    needed: `richiesto`,
   },
   units: {
     minutes: `minuti`,

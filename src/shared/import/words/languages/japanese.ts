@@ -68,6 +68,9 @@ export const JAPANESE: Language = {
     piece: `枚, 本, ショット`,
     lot: `ロット`,
     process: `切断, 旋削, 切削, 穴あけ, 研削, 研磨, 曲げ, 溶接, 成形, 熱処理, 洗浄, 塗装, 組立, 検査, 梱包`,
+    cavities: `取数, 取り数, キャビティ`,
+    scrap: `不良率`,
+    person: `作業者`,
   },
   units: {
     hours: `~時間, 時`,

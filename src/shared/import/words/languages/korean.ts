@@ -70,6 +70,9 @@ export const KOREAN: Language = {
     piece: `개, 개당`,
     lot: `로트`,
     process: `절단, 선삭, 연삭, 절곡, 용접, 사출, 열처리, 세척, 도장, 조립, 검사, 포장`,
+    cavities: `캐비티`,
+    scrap: `불량률`,
+    person: `작업자`,
   },
   units: {
     minutes: `분`,

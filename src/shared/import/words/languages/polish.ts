@@ -13,7 +13,7 @@ export const POLISH: Language = {
       ~termin wysyłki, ~data wysyłki`,
     time: `czas obróbki, czas wykonania, czas produkcji, czas operacji, czas trwania, czas maszynowy,
       pracochłonność, ~czas`,
-    'piece-time': `czas jednostkowy, czas cyklu, czas Tj`,
+    'piece-time': `czas jednostkowy, czas cyklu, czas Tj, Tj`,
     setup: `przezbrojenie, czas przezbrojenia, czas przygotowania, czas przygotowawczo-zakończeniowy, Tpz,
       czas Tpz`,
     machine: `maszyna, maszyny, stanowisko, stanowisko robocze, gniazdo, zasób, dozwolone maszyny, ~linia`,
@@ -79,6 +79,9 @@ export const POLISH: Language = {
     lot: `partia, partię`,
     process: `cięcie, toczenie, frezowanie, wiercenie, szlifowanie, gięcie, spawanie, wtrysk, mycie,
       malowanie, lakierowanie, montaż, kontrola, pakowanie`,
+    cavities: `krotność, liczba gniazd`,
+    scrap: `braki`,
+    barred: `wykluczone`,
   },
   units: {
     minutes: `minuty, minut, minutach`,

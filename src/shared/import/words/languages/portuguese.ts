@@ -68,6 +68,7 @@ export const PORTUGUESE: Language = {
     piece: `peça, peças, pç, pçs, unidade, un`,
     process: `torneamento, fresagem, furação, usinagem, dobra, solda, soldagem, injeção, lavagem, secagem,
       montagem, acabamento, inspeção, embalagem`,
+    scrap: `refugo, sucata`,
   },
   values: {
     yes: `sim, verdadeiro`,

@@ -104,6 +104,13 @@ export const SPANISH: Language = {
     component: `componente, componentes`,
     topmost: `alta, máxima`,
     lowest: `menos, baja`,
+    cavities: `cavidades`,
+    scrap: `merma, desperdicio`,
+    passes: `pasadas`,
+    efficiency: `eficiencia`,
+    barred: `excluida, excluidas, prohibidas`,
+    person: `operario, operador`,
+    needed: `requerido, necesario`,
   },
   units: {
     minutes: `minutos, minuto`,

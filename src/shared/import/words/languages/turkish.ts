@@ -70,6 +70,8 @@ export const TURKISH: Language = {
     piece: `adet, ad, parça`,
     process: `kesim, tornalama, frezeleme, delme, taşlama, büküm, kaynak, yıkama, boya, boyama, kurutma,
       montaj, paketleme`,
+    cavities: `göz sayısı, göz adedi, kavite`,
+    scrap: `hurda, fire oranı`,
   },
   units: {
     minutes: `dakika, dk, dak`,
