@@ -1,7 +1,8 @@
-import { readdirSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
 import { expect, it, onTestFinished, vi } from 'vitest'
+import { parseProject } from '@shared/project/project-file'
 import { chart, figure, findJob, openPlan } from './plan-desk'
 import { launchDesktop } from './support/desktop'
 import { button, goTo, ROUTED_EXAMPLE } from './support/steps'
@@ -182,6 +183,23 @@ it("keeps the planner's columns in sight, and says why a button cannot act", asy
   expect(await page.locator(':focus').innerText()).toBe('Remove')
   expect(await page.getByRole('dialog').count()).toBe(0)
   expect(visit.errors).toEqual([])
+})
+
+it('gives an added job its changeover by the column that changeovers go by', async () => {
+  const visit = await launchDesktop()
+  const { page } = visit
+  onTestFinished(visit.close)
+  const path = join(visit.folder, 'shop.json')
+  const jobs = [{ id: 'A', family: 'POM', times: [5, null], extra: { Material: 'POM' } }]
+  writeFileSync(path, JSON.stringify({ ...ROUTED_SHOP, jobs }))
+  await visit.openFile(path, () => visit.menu('open'))
+  await button(page, 'Add job').click()
+  await page.getByRole('dialog').getByLabel('Saw', { exact: true }).fill('10')
+  await page.getByRole('dialog').getByLabel('Material').fill('abs')
+  await button(page, 'Apply').click()
+  const saved = await visit.saveFile('week.loadmax', () => visit.menu('save'))
+  const { instance } = parseProject(readFileSync(saved, 'utf8')).desk.data
+  expect(instance.jobs[1]).toMatchObject({ family: 'ABS', extra: { Material: 'ABS' } })
 })
 
 it('takes a step with its tool, family and dates as a German planner types them', async () => {

@@ -110,9 +110,9 @@ it('sweeps the capacity, applies a variant, and says why another has no plan', a
   await expect
     .poll(() => textsOf('Variants'))
     .toEqual([
-      expect.stringMatching(/^AGV carries 1 job 80 \+70/),
-      expect.stringMatching(/^No change 10 /),
-      expect.stringMatching(/^AGV carries 3 jobs 0 −10/),
+      expect.stringMatching(/^AGV carries 1 job 1 h 20 min \+1 h 10 min /),
+      expect.stringMatching(/^No change 10 min /),
+      expect.stringMatching(/^AGV carries 3 jobs 0 min −10 min /),
     ])
   await button(page, 'Apply: AGV carries 3 jobs').click()
   const result = JSON.parse(
