@@ -80,7 +80,7 @@ test("a shop set up in Rules gets overtime from What if, and outlives the window
   await button(page, 'Try the variants').click()
   await page.getByText('4 variants, 1 s').waitFor()
   expect(await page.getByRole('row', { name: /^Overtime on Saw/ }).innerText()).toMatch(
-    /Saw\s+0\s+−1\s+0\s+−180/,
+    /Saw\s+0\s+−1\s+0 min\s+−3 h/,
   )
   await screenshot(page, 'what-if-overtime')
   await button(page, 'Apply: Overtime on Saw').click()
