@@ -61,6 +61,12 @@ it.each([
     { Jobs: 'Job | Due | Time | Excluded machines\nA | 9 | 10 | M1', Machines: 'Machine\nM1\nM2\nM3' },
     'A M2=10 M3=10 due 9',
   ],
+  ['a quantity in thousands', 'Job,Line,Qty (000),Pcs/h\nA,L1,12,6000', 'A L1=120'],
+  [
+    'setups by part',
+    { Jobs: 'Job | Due | Part | M1 | M2\nA | 9 | P | 10 | 12', Parts: 'Part | Setup time\nP | 5' },
+    'A M1=15 M2=17 due 9',
+  ],
   ['parts to a sheet', 'Job,Machine,Qty,Parts per sheet,Minutes per sheet\nA,M1,60,25,4', 'A M1=12'],
   [
     'a sheet of details',
@@ -74,6 +80,15 @@ it.each([
 it.each([
   ['unlike times on unlike machines', 'Job,Saw,Mill\nA,5,30\nB,8,9', 'stages'],
   ['a capacity in hours', { Jobs, Machines: 'Machine | Capacity (h/day)\nM1 | 8\nM2 | 16' }, 'capacity'],
+  ['a weight on another sheet', { Jobs, Shipping: 'Job | Weight\nA | 1200\nB | 300' }, '"Weight"'],
+  [
+    'a tonnage that some presses lack',
+    {
+      Jobs: 'Job | Due | Time | Tonnage required\nA | 9 | 10 | 200',
+      Machines: 'Machine | Tonnage\nP1 | 100\nP2 | 250',
+    },
+    'rule machines out',
+  ],
   ['an unknown excluded machine', 'Job,M1,M2,Not on machine\nA,5,6,M7', '"M7"'],
   [
     'details that cannot be joined',

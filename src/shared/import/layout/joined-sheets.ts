@@ -39,7 +39,9 @@ export function asDetails(table: Table, jobs: Table): Table {
       hasMachineWord ||
       (fits.time ?? fits['piece-time'] ?? fits.setup ?? fits.tool ?? fits.family ?? fits.step),
   )
-  if (hasWork || added.length === 0 || added.some((role) => fitIn(jobs, role) > 0)) return table
+  // A weight alone may be that of the goods, on a sheet for shipping.
+  if (hasWork || added.every((role) => role === 'weight') || added.some((role) => fitIn(jobs, role) > 0))
+    return table
   const isKey = (column: Column): boolean => {
     const own = jobs.columns.find(({ text }) => text === column.text)
     const names = textsOf(details, column)

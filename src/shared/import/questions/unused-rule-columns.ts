@@ -1,11 +1,13 @@
 /** What an unused column on the other sheets may be. */
 import { textOf } from '../files/sheet'
+import { quoted } from '../findings'
 import { isCapacity, isMoney, isUptime } from '../layout/claims'
 import { holdsFlags, holdsNumbers, looksLike, numbersOf, shareOf } from '../layout/column-evidence'
-import { columnOf, textsOf, type Column, type Table } from '../layout/table'
+import { columnOf, columnsOf, textsOf, type Column, type Table } from '../layout/table'
 import { PROGRESS_ROLES } from '../mapping/roles'
 import { MINUTES_PER } from '../values/durations'
 import { holdsConcept, mentions } from '../words/headers'
+import { keysOf } from '../words/lexicon'
 import type { Suspect, Suspicion } from './suspicion'
 import { aCavityCount, mayCountCavities } from './unused-factors'
 import { WEIGHTY } from './unused-sheets'
@@ -23,7 +25,21 @@ function isOfWork(table: Table, column: Column): boolean {
   )
 }
 
-export const ofMachines: Suspect = (table, column) => {
+/** The jobs' column, such as "Tonnage required", in which some job asks for more than a machine's "Tonnage". */
+function demandOn(table: Table, column: Column, tables: Table[]): Column | undefined {
+  const jobs = tables.find(({ kind }) => kind === 'jobs')
+  if (!jobs || columnsOf(jobs, 'machine', 'machine-time', 'machine-flag', 'stage-time').length > 0)
+    return undefined
+  const keys = keysOf(column.words.name).filter((key) => key.length > 3)
+  const least = Math.min(...numbersOf(table, column))
+  return columnsOf(jobs, 'extra').find(
+    (own) =>
+      keysOf(own.words.name).some((key) => keys.includes(key)) &&
+      numbersOf(jobs, own).some((value) => value > least),
+  )
+}
+
+export const ofMachines: Suspect = (table, column, { tables }) => {
   const { words, text } = column
   if (words.fits.hours && !holdsConcept(text, 'speed'))
     return { cause: 'it looks like working hours, which need times of day such as 06:00-14:00', readings: {} }
@@ -42,6 +58,12 @@ export const ofMachines: Suspect = (table, column) => {
       },
     }
   }
+  const demand = demandOn(table, column, tables)
+  if (demand)
+    return {
+      cause: `with ${quoted(demand.header)}, it may rule machines out. To plan so, list each job's allowed machines`,
+      readings: {},
+    }
   if (holdsConcept(text, 'setup'))
     return { cause: 'it looks like a setup', readings: { "Add it to each job's time": { role: 'setup' } } }
   if (

@@ -1,9 +1,10 @@
 /** What stands between a time as it is written and the time of the whole job. */
 import { numbersOf } from '../layout/column-evidence'
 import { textOf } from '../files/sheet'
-import type { Findings } from '../findings'
-import { cellAt, columnsOf, type Column, type Table } from '../layout/table'
+import { quoted, type Findings } from '../findings'
+import { cellAt, columnOf, columnsOf, type Column, type Table } from '../layout/table'
 import { FACTOR_ROLES } from '../mapping/roles'
+import { tidy } from '../values/numbers'
 import { amountReader, type Reader } from './cell-readers'
 
 /** Scrap and efficiency are shares. */
@@ -13,6 +14,20 @@ export type Factors = Partial<Record<(typeof FACTOR_ROLES)[number], number>>
 export function cyclesOf(quantity: number, { cavities, scrap }: Factors): number {
   if (cavities === undefined && !scrap) return quantity
   return Math.ceil(quantity / (1 - (scrap ?? 0)) / (cavities ?? 1) - 1e-9)
+}
+
+const IN_THOUSANDS = /[([](in |x ?)?('?000s?|1[.,]?000s?|k|thousands?|tsd\.?)( ?pcs)?[)\]]/i
+
+/** Printers and packers count in thousands: `Qty (000)`. */
+export function quantityReader(table: Table, findings: Findings): Reader {
+  const column = columnOf(table, 'quantity')
+  const read = amountReader(table, column, findings)
+  if (!column || !IN_THOUSANDS.test(column.text)) return read
+  findings.notice(`${quoted(column.header)} is read as thousands.`, table)
+  return (row) => {
+    const thousands = read(row)
+    return thousands && tidy(thousands * 1000)
+  }
 }
 
 export function stretchOf({ passes = 1, efficiency = 1 }: Factors): number {

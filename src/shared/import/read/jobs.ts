@@ -5,9 +5,10 @@ import { cellAt, columnOf, columnsOf, keyColumnOf, rowName, type Column, type Ta
 import { FACTOR_ROLES, type Role } from '../mapping/roles'
 import { flagOf } from '../values/marks'
 import { OWN_MARK } from '../words/headers'
-import { agreed, amountReader, textAt, type Reader } from './cell-readers'
+import { agreed, textAt, type Reader } from './cell-readers'
 import type { Context } from './context'
 import { detailReader, sheetWith } from './details'
+import { quantityReader } from './factors'
 import { momentReader } from './moments'
 import { routed, type Routings } from './routings'
 import { stepsReader, type Shop, type Step } from './steps'
@@ -100,11 +101,7 @@ export function readOrders(
         extra: row === rows[0] ? extraAt(row) : { ...extraAt(rows[0]), ...extraAt(row) },
       }
       const quantity = needsQuantity
-        ? stated(
-            (count ??= fieldOf(['quantity'], (sheet) =>
-              amountReader(sheet, columnOf(sheet, 'quantity'), findings),
-            )),
-          )
+        ? stated((count ??= fieldOf(['quantity'], (sheet) => quantityReader(sheet, findings))))
         : undefined
       return { job, step, quantity }
     }),

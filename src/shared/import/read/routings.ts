@@ -17,9 +17,10 @@ export interface Routings {
 
 export function readRoutings(jobs: Table, shop: Shop, context: Context): Routings | undefined {
   const { findings } = context
-  // Where the jobs have a column for each machine, a routing can add only a tool or a family.
+  // Where the jobs have a column for each machine, a routing can add only a tool, a family or a setup.
+  const additions: Role[] = columnOf(jobs, 'setup') ? ['tool', 'family'] : ['tool', 'family', 'setup']
   const addsOnly = (table: Table): boolean =>
-    columnsOf(table, 'tool', 'family').some((column) => column !== keyColumnOf(table)) &&
+    columnsOf(table, ...additions).some((column) => column !== keyColumnOf(table)) &&
     columnsOf(table, 'machine', 'time', 'machine-time', 'stage-time').length === 0
   const tables = columnOf(jobs, 'machine-time')
     ? context.tables.filter((table) => table.kind === 'routing' && addsOnly(table))
@@ -27,7 +28,7 @@ export function readRoutings(jobs: Table, shop: Shop, context: Context): Routing
         context,
         'routing',
         ['product', 'id', 'family', 'tool'],
-        ['time', 'machine-time', 'stage-time', 'machine-flag', 'machine', 'tool', 'family'],
+        ['time', 'machine-time', 'stage-time', 'machine-flag', 'machine', ...additions],
       )
   if (tables.length === 0) return undefined
   const routes = new Map<string, Step[]>()
