@@ -55,6 +55,8 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  // A language's words stay together, however many they are.
+  { files: ['src/shared/import/words/languages/*.ts'], rules: { 'max-lines': 'off' } },
   LAYERS.map((layer, index) =>
     boundary(
       `shared/${layer}`,

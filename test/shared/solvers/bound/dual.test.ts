@@ -72,8 +72,8 @@ test('at its best prices, on any grid and up to any horizon, the dual is at most
   expect(tight).toBeGreaterThan(15)
 })
 
-test('with no job twice in a batch, the dual is often higher, and still at most the least cost', () => {
-  let higher = 0
+test('with no job twice in a batch, the dual is still at most the least cost', () => {
+  let tight = 0
   for (const seed of seeds(60)) {
     const random = new Random(seed)
     const options = { changeovers: true, minJobs: 4, maxMachines: 2 }
@@ -81,15 +81,37 @@ test('with no job twice in a batch, the dual is often higher, and still at most 
     const optimum = bruteForce(instance, measureOf(seed))
     const { costs } = proofOf(instance, measureOf(seed))
     const network = finish(buildNetwork(costs, random.pick([20.5, 60, 60]), random.pick([0.7, 1, 1])))
-    const [plain, batched] = [undefined, new BatchPricer(network, random.pick([2, 3, 8]))].map((pricer) => {
-      const dual = new Dual(network, pricer)
-      finish(climbWithMomentum(dual, dual.prices.slice(), 1, 150, optimum + 1))
-      return dual.bestValue
-    })
-    expect(batched, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-9)
-    if (batched > 1.02 * plain + 0.01) higher++
+    const dual = new Dual(network, new BatchPricer(network, random.pick([2, 3, 8])))
+    finish(climbWithMomentum(dual, dual.prices.slice(), 1, 150, optimum + 1))
+    expect(dual.bestValue, `seed ${seed}`).toBeLessThanOrEqual(optimum + 1e-9)
+    if (optimum > 0 && dual.bestValue > 0.99 * optimum) tight++
   }
-  expect(higher).toBeGreaterThan(10)
+  expect(tight).toBeGreaterThan(15)
+})
+
+test('that rule raises the dual where a machine could stay with one family for good', () => {
+  const random = new Random(1)
+  const families = ['A', 'B', 'C', 'D']
+  const jobs = Array.from({ length: 12 }, (_, at) => ({
+    id: `J${at}`,
+    weight: 1,
+    release: 0,
+    due: 0,
+    family: families[at % 4],
+    times: [3 + random.below(4)],
+  }))
+  const changeovers = families.flatMap((from) =>
+    families.map((to) => ({ from, to, minutes: from === to ? 0 : 15 })),
+  )
+  const proof = proofOf({ machines: [{ id: 'M' }], jobs, changeovers })
+  const network = finish(buildNetwork(proof.costs, 130, 1))
+  const [plain, batched] = [undefined, new BatchPricer(network, 8)].map((pricer) => {
+    const dual = new Dual(network, pricer)
+    finish(climbWithMomentum(dual, dual.prices.slice(), 0.5, 600, proof.best.cost / jobs.length))
+    return dual.bestValue
+  })
+  expect(batched).toBeGreaterThan(1.2 * plain)
+  expect(batched).toBeLessThanOrEqual(proof.best.cost + 1e-9)
 })
 
 test('periods that share a trip still bound a plan of very many periods', () => {
