@@ -2,7 +2,7 @@ import type { Random } from '../random'
 import type { Shop } from '../shop'
 import type { Aim } from './aim'
 import type { Budget } from './budget'
-import { crossover } from './crossover'
+import { crossAtMoment } from './crossover'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
 import { firstFit } from './first-fit'
@@ -72,11 +72,8 @@ export class Annealer implements LocalSearch {
     return this.walk.moves
   }
 
-  /** Joins one parent's plan up to a moment with the other's from then on. */
   cross(parent: Genome, mate: Genome): Genome {
-    const cut = parent.start[this.random.pick(this.shop.movable)]
-    const takesEarly = this.random.bits() < 0
-    return crossover(parent, mate, (job) => (takesEarly ? mate.start[job] < cut : mate.start[job] >= cut))
+    return crossAtMoment(parent, mate, this.shop.movable, this.random)
   }
 
   /** Yields after each round. It cools faster if the budget would run out first. */

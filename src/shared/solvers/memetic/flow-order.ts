@@ -29,24 +29,19 @@ interface Share {
 
 /** Whether the shop is one long row of jobs that all take time, and never leave the machine idle. */
 export function canFlow(shop: Shop): boolean {
-  const { jobCount, machineCount, times, earliestStart, hours, instance } = shop
+  const { jobCount, machineCount, times, earliestStart, hours } = shop
   if (machineCount > 1 || jobCount < JOBS.fewest || jobCount > JOBS.most) return false
-  const begin = Math.max(instance.machines[0].availableAt ?? 0, earliestStart[0])
+  const begin = beginOf(shop)
   return (
     hours[0].breaks.length === 0 && !times[0].includes(0) && earliestStart.every((start) => start <= begin)
   )
 }
 
 /** Yields the work that it has done every few milliseconds, and gives the jobs in order. */
-export function* flowOrder({
-  times,
-  weight,
-  due,
-  earliestStart,
-  instance,
-}: Shop): Generator<number, Int32Array> {
+export function* flowOrder(shop: Shop): Generator<number, Int32Array> {
+  const { times, weight, due } = shop
   const [minutes] = times
-  const begin = Math.max(instance.machines[0].availableAt ?? 0, earliestStart[0])
+  const begin = beginOf(shop)
   const length = minutes.reduce((sum, own) => sum + own) / SLICES
   const endIn = (job: number, slice: number): number => begin + slice * length + minutes[job] / 2
   const costIn = (job: number, slice: number): number =>
@@ -69,6 +64,10 @@ export function* flowOrder({
   // A punctual job's work spreads over all the time before its due date, which is therefore its place.
   const places = sharesAt(temperature).map((share, job) => Math.max(due[job], endIn(job, medianOf(share))))
   return Int32Array.from(minutes.keys()).sort((a, b) => places[a] - places[b] || 0)
+}
+
+function beginOf({ instance, earliestStart }: Shop): number {
+  return Math.max(instance.machines[0].availableAt ?? 0, earliestStart[0])
 }
 
 function shareOf(costs: Float64Array): Share {

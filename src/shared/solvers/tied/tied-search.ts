@@ -1,6 +1,6 @@
 import type { Aim } from '../memetic/aim'
 import type { Budget } from '../memetic/budget'
-import { crossover } from '../memetic/crossover'
+import { crossAtMoment } from '../memetic/crossover'
 import { emptyGenome, type Genome } from '../memetic/genome'
 import type { LocalSearch, Treatment } from '../memetic/local-search'
 import type { Random } from '../random'
@@ -65,11 +65,8 @@ export class TiedSearch implements LocalSearch {
     return this.walk.moves
   }
 
-  /** Joins one parent's plan up to a moment with the other's from then on. */
   cross(parent: Genome, mate: Genome): Genome {
-    const cut = parent.start[this.random.pick(this.shop.movable)]
-    const takesEarly = this.random.bits() < 0
-    return crossover(parent, mate, (job) => (takesEarly ? mate.start[job] < cut : mate.start[job] >= cut))
+    return crossAtMoment(parent, mate, this.shop.movable, this.random)
   }
 
   /** Yields after each round. It cools faster if the budget would run out first. */
