@@ -15,7 +15,8 @@ export function tasksOf({ open, objective, startPlan, earlierPlan }: Problem, se
   if (instance.jobs.length === 0) return []
   return solversOf(settings).map((solver, place, solvers) => {
     const index = place - solvers.indexOf(solver)
-    return { solver, index, instance, settled, objective, settings, startPlan, earlierPlan }
+    const count = solvers.filter((other) => other === solver).length
+    return { solver, index, count, instance, settled, objective, settings, startPlan, earlierPlan }
   })
 }
 

@@ -17,6 +17,8 @@ export interface Task {
   settings: Settings
   /** Tells apart the tasks of one solver in a run, from 0. */
   index: number
+  /** How many such tasks there are. */
+  count: number
   /** An earlier plan to start from. It need not fit the instance any more. */
   startPlan?: Plan
   /** What moved jobs are counted against. */

@@ -15,6 +15,8 @@ export class Dual {
   readonly toGo: Float64Array[]
   /** Of the last evaluation: a direction in which the value may rise. */
   readonly slope: Float64Array
+  /** Of the last evaluation. */
+  value = -Infinity
   readonly bestPrices: Float64Array
   bestValue = -Infinity
 
@@ -60,6 +62,6 @@ export class Dual {
       this.bestValue = value
       this.bestPrices.set(prices)
     }
-    return value
+    return (this.value = value)
   }
 }

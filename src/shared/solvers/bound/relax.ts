@@ -43,7 +43,7 @@ export function* relax(proof: Proof, horizon: number, mostSteps: number): Work<D
 }
 
 /** Somewhat past a good plan's end, so that few jobs gain by leaving the network. */
-export function horizonFor({ instance, best }: Proof): number {
+export function horizonFor({ instance, best }: Pick<Proof, 'instance' | 'best'>): number {
   const finish = finishOf(best.plan)
   return 1.1 * finish + Math.min(finish, instance.periodLength ?? 0) + 1
 }

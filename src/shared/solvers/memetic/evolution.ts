@@ -1,4 +1,5 @@
 import { valueOf } from '../../model/measures'
+import { canScout, scout, type Camp } from '../beam/scout'
 import { Random } from '../random'
 import type { Shop } from '../shop'
 import type { SolverContext, Task } from '../solver'
@@ -16,6 +17,8 @@ import type { Term } from './term'
 const WELCOMES = 8
 /** An island that is settled late in its stage still plans for this share of the stage's work. */
 const LEAST_RESTART = 0.1
+/** The most of the first stage's work that an island's scout takes. */
+const SCOUTING = { shared: 0.9, alone: 0.6 }
 
 /** Why a stage's island stops in its tracks. An aim is stale once a better plan has lowered its ceilings. */
 type Halt = 'stopped' | 'over' | 'stale'
@@ -27,12 +30,14 @@ export class Evolution {
   private readonly reporter: Reporter
   private readonly migration: Migration
   private migrants: Entry[] = []
+  /** The work that was done beside the islands' own searches. */
+  private scouted = 0
 
   constructor(
     private readonly shop: Shop,
     private readonly breeder: Breeder,
     private readonly standings: Standings,
-    task: Task,
+    private readonly task: Task,
     private readonly context: SolverContext,
   ) {
     this.random = new Random(task.settings.seed, task.index)
@@ -56,8 +61,9 @@ export class Evolution {
   private settle({ measure, before }: Stage, term: Term, entries: Entry[]): Island {
     const aim = this.standings.aimFor(measure, before)
     const starts = entries.map((entry) => this.genomeFor(aim, entry))
-    const spent = term.work
+    const spentBefore = term.work - this.scouted
     const budget = (work: number): number => {
+      const spent = spentBefore + this.scouted
       const allWork = term.allWork(spent + work)
       return Math.max(allWork - spent, LEAST_RESTART * allWork)
     }
@@ -66,7 +72,7 @@ export class Evolution {
   }
 
   private async evolve(island: Island, stage: Stage, term: Term): Promise<Halt> {
-    let halt = await this.carryOut(island.found(), island, stage, term)
+    let halt = await this.carryOut(this.open(island, stage, term), island, stage, term)
     let nextWelcome = 0
     while (!halt) {
       term.note(island.best.cost)
@@ -81,6 +87,28 @@ export class Evolution {
     return halt
   }
 
+  /** Every other island scouts first, while its neighbour finds the quick gains. A lone one does both. */
+  private *open(island: Island, { isFirst, measure }: Stage, term: Term): Generator<void> {
+    const { index, count } = this.task
+    const scouts = isFirst && measure === 'weighted-tardiness' && canScout(this.shop)
+    if (scouts && index % 2 === 1) yield* this.scout(island, term, SCOUTING.shared)
+    yield* island.found()
+    if (scouts && count === 1) yield* this.scout(island, term, SCOUTING.alone)
+  }
+
+  private *scout(island: Island, term: Term, share: number): Generator<void> {
+    const camp: Camp = {
+      best: () => island.best,
+      workLeft: () => share * term.allWork(term.work) - this.scouted,
+      offer: (plan) => island.welcome(this.genomeFor(island.aim, this.standings.price(plan))),
+    }
+    for (const work of scout(this.shop, camp, this.random)) {
+      this.scouted += work
+      yield
+      this.welcome(island)
+    }
+  }
+
   /** Between an island's steps it counts the work, reports, and hears from the run. */
   private async carryOut(
     steps: Iterator<void>,
@@ -91,10 +119,11 @@ export class Evolution {
     const { tally, migration, standings } = this
     const { search } = island
     for (let isDone = false; !isDone;) {
-      const { work, moves } = search
+      const { moves } = search
+      const work = search.work + this.scouted
       isDone = steps.next().done === true
       // A step that did nothing still counts, so that every stage comes to an end.
-      const done = Math.max(1, search.work - work)
+      const done = Math.max(1, search.work + this.scouted - work)
       term.work += done
       tally.work += done
       tally.moves += search.moves - moves

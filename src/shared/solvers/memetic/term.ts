@@ -1,5 +1,6 @@
 import type { SolverContext } from '../solver'
 import { USUAL_WORK_PER_SECOND } from './budget'
+import { Pace } from './pace'
 
 export interface Limits {
   /** The work that the stage's efforts are scaled to; Infinity leaves that to the clock. */
@@ -26,6 +27,7 @@ export class Term {
   work = 0
   generation = 0
   private readonly began: number
+  private readonly pace = new Pace()
   private cost = Infinity
   private notableCost = Infinity
   private workAtGain = 0
@@ -65,7 +67,7 @@ export class Term {
     const { limits, began } = this
     if (!limits.isPaced) return limits.work
     const now = this.context.elapsed()
-    const pace = work > 0 && now > began ? work / (now - began) : USUAL_WORK_PER_SECOND
+    const pace = this.pace.after(now - began, work)
     return Math.min(limits.work, work + pace * Math.max(0, limits.deadline - now))
   }
 

@@ -29,7 +29,15 @@ export function loneContext(events: SolverEvent[] = [], pauses = Infinity): Solv
 export function taskOf(whole: Instance, measure: MeasureName = 'weighted-tardiness'): Task {
   const { instance, settled } = openWork(whole)
   const objective = { measures: [measure], tolerance: 0 }
-  return { solver: 'exact', instance, settled, objective, settings: settingsSchema.parse({}), index: 0 }
+  return {
+    solver: 'exact',
+    instance,
+    settled,
+    objective,
+    settings: settingsSchema.parse({}),
+    index: 0,
+    count: 1,
+  }
 }
 
 export async function runAlone(

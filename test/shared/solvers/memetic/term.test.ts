@@ -37,3 +37,15 @@ test('the work that is left follows the measured pace', () => {
   now = 1
   expect(term.allWork(200)).toBe(1000)
 })
+
+test('the slow beginning of a new worker does not count toward its pace', () => {
+  let now = 0
+  const term = new Term(
+    { work: Infinity, deadline: 5, isPaced: true, converges: false },
+    { elapsed: () => now },
+  )
+  const allWork = (seconds: number, work: number) => ((now = seconds), term.allWork(work))
+  expect(allWork(0.01, 10)).toBeGreaterThan(1e6)
+  allWork(1, 100)
+  expect(allWork(3, 2100)).toBe(4100)
+})
