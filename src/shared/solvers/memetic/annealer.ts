@@ -1,3 +1,4 @@
+import { counted } from '../counted'
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import type { Aim } from './aim'
@@ -83,7 +84,7 @@ export class Annealer implements LocalSearch {
     this.best.cost = Infinity
     this.rounds = 0
     if (heat > 1 && this.gathersSlack && effort >= FLOW.leastEffort * focus.length && canFlow(this.shop)) {
-      genome = { ...genome, order: (this.flowed ??= yield* this.flow()) }
+      genome = { ...genome, order: (this.flowed ??= yield* counted(flowOrder(this.shop), this)) }
       heat = FLOW.heat
     }
     if (!express(genome, board, this.draft)) return
@@ -102,15 +103,6 @@ export class Annealer implements LocalSearch {
       progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
     if (this.board.agv.overload > 0) this.layOut(firstFit(this.shop, readGenome(this.board, this.scratch)))
-  }
-
-  private *flow(): Generator<void, Int32Array> {
-    const steps = flowOrder(this.shop)
-    for (let step = steps.next(); ; step = steps.next()) {
-      if (step.done) return step.value
-      this.work += step.value
-      yield
-    }
   }
 
   /** Prices follow weighted tardiness best. Over both the AGV's limit and a ceiling, a plan seldom finds back. */

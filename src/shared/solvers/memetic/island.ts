@@ -3,7 +3,7 @@ import type { Shop } from '../shop'
 import type { Aim } from './aim'
 import type { Budget } from './budget'
 import { copyOf, sortByStart, type Genome } from './genome'
-import type { LocalSearch, Treatment } from './local-search'
+import type { LocalSearch, Sketching, Treatment } from './local-search'
 import { Population } from './population'
 import { scaleOf } from './scale'
 
@@ -18,6 +18,8 @@ const HEAT_SPREAD = 2.5
 const FEWEST_JOBS = 10
 /** The founding's share of the budget grows with the shop: a small one gains more from its children, but not under ceilings. */
 const FOUNDING = { perJob: 0.001, least: 0.1, most: 0.4 }
+/** Where founders can be sketched: their share of the budget, and the heat and share of a sketch's work that polish it. */
+const SKETCHES = { count: 8, share: 0.7, heat: 0.05, polish: 0.25 }
 const LARGEST_POPULATION = 30
 /** Members closer than this crowd each other out. It shrinks to 0 as the budget is spent. */
 const SPACING = 0.4
@@ -39,7 +41,7 @@ export class Island {
     this.population = new Population(scaleOf(shop, this.best).minutes)
   }
 
-  /** Polishes the first plans, for a quick gain, and then anneals founders from the heat. */
+  /** Polishes the first plans, for a quick gain, and then sketches founders or anneals them from the heat. */
   *found(): Generator<void> {
     const { search, population } = this
     const focus = this.shop.movable
@@ -52,11 +54,11 @@ export class Island {
     const wanted = Math.max(1, Math.min(12, 1500 / focus.length))
     const least = this.aim.ceilings.length > 0 ? FOUNDING.most : FOUNDING.least
     const founding = Math.max(least, Math.min(FOUNDING.most, FOUNDING.perJob * size))
-    let founders = 0
-    let effort: number
-    do {
+    let founders = search.sketcher ? yield* this.foundOnSketches(search.sketcher) : 0
+    for (; founders < LARGEST_POPULATION; founders++) {
       const share = Math.max((founding * this.allWork()) / wanted, FOUNDER.leastEffort * size)
-      effort = Math.min(share, FOUNDER.mostEffort * size * (12 / wanted), 0.8 * this.allWork())
+      const effort = Math.min(share, FOUNDER.mostEffort * size * (12 / wanted), 0.8 * this.allWork())
+      if (founders > 0 && search.work + effort / 2 >= founding * this.allWork()) break
       population.admit(
         (yield* this.improve(this.starts[founders % this.starts.length], {
           heat: FOUNDER.heat,
@@ -64,7 +66,7 @@ export class Island {
           focus,
         })) ?? this.best,
       )
-    } while (++founders < LARGEST_POPULATION && search.work + effort / 2 < founding * this.allWork())
+    }
     population.size = Math.max(2, founders)
   }
 
@@ -82,6 +84,20 @@ export class Island {
   welcome(migrant: Genome): void {
     this.population.admit(migrant)
     if (migrant.cost < this.best.cost) this.best = migrant
+  }
+
+  /** Gives the number of founders that it has made. */
+  private *foundOnSketches(sketcher: Sketching): Generator<void, number> {
+    const { search, shop } = this
+    for (let count = 0; count < SKETCHES.count; count++) {
+      const all = SKETCHES.share * this.allWork()
+      const effort = Math.max(all / SKETCHES.count / (1 + SKETCHES.polish), sketcher.leastWork)
+      if (search.work + effort > all) return count
+      const sketch = yield* sketcher.sketch(effort)
+      const treatment = { heat: SKETCHES.heat, effort: SKETCHES.polish * effort, focus: shop.movable }
+      this.population.admit((yield* this.improve(sketch, treatment)) ?? this.best)
+    }
+    return SKETCHES.count
   }
 
   private cross(parent: Genome, mate: Genome): Generator<void, Genome | null> {

@@ -26,10 +26,18 @@ export interface LocalSearch {
    * is Infinity. It may be written over, so whoever keeps it makes a copy.
    */
   readonly best: Genome
+  /** Where it knows a better way to a founder than annealing from the heat. */
+  readonly sketcher?: Sketching
   /** Yields every few milliseconds, and leaves the genome as it is. `leader` is the island's best plan. */
   improve(genome: Genome, treatment: Treatment, leader: Genome): Generator<void>
   /** A child for `improve`. It need be neither valid nor priced. */
   cross(parent: Genome, mate: Genome): Genome
+}
+
+export interface Sketching {
+  readonly leastWork: number
+  /** A plan for `improve`. It need be neither valid nor priced. It adds about `effort` to the search's work. */
+  sketch(effort: number): Generator<void, Genome>
 }
 
 export interface Treatment {

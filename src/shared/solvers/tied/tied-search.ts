@@ -1,9 +1,12 @@
+import type { MeasureName } from '../../model/measures'
 import type { Aim } from '../memetic/aim'
 import type { Budget } from '../memetic/budget'
 import { crossAtMoment } from '../memetic/crossover'
 import { emptyGenome, type Genome } from '../memetic/genome'
 import type { LocalSearch, Treatment } from '../memetic/local-search'
 import type { Random } from '../random'
+import { isOnlyRoutes } from '../routes/routes'
+import { Sketcher } from '../routes/sketcher'
 import type { Shop } from '../shop'
 import { Energy } from './energy'
 import type { Mender } from './mender'
@@ -28,6 +31,7 @@ const STEPS_TO_SET = 100
 const APPETITE = { perJob: 0.5, most: 150 }
 /** Below this heat, a walk that begins within its ceilings never leaves them. */
 const STRICT_HEAT = 0.25
+const SKETCHED: MeasureName[] = ['weighted-tardiness', 'flow-time']
 const LEAST_ROUNDS = 100
 const LONGEST_ROUND = 10_000
 
@@ -35,6 +39,7 @@ const LONGEST_ROUND = 10_000
 export class TiedSearch implements LocalSearch {
   readonly appetite: number
   readonly best: Genome
+  readonly sketcher?: Sketcher
   private readonly energy: Energy
   private readonly walk: Walk
   private readonly span: number
@@ -55,10 +60,12 @@ export class TiedSearch implements LocalSearch {
     const { unit, guide } = this.energy
     this.span = unit * (guide.isMax ? HEAT_SPAN.max : HEAT_SPAN.sum * stepsPerOrder ** 0.8)
     this.walk = new Walk(shop, ties, this.energy, random, () => this.keepBest())
+    if (aim.ceilings.length === 0 && SKETCHED.includes(aim.measure) && isOnlyRoutes(shop, ties))
+      this.sketcher = new Sketcher(shop, ties, guide, start, random)
   }
 
   get work(): number {
-    return this.walk.work
+    return this.walk.work + (this.sketcher?.work ?? 0)
   }
 
   get moves(): number {

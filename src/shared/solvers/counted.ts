@@ -1,0 +1,11 @@
+/** Runs steps that each yield the work that they have done, and adds that to the counter's. */
+export function* counted<Outcome>(
+  steps: Generator<number, Outcome>,
+  counter: { work: number },
+): Generator<void, Outcome> {
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value
+    counter.work += step.value
+    yield
+  }
+}

@@ -1,0 +1,96 @@
+import { Shortlist } from '../beam/shortlist'
+import { emptyGenome, type Genome } from '../memetic/genome'
+import type { Random } from '../random'
+import { Contest } from './contest'
+import { RouteStates } from './route-states'
+import type { Routes } from './routes'
+import type { Tolls } from './tolls'
+
+/** For an option of an order's next step in one state, and between two pauses. */
+const WORK = { option: 0.17, pause: 5000 }
+
+/**
+ * Builds plans forward in time, a step at a time. Only the `width` most promising go on, and of those that have
+ * done the same steps, only one.
+ */
+export class RouteBeam {
+  private readonly shortlist: Shortlist
+  private readonly contest: Contest
+  private states: RouteStates
+  private spare: RouteStates
+  /** For each number of steps, by state: the state that it came from, and the option that it took. */
+  private readonly origins: { parent: Int32Array; option: Int32Array }[] = []
+
+  /** For each unit of width. */
+  static workFor({ machine, firstStep, availableAt }: Routes): number {
+    return WORK.option * machine.length * (firstStep.length + availableAt.length / 2)
+  }
+
+  constructor(
+    private readonly routes: Routes,
+    tolls: Tolls,
+    width: number,
+    random: Random,
+  ) {
+    const stepKeys = routes.job.map(() => random.bits())
+    this.shortlist = new Shortlist(width)
+    this.contest = new Contest(routes, tolls)
+    this.states = new RouteStates(routes, stepKeys, width)
+    this.spare = new RouteStates(routes, stepKeys, width)
+  }
+
+  /** Yields the work that it has done, and gives the cheapest plan. */
+  *run(): Generator<number, Genome> {
+    const { routes, shortlist, origins } = this
+    const jobCount = routes.job.length - routes.firstStep.length
+    const workOfState = RouteBeam.workFor(routes) / jobCount
+    const [parent, option] = [new Int32Array(shortlist.width), new Int32Array(shortlist.width)]
+    let [count, work] = [1, 0]
+    while (origins.length < jobCount) {
+      shortlist.clear(Infinity)
+      for (let state = 0; state < count; state++) {
+        this.expand(state, parent, option)
+        if ((work += workOfState) < WORK.pause) continue
+        yield work
+        work = 0
+      }
+      count = shortlist.count
+      for (let state = 0; state < count; state++)
+        this.spare.extend(state, this.states, parent[state], option[state])
+      ;[this.states, this.spare] = [this.spare, this.states]
+      origins.push({ parent: parent.slice(0, count), option: option.slice(0, count) })
+    }
+    yield work
+    const costs = this.states.cost.subarray(0, count)
+    return this.traceBack(costs.indexOf(costs.reduce((a, b) => Math.min(a, b))))
+  }
+
+  private expand(state: number, parents: Int32Array, options: Int32Array): void {
+    const { contest, shortlist, states } = this
+    contest.open(states, state)
+    for (let rival = 0; rival < contest.rivalCount; rival++) {
+      const promise = contest.promiseIfWonBy(rival)
+      if (promise >= shortlist.cut) continue
+      const key = states.keyAfter(state, contest.rivals[rival])
+      const twin = shortlist.twinOf(key)
+      if (twin >= 0 && shortlist.promise[twin] <= promise) continue
+      const child = shortlist.enter(key, promise, twin)
+      parents[child] = state
+      options[child] = contest.rivals[rival]
+    }
+  }
+
+  /** Its times only tell the order of the jobs. */
+  private traceBack(state: number): Genome {
+    const { routes, origins } = this
+    const genome = emptyGenome(origins.length)
+    for (let place = origins.length - 1; place >= 0; place--) {
+      const option = origins[place].option[state]
+      const job = (genome.order[place] = routes.job[routes.stepOf[option]])
+      genome.machine[job] = routes.machine[option]
+      genome.start[job] = genome.end[job] = place
+      state = origins[place].parent[state]
+    }
+    return genome
+  }
+}
