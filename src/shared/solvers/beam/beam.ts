@@ -62,7 +62,9 @@ export class Beam {
   *run(): Generator<number, Start[] | null> {
     const first = Math.min(...this.at)
     this.into.clear(this.regrets.limit)
-    this.store(this.into.admit(0, 0, 0, this.regrets.ofEmptySlots(0, 0, this.graph.moments.trip[first]), 0))
+    this.store(
+      this.into.admitLoaded(0, 0, 0, this.regrets.ofEmptySlots(0, 0, this.graph.moments.trip[first]), 0),
+    )
     let counted = 0
     while (this.steps.length < this.jobKeys.length && this.into.count > 0) {
       ;[this.from, this.into] = [this.into, this.from]
@@ -141,7 +143,7 @@ export class Beam {
       const promise = regret + regrets.ahead(then, left)
       if (promise < into.cut) {
         const ownKey = (key + jobKeys[job] + this.momentKeys[free]) | 0
-        const state = into.admit(
+        const state = into.admitLoaded(
           ownKey,
           isNewTrip ? 0 : load + 1,
           from.cost[parent] + graph.cost[arc],

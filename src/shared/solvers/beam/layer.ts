@@ -31,7 +31,7 @@ export class Layer extends Shortlist {
   }
 
   /** Makes room for a state whose promise is below the cut, and gives its number; −1 if a twin is as good. */
-  admit(key: number, load: number, cost: number, regret: number, promise: number): number {
+  admitLoaded(key: number, load: number, cost: number, regret: number, promise: number): number {
     const { records, stride } = this
     let twin = this.twinOf(key)
     if (twin >= 0) {

@@ -25,14 +25,21 @@ export class Shortlist {
     this.cut = cut
   }
 
+  /** Gives the number for a new state; −1 if it is past the cut, or a twin promises as much. */
+  admit(key: number, promise: number): number {
+    if (promise >= this.cut) return -1
+    const twin = this.twinOf(key)
+    return twin >= 0 && this.promise[twin] <= promise ? -1 : this.enter(key, promise, twin)
+  }
+
   /** A state with this key; −1 if none is known. */
-  twinOf(key: number): number {
+  protected twinOf(key: number): number {
     const state = this.lastWith[key & (this.lastWith.length - 1)]
     return state < this.count && this.keys[state] === key ? state : -1
   }
 
   /** Gives the number for a state whose promise is below the cut. It takes the place of `state`, unless that is −1. */
-  enter(key: number, promise: number, state: number): number {
+  protected enter(key: number, promise: number, state: number): number {
     if (state < 0 && this.count === this.width) state = this.heap[0]
     else if (state < 0) this.put((state = this.count), this.count++)
     this.lastWith[key & (this.lastWith.length - 1)] = state

@@ -1,4 +1,5 @@
 import { counted } from '../counted'
+import { canFlow, flowOrder } from '../flow/flow-order'
 import type { Random } from '../random'
 import type { Shop } from '../shop'
 import type { Aim } from './aim'
@@ -7,7 +8,6 @@ import { crossAtMoment } from './crossover'
 import { Draft } from './draft'
 import { express, readGenome } from './expression'
 import { firstFit } from './first-fit'
-import { canFlow, flowOrder } from './flow-order'
 import { gauge } from './gauge'
 import { emptyGenome, type Genome } from './genome'
 import type { LocalSearch, Treatment } from './local-search'
@@ -27,8 +27,8 @@ const CLOSING = 0.85
 const RESPLIT_SHARE = 0.7
 /** Slack is gathered once in so many rounds. */
 const SLACK_ROUNDS = 4
-/** A plan in the order of its flow needs only polishing. That order is worth finding from this effort for each job. */
-const FLOW = { heat: 0.05, leastEffort: 4000 }
+/** A flowed order needs only polishing. It is worth finding from this effort for each job, of which its beam gets a share. */
+const FLOW = { heat: 0.05, leastEffort: 4000, share: 0.5 }
 /** The work between two rounds. */
 const UPKEEP_PER_JOB = 0.05
 
@@ -84,8 +84,10 @@ export class Annealer implements LocalSearch {
     this.best.cost = Infinity
     this.rounds = 0
     if (heat > 1 && this.gathersSlack && effort >= FLOW.leastEffort * focus.length && canFlow(this.shop)) {
-      genome = { ...genome, order: (this.flowed ??= yield* counted(flowOrder(this.shop), this)) }
+      this.flowed ??= yield* counted(flowOrder(this.shop, FLOW.share * effort, this.random), this)
+      genome = { ...genome, order: this.flowed }
       heat = FLOW.heat
+      this.layOut(genome)
     }
     if (!express(genome, board, this.draft)) return
     board.agv.isStrict = board.agv.overload === 0 && this.keepsToAgv()

@@ -69,12 +69,11 @@ export class RouteBeam {
     const { contest, shortlist, states } = this
     contest.open(states, state)
     for (let rival = 0; rival < contest.rivalCount; rival++) {
-      const promise = contest.promiseIfWonBy(rival)
-      if (promise >= shortlist.cut) continue
-      const key = states.keyAfter(state, contest.rivals[rival])
-      const twin = shortlist.twinOf(key)
-      if (twin >= 0 && shortlist.promise[twin] <= promise) continue
-      const child = shortlist.enter(key, promise, twin)
+      const child = shortlist.admit(
+        states.keyAfter(state, contest.rivals[rival]),
+        contest.promiseIfWonBy(rival),
+      )
+      if (child < 0) continue
       parents[child] = state
       options[child] = contest.rivals[rival]
     }

@@ -1,15 +1,13 @@
 /**
- * Orders one machine's jobs as if they could flow: each minute of work pays for the slice of time that it lands in.
- * That is a transport problem, and Sinkhorn's scaling finds the prices of time that solve it. On a long row this
- * settles which jobs are given up as late, where a walk would need many moves at once to trade one for another.
+ * Prices one machine's time as if its jobs could flow: each minute of work pays for the slice of time that it lands
+ * in. That is a transport problem, and Sinkhorn's scaling finds the prices that solve it.
  */
-import type { Shop } from '../shop'
+import { sum } from '../../model/sums'
 
-const JOBS = { fewest: 200, most: 4000 }
 const SLICES = 500
 /** Costs are blurred by a temperature, which is halved so many times. */
 const HALVINGS = 17
-const MOST_ROUNDS = 1000
+const MOST_ROUNDS = 150
 /** Scaling ends once the work before every moment is right to this share of a slice. */
 const DRIFT = 0.05
 /** Prices spread slowly along the row, unless each step overshoots by this much. */
@@ -27,25 +25,44 @@ interface Share {
   weights: Float64Array
 }
 
-/** Whether the shop is one long row of jobs that all take time, and never leave the machine idle. */
-export function canFlow(shop: Shop): boolean {
-  const { jobCount, machineCount, times, earliestStart, hours } = shop
-  if (machineCount > 1 || jobCount < JOBS.fewest || jobCount > JOBS.most) return false
-  const begin = beginOf(shop)
-  return (
-    hours[0].breaks.length === 0 && !times[0].includes(0) && earliestStart.every((start) => start <= begin)
-  )
+/** The jobs of a machine that begins at minute 0. */
+export interface Row {
+  minutes: Float64Array
+  weight: Float64Array
+  due: Float64Array
 }
 
-/** Yields the work that it has done every few milliseconds, and gives the jobs in order. */
-export function* flowOrder(shop: Shop): Generator<number, Int32Array> {
-  const { times, weight, due } = shop
-  const [minutes] = times
-  const begin = beginOf(shop)
-  const length = minutes.reduce((sum, own) => sum + own) / SLICES
-  const endIn = (job: number, slice: number): number => begin + slice * length + minutes[job] / 2
+/** The price of a minute, which runs straight from the middle of one slice to the next. */
+export class TimePrices {
+  private readonly sums: Float64Array
+
+  constructor(
+    readonly span: number,
+    private readonly prices: Float64Array,
+  ) {
+    this.sums = new Float64Array(SLICES)
+    for (let at = 1; at < SLICES; at++) this.sums[at] = this.sums[at - 1] + (prices[at - 1] + prices[at]) / 2
+  }
+
+  /** What all time up to this minute costs, give or take a constant. */
+  until(minute: number): number {
+    const { prices } = this
+    const length = this.span / SLICES
+    const place = minute / length - 0.5
+    const slice = Math.max(0, Math.min(SLICES - 2, place | 0))
+    const part = place - slice
+    return (
+      length * (this.sums[slice] + part * (prices[slice] + (part * (prices[slice + 1] - prices[slice])) / 2))
+    )
+  }
+}
+
+/** Yields the work that it has done every few milliseconds. */
+export function* findTimePrices({ minutes, weight, due }: Row): Generator<number, TimePrices> {
+  const span = sum(minutes)
+  const length = span / SLICES
   const costIn = (job: number, slice: number): number =>
-    (weight[job] / minutes[job]) * Math.max(0, endIn(job, slice + 0.5) - due[job])
+    (weight[job] / minutes[job]) * Math.max(0, (slice + 0.5) * length + minutes[job] / 2 - due[job])
 
   const prices = new Float64Array(SLICES)
   const sharesAt = (temperature: number): Share[] =>
@@ -60,14 +77,7 @@ export function* flowOrder(shop: Shop): Generator<number, Int32Array> {
     scales.forEach((scale, slice) => (prices[slice] -= temperature * Math.log(scale)))
     yield (minutes.length * SLICES) / SHARES_PER_WORK.made
   }
-
-  // A punctual job's work spreads over all the time before its due date, which is therefore its place.
-  const places = sharesAt(temperature).map((share, job) => Math.max(due[job], endIn(job, medianOf(share))))
-  return Int32Array.from(minutes.keys()).sort((a, b) => places[a] - places[b] || 0)
-}
-
-function beginOf({ instance, earliestStart }: Shop): number {
-  return Math.max(instance.machines[0].availableAt ?? 0, earliestStart[0])
+  return new TimePrices(span, prices)
 }
 
 function shareOf(costs: Float64Array): Share {
@@ -125,11 +135,4 @@ function pour(
 function toward(old: number, aim: number, overshoot: number): number {
   const ratio = aim / old
   return ratio > 0.5 && ratio < 2 ? old * ratio ** overshoot : aim
-}
-
-function medianOf({ slices, weights }: Share): number {
-  let left = weights.reduce((sum, weight) => sum + weight) / 2
-  let at = 0
-  while (left > weights[at]) left -= weights[at++]
-  return slices[at] + left / weights[at]
 }
