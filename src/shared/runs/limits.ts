@@ -4,8 +4,8 @@ import type { Settings } from '../solvers/settings'
 const LONG_RUN_SECONDS = 60
 const SHORT_RUN_SECONDS = 2
 
-/** What it takes to send, check and write the last plans of a run, and to free its memory. */
-const WRAP_UP_SECONDS = { job: 3.5e-5, changeover: 3e-7 }
+/** What it takes to finish a plan in a hurry, to send, check and write it, and to free a run's memory. */
+const WRAP_UP_SECONDS = { job: 3.5e-5, jobOnMachine: 6e-8, changeover: 3e-7 }
 
 /** Settles the workers and the time limit where the user left them open. The default search needs no limit. */
 export function resolveLimits(settings: Settings, instance: Instance, cores: number): Settings {
@@ -29,9 +29,10 @@ export function leastBoundSeconds({ timeLimit, generations, stall }: Settings): 
   return (timeLimit ?? generations ?? stall) === null ? SHORT_RUN_SECONDS : 0
 }
 
-function lessWrapUp(seconds: number, { jobs, changeovers = [] }: Instance): number {
-  const wrapUp = WRAP_UP_SECONDS.job * jobs.length + WRAP_UP_SECONDS.changeover * changeovers.length
-  return Math.max(seconds / 2, seconds - wrapUp)
+function lessWrapUp(seconds: number, { jobs, machines, changeovers = [] }: Instance): number {
+  const { job, jobOnMachine, changeover } = WRAP_UP_SECONDS
+  const wrapUp = (job + jobOnMachine * machines.length) * jobs.length + changeover * changeovers.length
+  return Math.max(seconds / 3, seconds - wrapUp)
 }
 
 function defaultTimeLimit({ method, generations, bound }: Settings, { jobs }: Instance): number | null {
