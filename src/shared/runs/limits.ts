@@ -6,6 +6,8 @@ const SHORT_RUN_SECONDS = 2
 
 /** What it takes to finish a plan in a hurry, to send, check and write it, and to free a run's memory. */
 const WRAP_UP_SECONDS = { job: 3.5e-5, jobOnMachine: 6e-8, changeover: 3e-7 }
+/** However long that takes, a run keeps this share of its limit. */
+const LEAST_SHARE = 1 / 3
 
 /** Settles the workers and the time limit where the user left them open. The default search needs no limit. */
 export function resolveLimits(settings: Settings, instance: Instance, cores: number): Settings {
@@ -32,7 +34,7 @@ export function leastBoundSeconds({ timeLimit, generations, stall }: Settings): 
 function lessWrapUp(seconds: number, { jobs, machines, changeovers = [] }: Instance): number {
   const { job, jobOnMachine, changeover } = WRAP_UP_SECONDS
   const wrapUp = (job + jobOnMachine * machines.length) * jobs.length + changeover * changeovers.length
-  return Math.max(seconds / 3, seconds - wrapUp)
+  return Math.max(LEAST_SHARE * seconds, seconds - wrapUp)
 }
 
 function defaultTimeLimit({ method, generations, bound }: Settings, { jobs }: Instance): number | null {

@@ -1,6 +1,6 @@
 import { sum } from '../../model/sums'
-import { holds, toggle, wordsFor } from '../beam/job-sets'
-import { Shortlist } from '../beam/shortlist'
+import { holds, toggle, wordsFor } from '../job-sets'
+import { Shortlist } from '../shortlist'
 import type { Random } from '../random'
 import type { RowRegrets } from './row-regrets'
 import type { Row } from './time-prices'

@@ -30,8 +30,7 @@ export function* flowOrder(shop: Shop, effort: number, random: Random): Generato
     weight,
     due: due.map((time, job) => (weight[job] > 0 ? time - begin : Infinity)),
   }
-  const regrets = new RowRegrets(row, yield* findTimePrices(row))
-  yield* regrets.tabulate()
+  const regrets = yield* RowRegrets.of(row, yield* findTimePrices(row))
   const width = Math.min(
     WIDTH.most,
     Math.max(WIDTH.least, Math.floor(effort / BackwardBeam.workFor(jobCount))),

@@ -1,4 +1,4 @@
-import { firstOf, toggle, wordsFor } from '../beam/job-sets'
+import { firstOf, toggle, wordsFor } from '../job-sets'
 import type { Row, TimePrices } from './time-prices'
 
 /** Regrets are tabulated at so many even moments. */
@@ -21,7 +21,14 @@ export class RowRegrets {
   private readonly pressing: Int32Array
   private readonly rankings: Int32Array[] = []
 
-  constructor(
+  /** Yields the work that it has done. */
+  static *of(row: Row, prices: TimePrices): Generator<number, RowRegrets> {
+    const regrets = new RowRegrets(row, prices)
+    yield* regrets.tabulate()
+    return regrets
+  }
+
+  private constructor(
     private readonly row: Row,
     private readonly prices: TimePrices,
   ) {
@@ -33,8 +40,7 @@ export class RowRegrets {
     this.pressing = new Int32Array(MOMENTS * this.words)
   }
 
-  /** Comes before all else. Yields the work that it has done. */
-  *tabulate(): Generator<number, void> {
+  private *tabulate(): Generator<number, void> {
     const { jobCount, least, spacing } = this
     for (let job = 0; job < jobCount; job++) {
       this.tabulateJob(job)

@@ -12,6 +12,7 @@ import { gauge } from './gauge'
 import { emptyGenome, type Genome } from './genome'
 import type { LocalSearch, Treatment } from './local-search'
 import { Resplit } from './resplit'
+import { scramble } from './scramble'
 import { boardFor, type Board } from './board'
 import { needsSlack, gatherSlack } from './slack'
 import { Steering } from './steering'
@@ -29,6 +30,8 @@ const RESPLIT_SHARE = 0.7
 const SLACK_ROUNDS = 4
 /** A flowed order needs only polishing. It is worth finding from this effort for each job, of which its beam gets a share. */
 const FLOW = { heat: 0.05, leastEffort: 4000, share: 0.5 }
+/** Prices hardly get a few jobs to trade their trips. There, each search first tries so many scrambled plans. */
+const LOTS = { mostJobs: 8, count: 100, work: 15 }
 /** The work between two rounds. */
 const UPKEEP_PER_JOB = 0.05
 
@@ -44,7 +47,8 @@ export class Annealer implements LocalSearch {
   private readonly resplit: Resplit | null
   private readonly scratch: Genome
   private readonly gathersSlack: boolean
-  private flowed?: Int32Array
+  private readonly isCramped: boolean
+  private flowed?: Genome | null
   private rounds = 0
   private resplitCredit = 0
 
@@ -65,6 +69,7 @@ export class Annealer implements LocalSearch {
     this.walk = new Walk(this.board, this.draft, random)
     this.resplit = isPlain ? new Resplit(shop, random) : null
     this.gathersSlack = isPlain && needsSlack(shop)
+    this.isCramped = shop.hasAgvLimit && shop.movable.length <= LOTS.mostJobs
     this.best = emptyGenome(shop.jobCount)
     this.scratch = emptyGenome(shop.jobCount)
   }
@@ -84,11 +89,10 @@ export class Annealer implements LocalSearch {
     this.best.cost = Infinity
     this.rounds = 0
     if (heat > 1 && this.gathersSlack && effort >= FLOW.leastEffort * focus.length && canFlow(this.shop)) {
-      this.flowed ??= yield* counted(flowOrder(this.shop, FLOW.share * effort, this.random), this)
-      genome = { ...genome, order: this.flowed }
-      heat = FLOW.heat
-      this.layOut(genome)
+      const flowed = yield* this.flow(genome, effort, leader)
+      if (flowed) [genome, heat] = [flowed, FLOW.heat]
     }
+    if (this.isCramped) this.drawLots(leader)
     if (!express(genome, board, this.draft)) return
     board.agv.isStrict = board.agv.overload === 0 && this.keepsToAgv()
     this.walk.neighbourhood.focus = focus
@@ -105,6 +109,21 @@ export class Annealer implements LocalSearch {
       progress = (this.work - began) / (left > 0 ? Math.min(effort, 0.97 * left) : effort)
     }
     if (this.board.agv.overload > 0) this.layOut(firstFit(this.shop, readGenome(this.board, this.scratch)))
+  }
+
+  /** Null if the flow has come out worse than the leader, as it may where weights lie worlds apart. */
+  private *flow(genome: Genome, effort: number, leader: Genome): Generator<void, Genome | null> {
+    if (this.flowed !== undefined) return this.flowed
+    const order = yield* counted(flowOrder(this.shop, FLOW.share * effort, this.random), this)
+    this.layOut({ ...genome, order })
+    return (this.flowed = this.best.cost <= leader.cost ? { ...genome, order } : null)
+  }
+
+  private drawLots(leader: Genome): void {
+    const { shop, best } = this
+    for (let count = 0; count < LOTS.count; count++)
+      this.layOut(firstFit(shop, scramble(shop, best.cost < Infinity ? best : leader, this.random)))
+    this.work += LOTS.count * LOTS.work
   }
 
   /** Prices follow weighted tardiness best. Over both the AGV's limit and a ceiling, a plan seldom finds back. */

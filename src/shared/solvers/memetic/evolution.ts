@@ -1,5 +1,5 @@
 import { valueOf } from '../../model/measures'
-import { canScout, scout, type Camp } from '../beam/scout'
+import { canScout, scout, type Camp } from '../scout/scout'
 import { Random } from '../random'
 import type { Shop } from '../shop'
 import type { SolverContext, Task } from '../solver'
@@ -13,11 +13,11 @@ import type { Stage } from './stages'
 import type { Entry, Standings } from './standings'
 import type { Term } from './term'
 
-/** An island takes in a migrant so many times in a stage at most, or it would lose its own plans. */
+/** A breeding island takes in a migrant so many times in a stage at most, or it would lose its own plans. */
 const WELCOMES = 8
 /** An island that is settled late in its stage still plans for this share of the stage's work. */
 const LEAST_RESTART = 0.1
-/** The most of the first stage's work that an island's scout takes. */
+/** The share of the first stage's work after which a scout sends no more beams. */
 const SCOUTING = { shared: 0.9, alone: 0.6 }
 
 /** Why a stage's island stops in its tracks. An aim is stale once a better plan has lowered its ceilings. */
@@ -91,12 +91,13 @@ export class Evolution {
   private *open(island: Island, { isFirst, measure }: Stage, term: Term): Generator<void> {
     const { index, count } = this.task
     const scouts = isFirst && measure === 'weighted-tardiness' && canScout(this.shop)
-    if (scouts && index % 2 === 1) yield* this.scout(island, term, SCOUTING.shared)
+    if (scouts && index % 2 === 1) yield* this.sendScout(island, term, SCOUTING.shared)
     yield* island.found()
-    if (scouts && count === 1) yield* this.scout(island, term, SCOUTING.alone)
+    if (scouts && count === 1) yield* this.sendScout(island, term, SCOUTING.alone)
   }
 
-  private *scout(island: Island, term: Term, share: number): Generator<void> {
+  /** The island takes in every better migrant meanwhile, since a cheaper plan leaves the scout less to search. */
+  private *sendScout(island: Island, term: Term, share: number): Generator<void> {
     const camp: Camp = {
       best: () => island.best,
       workLeft: () => share * term.allWork(term.work) - this.scouted,

@@ -18,8 +18,8 @@ const HEAT_SPREAD = 2.5
 const FEWEST_JOBS = 10
 /** The founding's share of the budget grows with the shop: a small one gains more from its children, but not under ceilings. */
 const FOUNDING = { perJob: 0.001, least: 0.1, most: 0.4 }
-/** Where founders can be sketched: their share of the budget, and the heat and share of a sketch's work that polish it. */
-const SKETCHES = { count: 8, share: 0.7, heat: 0.05, polish: 0.25 }
+/** Where founders can be sketched: their share of the budget, or a lone one's, and a sketch's polish: heat and share. */
+const SKETCHES = { count: 8, share: 0.7, loneShare: 0.85, heat: 0.05, polish: 0.25 }
 const LARGEST_POPULATION = 30
 /** Members closer than this crowd each other out. It shrinks to 0 as the budget is spent. */
 const SPACING = 0.4
@@ -91,9 +91,9 @@ export class Island {
     const { search, shop } = this
     for (let count = 0; count < SKETCHES.count; count++) {
       const all = SKETCHES.share * this.allWork()
-      const effort = Math.max(all / SKETCHES.count / (1 + SKETCHES.polish), sketcher.leastWork)
-      if (search.work + effort > all) return count
-      const sketch = yield* sketcher.sketch(effort)
+      const effort = Math.max(all / SKETCHES.count / (1 + SKETCHES.polish), sketcher.leastWork(this.best))
+      if (search.work + effort > (count === 0 ? SKETCHES.loneShare * this.allWork() : all)) return count
+      const sketch = yield* sketcher.sketch(this.best, effort)
       const treatment = { heat: SKETCHES.heat, effort: SKETCHES.polish * effort, focus: shop.movable }
       this.population.admit((yield* this.improve(sketch, treatment)) ?? this.best)
     }

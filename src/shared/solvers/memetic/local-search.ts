@@ -34,10 +34,12 @@ export interface LocalSearch {
   cross(parent: Genome, mate: Genome): Genome
 }
 
+/** `leader` is the island's best plan. */
 export interface Sketching {
-  readonly leastWork: number
-  /** A plan for `improve`. It need be neither valid nor priced. It adds about `effort` to the search's work. */
-  sketch(effort: number): Generator<void, Genome>
+  /** The least effort for a sketch; Infinity if none can be made. */
+  leastWork(leader: Genome): number
+  /** A plan for `improve`, which need be neither valid nor priced. The search's work grows by about `effort` at most. */
+  sketch(leader: Genome, effort: number): Generator<void, Genome>
 }
 
 export interface Treatment {

@@ -20,10 +20,10 @@ const WARMTH: Partial<Record<MeasureName, number>> = {
   'moved-jobs': 0.4,
   'changeover-time': 0.6,
 }
-/** A job that is barely late is let off this share, and one that is late by a job's length nothing. */
 /** Cooling ends at this share of the scale. Where links matter, these shares of a link's cost come on top. */
 const COLD = 0.025
 const LINK = { cold: 0.1, hot: 1 }
+/** A job that is barely late is let off this share, and one that is late by a job's length nothing. */
 const REBATE = 0.7
 /** A maximum's target lies below the best plan's value by so many jobs' lengths, drawn between these. */
 const STRETCH = { least: 0.3, most: 2 }

@@ -67,8 +67,8 @@ export class Contest {
     this.rest = promise - this.findRivals(states, state)
   }
 
-  /** Infinity for a rival that comes too late. */
-  promiseIfWonBy(winner: number): number {
+  /** Tries the rival at this place in `rivals` on the machine. Infinity if it comes too late. */
+  tryWinner(winner: number): number {
     const { routes, rivals, ready, contested, firstEnd } = this
     const start = Math.max(this.begin, ready[winner])
     const end = start + routes.minutes[rivals[winner]]

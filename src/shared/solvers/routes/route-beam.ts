@@ -1,4 +1,4 @@
-import { Shortlist } from '../beam/shortlist'
+import { Shortlist } from '../shortlist'
 import { emptyGenome, type Genome } from '../memetic/genome'
 import type { Random } from '../random'
 import { Contest } from './contest'
@@ -69,10 +69,7 @@ export class RouteBeam {
     const { contest, shortlist, states } = this
     contest.open(states, state)
     for (let rival = 0; rival < contest.rivalCount; rival++) {
-      const child = shortlist.admit(
-        states.keyAfter(state, contest.rivals[rival]),
-        contest.promiseIfWonBy(rival),
-      )
+      const child = shortlist.admit(states.keyAfter(state, contest.rivals[rival]), contest.tryWinner(rival))
       if (child < 0) continue
       parents[child] = state
       options[child] = contest.rivals[rival]

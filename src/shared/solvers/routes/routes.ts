@@ -4,6 +4,9 @@ import type { Shop } from '../shop'
 import type { Tariff } from '../tied/tariff'
 import { JobLists, type Ties } from '../tied/ties'
 
+/** A machine is no option for a step that it takes so many times longer than the quickest, and than a mean step. */
+const TOO_SLOW = 8
+
 /** By job: it pays its `rate` for each minute that it ends after its `due`. */
 export type Charges = Pick<Tariff, 'due' | 'rate'>
 
@@ -39,6 +42,7 @@ export class Routes {
   readonly stepOf: Int32Array
   readonly machine: Int32Array
   readonly minutes: Float64Array
+  /** Of the steps, each on its quickest machine. */
   readonly meanMinutes: number
   /** By machine. */
   readonly availableAt: Float64Array
@@ -58,8 +62,12 @@ export class Routes {
     }
     const byStep = (value: (job: number) => number): Float64Array =>
       Float64Array.from(jobs, (job) => (job < 0 ? 0 : value(job)))
+    const quickest = due.map((_, job) => Math.min(...times.map((own) => own[job])))
+    const meanMinutes = (this.meanMinutes = mean(quickest))
     const able = jobs.map((job) =>
-      [...times.keys()].filter((machine) => job >= 0 && times[machine][job] < Infinity),
+      [...times.keys()].filter(
+        (machine) => job >= 0 && times[machine][job] <= TOO_SLOW * Math.max(quickest[job], meanMinutes),
+      ),
     )
     const options = new JobLists(able)
     this.firstStep = Int32Array.from(firstSteps)
@@ -74,7 +82,6 @@ export class Routes {
     this.stepOf = Int32Array.from(able.flatMap((machines, step) => machines.map(() => step)))
     this.machine = options.items
     this.minutes = Float64Array.from(this.stepOf, (step, option) => times[this.machine[option]][jobs[step]])
-    this.meanMinutes = mean(this.minutes)
     this.availableAt = Float64Array.from(instance.machines, ({ availableAt = 0 }) => availableAt)
   }
 

@@ -1,3 +1,4 @@
+import { sum } from '../../model/sums'
 import { counted } from '../counted'
 import type { Genome } from '../memetic/genome'
 import type { Sketching } from '../memetic/local-search'
@@ -6,12 +7,12 @@ import type { Shop } from '../shop'
 import type { Ties } from '../tied/ties'
 import { RouteBeam } from './route-beam'
 import { Routes, type Charges } from './routes'
-import { Tolls } from './tolls'
+import { Tolls, type Grid } from './tolls'
 
-/** So that no two sketches are alike, each draws its cells for a step of the mean length, and shakes the weights. */
+/** The cells in a step of mean length. Each sketch draws this anew and shakes the weights, so that no two are alike. */
 const FINENESS = { least: 2.5, most: 4 }
 const WEIGHT_SPREAD = 1.1
-/** The tolls reach this far, in lengths of the first plan. */
+/** The tolls reach this far, in lengths of a good plan. */
 const HORIZON = 1.1
 const NARROWEST = 50
 /** In all layers of a beam, in one layer, and in the tolls. They hold a sketch to some tens of megabytes. */
@@ -20,39 +21,54 @@ const MOST = { states: 5e6, fields: 1e6, cells: 2e6 }
 /** Draws up whole plans in which the orders mesh well. Annealing seldom changes which orders go first. */
 export class Sketcher implements Sketching {
   work = 0
-  readonly leastWork: number
-  private readonly horizon: number
+  private readonly routes: Routes
 
   constructor(
     private readonly shop: Shop,
     private readonly ties: Ties,
     private readonly charges: Charges,
-    { end }: Genome,
     private readonly random: Random,
   ) {
-    this.horizon = HORIZON * end.reduce((a, b) => Math.max(a, b))
-    const routes = new Routes(shop, ties, charges)
-    const cells = this.cellsFor(routes, FINENESS.most)
-    const fits = cells * (routes.job.length + shop.machineCount) <= MOST.cells
-    this.leastWork = fits ? Tolls.workFor(routes, cells) + NARROWEST * RouteBeam.workFor(routes) : Infinity
+    this.routes = new Routes(shop, ties, charges)
   }
 
-  *sketch(effort: number): Generator<void, Genome> {
+  leastWork(leader: Genome): number {
+    const { routes } = this
+    const grid = this.gridFor(leader, FINENESS.least)
+    if (!(grid.cells * (routes.job.length + this.shop.machineCount) <= MOST.cells)) return Infinity
+    return Tolls.workFor(routes, grid) + NARROWEST * RouteBeam.workFor(routes)
+  }
+
+  *sketch(leader: Genome, effort: number): Generator<void, Genome> {
     const { shop, charges, random } = this
     const rate = charges.rate.map((each) => each * WEIGHT_SPREAD ** (2 * random.fraction() - 1))
     const routes = new Routes(shop, this.ties, { due: charges.due, rate })
-    const cells = this.cellsFor(routes, FINENESS.least + (FINENESS.most - FINENESS.least) * random.fraction())
-    const tolls = new Tolls(routes, this.horizon, cells)
+    const finest = Math.min(FINENESS.most, (FINENESS.least * effort) / this.leastWork(leader))
+    const grid = this.gridFor(leader, FINENESS.least + (finest - FINENESS.least) * random.fraction())
+    const tolls = new Tolls(routes, grid)
     yield* counted(tolls.settle(), this)
     const width = Math.min(
-      (effort - Tolls.workFor(routes, cells)) / RouteBeam.workFor(routes),
+      Math.max(NARROWEST, (effort - Tolls.workFor(routes, grid)) / RouteBeam.workFor(routes)),
       MOST.states / shop.jobCount,
       MOST.fields / (routes.firstStep.length + shop.machineCount),
     )
     return yield* counted(new RouteBeam(routes, tolls, Math.ceil(width), random).run(), this)
   }
 
-  private cellsFor({ meanMinutes }: Routes, fineness: number): number {
-    return Math.ceil((fineness * this.horizon) / meanMinutes) + 3
+  /**
+   * It spans the leader's plan, but no more than all work done in turn: the rest is idle, or on needlessly slow
+   * machines. It has no finite number of cells if no step need take time.
+   */
+  private gridFor({ end }: Genome, fineness: number): Grid {
+    const { earliestStart, jobCount } = this.shop
+    const { meanMinutes, availableAt, wait } = this.routes
+    const firstFree = Math.min(...availableAt)
+    const origin = Math.max(
+      firstFree,
+      earliestStart.reduce((a, b) => Math.min(a, b)),
+    )
+    const span = Math.min(end.reduce((a, b) => Math.max(a, b)) - origin, jobCount * meanMinutes + sum(wait))
+    const cellMinutes = meanMinutes / fineness
+    return { origin, cellMinutes, cells: Math.ceil((HORIZON * span) / cellMinutes) + 2 }
   }
 }

@@ -5,15 +5,26 @@ const ROUNDS = 300
 /** What a toll moves by for one order too many, in shares of the late weight on a machine, and how that shrinks. */
 const STRIDE = { first: 0.035, last: 0.0007 }
 const MOMENTUM = 0.7
-/** In one round, for an option in one cell. */
+/** For an option in one cell. */
 const WORK = 0.06
+/** The work between two pauses. */
+const PAUSE = 5000
+
+/** Even cells of time. The last two are free of charge, and stand for all later time. */
+export interface Grid {
+  origin: number
+  cellMinutes: number
+  cells: number
+}
 
 /**
  * A price on each machine's time, at which the orders, each going its cheapest way alone, about share the machines
  * out. Time is cut into cells, and values between their borders are interpolated.
  */
 export class Tolls {
+  private readonly origin: number
   private readonly perMinute: number
+  private readonly cells: number
   /** By machine, then cell: its toll, the tolls from there on, the orders in it, and the way that its toll is moving. */
   private readonly toll: Float64Array
   private readonly fromThen: Float64Array
@@ -23,16 +34,17 @@ export class Tolls {
   private readonly toGo: Float64Array
   private readonly choice: Int32Array
 
-  static workFor(routes: Routes, cells: number): number {
+  static workFor(routes: Routes, { cells }: Grid): number {
     return ROUNDS * WORK * routes.machine.length * cells
   }
 
   constructor(
     private readonly routes: Routes,
-    horizon: number,
-    private readonly cells: number,
+    { origin, cellMinutes, cells }: Grid,
   ) {
-    this.perMinute = (cells - 1) / horizon
+    this.origin = origin
+    this.perMinute = 1 / cellMinutes
+    this.cells = cells
     this.toll = new Float64Array(routes.availableAt.length * cells)
     this.fromThen = this.toll.slice()
     this.crowd = this.toll.slice()
@@ -57,24 +69,37 @@ export class Tolls {
     const scale = sum(routes.weight) / routes.availableAt.length / this.perMinute
     for (let round = 0; round < ROUNDS; round++) {
       this.adjust(scale * STRIDE.first * (STRIDE.last / STRIDE.first) ** (round / ROUNDS))
-      for (let step = routes.job.length - 1; step >= 0; step--) if (routes.job[step] >= 0) this.price(step)
-      for (const first of routes.firstStep) this.send(first)
-      yield Tolls.workFor(routes, cells) / ROUNDS
+      let work = 0
+      for (const first of routes.firstStep) {
+        work += WORK * cells * this.priceFrom(first)
+        this.send(first)
+        if (work < PAUSE) continue
+        yield work
+        work = 0
+      }
+      yield work
     }
   }
 
-  /** The last cell stays free of charge, and stands for all later time. */
   private adjust(stride: number): void {
     const { toll, fromThen, crowd, trend, cells } = this
     this.routes.availableAt.forEach((availableAt, machine) => {
       for (let cell = cells - 3, at = machine * cells + cell; cell >= 0; cell--, at--) {
-        const room = Math.max(0, Math.min(1, cell + 1 - availableAt * this.perMinute))
+        const room = Math.max(0, Math.min(1, cell + 1 - this.placeOf(availableAt)))
         trend[at] = MOMENTUM * trend[at] + (1 - MOMENTUM) * (crowd[at] - room)
         toll[at] = Math.max(0, toll[at] + stride * trend[at])
         fromThen[at] = fromThen[at + 1] + toll[at]
       }
     })
     crowd.fill(0)
+  }
+
+  /** Prices an order's steps from its last to this one, and gives the number of their options. */
+  private priceFrom(first: number): number {
+    const { job, firstOption } = this.routes
+    const end = job.indexOf(-1, first)
+    for (let step = end - 1; step >= first; step--) this.price(step)
+    return firstOption[end] - firstOption[first]
   }
 
   private price(step: number): void {
@@ -85,7 +110,7 @@ export class Tolls {
     for (let cell = cells - 1; cell >= 0; cell--) {
       let chosen = -1
       for (let option = firstOption[step]; option < firstOption[step + 1]; option++) {
-        const end = cell * length + minutes[option]
+        const end = this.origin + cell * length + minutes[option]
         const tolls = fromThen[machine[option] * cells + cell] - this.worth(machine[option], end)
         const value = tolls + routes.lateCost(step, end) + this.ahead(step + 1, routes.readyAfter(step, end))
         if (value > least) continue
@@ -101,20 +126,24 @@ export class Tolls {
   private send(step: number): void {
     const { routes, choice, crowd, cells, perMinute } = this
     for (let ready = routes.release[step]; routes.job[step] >= 0; step++) {
-      let from = ready * perMinute
+      let from = this.placeOf(ready)
       while (from < cells - 1 && choice[step * cells + Math.round(from)] < 0) from = Math.round(from) + 1
       if (from >= cells - 1) return
       const option = choice[step * cells + Math.round(from)]
       const until = from + routes.minutes[option] * perMinute
       for (let cell = Math.floor(from); cell < until && cell < cells; cell++)
         crowd[routes.machine[option] * cells + cell] += Math.min(until, cell + 1) - Math.max(from, cell)
-      ready = routes.readyAfter(step, until / perMinute)
+      ready = routes.readyAfter(step, this.origin + until / perMinute)
     }
+  }
+
+  private placeOf(minute: number): number {
+    return minute > this.origin ? (minute - this.origin) * this.perMinute : 0
   }
 
   /** Past the last cell, a row goes on in a straight line. */
   private read(table: Float64Array, row: number, minute: number): number {
-    const place = minute * this.perMinute
+    const place = this.placeOf(minute)
     const cell = place < this.cells - 2 ? place | 0 : this.cells - 2
     const at = row * this.cells + cell
     return table[at] + (table[at + 1] - table[at]) * (place - cell)

@@ -11,8 +11,8 @@ import type { Ties } from './ties'
  */
 export class Estimate {
   /** The price of a minute more of work, changeovers included, and what the last estimate holds of it. */
-  tollRate = 0
-  toll = 0
+  surchargeRate = 0
+  surcharge = 0
   private value = 0
   private machine = 0
   private free = 0
@@ -67,7 +67,7 @@ export class Estimate {
 
   private begin(): void {
     this.value = this.outlook.blank
-    this.toll = 0
+    this.surcharge = 0
   }
 
   private open(machine: number, before: number): void {
@@ -79,7 +79,7 @@ export class Estimate {
 
   private close(behind: number): number {
     if (behind >= 0) this.add(behind, true)
-    return this.value + this.toll
+    return this.value + this.surcharge
   }
 
   private add(job: number, keepsNext = false): void {
@@ -103,7 +103,7 @@ export class Estimate {
       ? hours.endOf(hours.firstStart(start, work), work)
       : start + work
     this.family = family
-    this.toll += this.tollRate * (work - minutes[job] - oldChangeover[job])
+    this.surcharge += this.surchargeRate * (work - minutes[job] - oldChangeover[job])
     this.value = this.outlook.guess(this.value, job, this.free, changeover, keepsNext)
   }
 }

@@ -66,6 +66,7 @@ const TERMS: Record<MeasureName, (shop: Shop) => Partial<Terms>> = {
   'late-jobs': ({ due }) => ({ due, lump: 1 }),
   'longest-delay': (shop) => ({ due: shop.due, rate: forAll(shop, 1) }),
   finish: (shop) => {
+    // A step ends before the next one does. One whose next steps are all done (`isFollowed`) may still end last.
     const followed = new Set(shop.instance.jobs.flatMap(({ after = [] }) => after.map(({ job }) => job)))
     return {
       due: Float64Array.from(shop.instance.jobs, ({ id }) => (followed.has(id) ? Infinity : 0)),

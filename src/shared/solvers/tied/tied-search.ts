@@ -61,7 +61,7 @@ export class TiedSearch implements LocalSearch {
     this.span = unit * (guide.isMax ? HEAT_SPAN.max : HEAT_SPAN.sum * stepsPerOrder ** 0.8)
     this.walk = new Walk(shop, ties, this.energy, random, () => this.keepBest())
     if (aim.ceilings.length === 0 && SKETCHED.includes(aim.measure) && isOnlyRoutes(shop, ties))
-      this.sketcher = new Sketcher(shop, ties, guide, start, random)
+      this.sketcher = new Sketcher(shop, ties, guide, random)
   }
 
   get work(): number {

@@ -20,7 +20,7 @@ const HOMEWARD_SHARE = 0.2
 /** In temperatures. A step costs far more than an estimate, so most moves that change nothing are turned down. */
 const HANDICAP = 2.1
 /** In temperatures, for an average job's length of more work. Or jobs that are not critical drift to slow machines. */
-const TOLL = 3
+const SURCHARGE = 3
 /** So many jobs are timed between two forecasts, and more the longer that a draft holds out. */
 const LEAST_STRIDE = 12
 const ROUNDING = 1e-6
@@ -77,16 +77,16 @@ export class Walk {
     const { draft, estimate, random, energy } = this
     this.level = energy.of(this.lineup.list)
     const criticalShare = energy.isWithinCeilings ? CRITICAL_SHARE : 0
-    estimate.tollRate = (TOLL * temperature) / energy.minutes
+    estimate.surchargeRate = (SURCHARGE * temperature) / energy.minutes
     for (const until = this.work + work; this.work < until; this.moves++) {
       this.work += WORK.drawn
-      estimate.toll = 0
+      estimate.surcharge = 0
       const threshold = this.level - daring * temperature * Math.log(1 - random.fraction())
       if (!this.propose(criticalShare, threshold - HANDICAP * temperature + ROUNDING)) {
         if (draft.last >= 0) draft.discard(0)
         continue
       }
-      const allowed = threshold - estimate.toll
+      const allowed = threshold - estimate.surcharge
       const level = this.price(allowed)
       this.work += WORK.drafted + WORK.timed * (this.timer.at - draft.first)
       if (level <= allowed) this.step(level)

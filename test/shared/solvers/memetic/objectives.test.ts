@@ -10,7 +10,7 @@ import { instanceArbitrary, randomInstance } from '../../../support/instances'
 
 const tiny = fc
   .record({ breaks: fc.boolean(), progress: fc.boolean() })
-  .chain((rules) => instanceArbitrary({ minJobs: 3, maxJobs: 4, maxMachines: 2, ...rules }))
+  .chain((rules) => instanceArbitrary({ minJobs: 3, ...rules }))
 
 /** A plan that was made before the last job came in, and for other due dates. */
 function earlierPlanOf(instance: Instance) {

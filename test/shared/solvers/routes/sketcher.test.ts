@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { evaluatePlan } from '@shared/model/evaluate'
 import type { Instance } from '@shared/model/instance'
 import { atchPlan } from '@shared/solvers/atch/atch'
@@ -28,11 +28,13 @@ function sketch(instance: Instance, effort: number) {
   const shop = new Shop(instance)
   const { plan, cost } = atchPlan(instance)
   const tariff = new Tariff(shop, 'weighted-tardiness')
-  const sketcher = new Sketcher(shop, new Ties(shop), tariff, genomeOf(shop, plan, cost), new Random(1))
-  const genome = new Mender(shop).mend(finish(sketcher.sketch(Math.max(effort, sketcher.leastWork))))
+  const leader = genomeOf(shop, plan, cost)
+  const sketcher = new Sketcher(shop, new Ties(shop), tariff, new Random(1))
+  const least = sketcher.leastWork(leader)
+  const genome = new Mender(shop).mend(finish(sketcher.sketch(leader, Math.max(effort, least))))
   const { faults, measures } = evaluatePlan(instance, planOf(shop, genome))
   expect(faults).toEqual([])
-  return { cost: measures.weightedTardiness, dispatched: cost, work: sketcher.work }
+  return { cost: measures.weightedTardiness, dispatched: cost, work: sketcher.work, least }
 }
 
 /** All orders are there at once, and most will be late. */
@@ -58,11 +60,32 @@ test('a sketch of a job shop is far ahead of dispatching, and takes about the wo
   expect(Math.abs(work / 300_000 - 1)).toBeLessThan(0.2)
 })
 
-test('the search takes sketches for flow time too, and a seed replays it', async () => {
-  const request = { instance: jobShop(6), settings: { objective: ['flow-time' as const], generations: 20 } }
-  const [first, again] = [await solveInProcess(request), await solveInProcess(request)]
-  expect(evaluatePlan(request.instance, first.result!.plan).faults).toEqual([])
-  expect(again.result!.plan).toEqual(first.result!.plan)
+test('a replan weeks into a plan is sketched as on its first day', () => {
+  const shop = jobShop(12)
+  const now = 43_200
+  const later = { ...shop, now, jobs: shop.jobs.map((job) => ({ ...job, due: job.due && job.due + now })) }
+  const [first, replan] = [sketch(shop, 300_000), sketch(later, 300_000)]
+  expect(replan.least).toBe(first.least)
+  expect(replan.cost / first.cost).toBeCloseTo(1, 1)
+})
+
+test('machines that are far too slow for a step do not blur the tolls', () => {
+  const shop = jobShop(12)
+  const jobs = shop.jobs.map((job) => ({ ...job, times: job.times.map((time) => time ?? 9999) }))
+  expect(sketch({ ...shop, jobs }, 0).cost).toBeLessThan(1.2 * sketch(shop, 0).cost)
+})
+
+test('the search founds on sketches for flow time too, where it can afford them, and a seed replays it', async () => {
+  const sketches = vi.spyOn(Sketcher.prototype, 'sketch')
+  const solve = async (generations: number) => {
+    const settings = { objective: ['flow-time' as const], generations }
+    return (await solveInProcess({ instance: jobShop(6), settings })).result!.plan
+  }
+  await solve(1)
+  expect(sketches).not.toHaveBeenCalled()
+  expect(await solve(20)).toEqual(await solve(20))
+  expect(sketches).toHaveBeenCalled()
+  sketches.mockRestore()
 })
 
 test('a shop with more than chains of steps is not sketched', () => {
@@ -71,6 +94,10 @@ test('a shop with more than chains of steps is not sketched', () => {
   const assembly = { ...first, id: 'A', after: [{ job: 'O1/6' }, { job: 'O2/6' }] }
   const more: Partial<Instance>[] = [
     { periodLength: 60 },
+    { jobs: [...shop.jobs, { ...assembly, after: [{ job: first.id }] }] },
+    { jobs: [{ ...first, pin: { machine: 'M1', start: 0 } }, ...others] },
+    { changeovers: [{ from: 'A', to: 'B', minutes: 5 }] },
+    { machines: shop.machines.map((machine) => ({ ...machine, downtime: [{ from: 5, to: 9 }] })) },
     { jobs: [...shop.jobs, assembly] },
     { tools: [{ id: 'T' }], jobs: [{ ...first, tools: ['T'] }, ...others] },
     { machines: shop.machines.map((machine) => ({ ...machine, breaks: [{ from: 5, to: 9 }] })) },

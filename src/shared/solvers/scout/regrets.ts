@@ -1,4 +1,4 @@
-import { firstOf, toggle, wordsFor } from './job-sets'
+import { firstOf, toggle, wordsFor } from '../job-sets'
 import type { TimeGraph } from './time-graph'
 
 /** Below this share of the slack, a regret is left out of a sum. */

@@ -12,16 +12,14 @@ import { Survey } from './survey'
 
 /** Finding the prices takes work that grows with the cube of the jobs. */
 const MOST_JOBS = 300
-/** For each job, the steps of the climb before the first beam, and before each later one. */
-const CLIMB = { first: 2, later: 1 }
 const WIDTH = { first: 30, growth: 1.7 }
 /** Over all the layers of one beam. It holds the beam's memory to some tens of megabytes. */
 const MOST_STATES = 1_500_000
 /** A scout gives up after so many beams of the full width that find nothing better. */
 const PATIENCE = 2
 const PULL = { least: 0.0003, most: 0.03 }
-/** For an arc, to sort it by its regret. */
-const WORK_TO_SORT = 0.15
+/** To find the regrets: for an arc, for a moment, and for a job at a moment. */
+const WORK = { arc: 0.15, moment: 1, job: 0.003 }
 
 /** What a scout must know of the search that it serves. */
 export interface Camp {
@@ -55,19 +53,20 @@ export function* scout(shop: Shop, camp: Camp, random: Random): Generator<number
   const target = (): number => camp.best().cost - leastGain
   const widest = MOST_STATES / jobCount
 
-  yield* survey.climb((CLIMB.first - CLIMB.later) * jobCount, target)
+  // The prices climb a step for each job before every beam, and twice that before the first.
+  yield* survey.climb(jobCount, target)
   let workForWidth = 0
   for (let wanted = WIDTH.first, failures = 0; failures < PATIENCE; wanted *= WIDTH.growth) {
-    yield* survey.climb(CLIMB.later * jobCount, target)
+    yield* survey.climb(jobCount, target)
     const width = Math.floor(Math.min(wanted, widest, camp.workLeft() / workForWidth))
-    if (!(width >= WIDTH.first)) return
+    if (survey.isExhausted || !(width >= WIDTH.first)) return
     const pull = PULL.least * (PULL.most / PULL.least) ** random.fraction()
     const anchor = { starts: camp.best().start, pull }
     const regrets = survey.atBestPrices(
       target(),
       (prices, slack) => new Regrets(graph, prices, slack, anchor),
     )
-    yield WORK_TO_SORT * graph.arcCount
+    yield WORK.arc * graph.arcCount + (WORK.moment + WORK.job * jobCount) * graph.moments.count
 
     const beam = new Beam(graph, regrets, seniority, width, random)
     const starts = yield* beam.run()
@@ -75,7 +74,7 @@ export function* scout(shop: Shop, camp: Camp, random: Random): Generator<number
     if (wanted >= widest && beam.cost > target()) failures++
     const plan = starts && planOfStarts(shop, starts)
     if (plan) camp.offer(plan)
-    if (!beam.hasOverflowed) return
+    if (!beam.wasFull) return
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Random } from '../random'
-import { holds, toggle, wordsFor } from './job-sets'
+import { holds, toggle, wordsFor } from '../job-sets'
 import { Layer, STATE_FIELDS } from './layer'
 import type { Regrets } from './regrets'
 import type { Seniority } from './seniority'
@@ -25,8 +25,8 @@ export class Beam {
   /** Of the plan that it gave. */
   cost = Infinity
   work = 0
-  /** Whether it has had to drop a state that could have led below the limit. */
-  hasOverflowed = false
+  /** Whether a layer was full. If none was, it has missed no plan below the limit. */
+  wasFull = false
   private from: Layer
   private into: Layer
   /** For each number of jobs, each state's last step. */
@@ -76,7 +76,7 @@ export class Beam {
         yield this.work - counted
         counted = this.work
       }
-      this.hasOverflowed ||= this.into.count === this.into.width
+      this.wasFull ||= this.into.count === this.into.width
       this.keepSteps()
     }
     yield this.work - counted

@@ -1,4 +1,4 @@
-import { Shortlist } from './shortlist'
+import { Shortlist } from '../shortlist'
 
 /** A state's record: these fields, then each machine's moment, then the set of jobs that are left. */
 export const STATE_FIELDS = {

@@ -1,5 +1,5 @@
 import type { Shop } from '../shop'
-import { firstOf, toggle, wordsFor } from './job-sets'
+import { firstOf, toggle, wordsFor } from '../job-sets'
 import type { TimeGraph } from './time-graph'
 
 /**

@@ -1,8 +1,10 @@
 import type { Instance } from '../../model/instance'
+import { sum } from '../../model/sums'
 import { climbByDilation } from '../bound/dilation'
 import { Dual } from '../bound/dual'
 import { firstPrices } from '../bound/first-prices'
 import { byTheMinute, type JobCosts } from '../bound/job-costs'
+import { groupMachines } from '../bound/machine-groups'
 import { climbWithMomentum } from '../bound/momentum'
 import { buildNetwork, type Network } from '../bound/network'
 import type { Work } from '../bound/proof'
@@ -10,15 +12,15 @@ import { horizonFor } from '../bound/relax'
 import type { PricedPlan } from '../solver'
 import { arcsAtMost, TimeGraph } from './time-graph'
 
-/** It holds the graph's memory to some tens of megabytes. */
-const MOST_ARCS = 1_500_000
+/** They hold the graph and its regrets to some tens of megabytes. */
+const MOST = { moments: 40_000, momentsTimesJobs: 2e6 }
 const MOMENTUM = { pace: 0.1, steps: 60 }
 /** As a share of the cost. Finer prices steer a beam no better. */
 const PRECISION = 1e-5
 /** The graph is pruned whenever the slack has fallen to this share. */
 const PRUNING = 0.7
-/** In one step of the climb: for an arc, and for a pair of prices. */
-const WORK = { arc: 0.012, pair: 0.011 }
+/** In one step of the climb: for an arc, for a moment, and for a pair of prices. */
+const WORK = { arc: 0.012, moment: 0.02, pair: 0.011 }
 /** What it takes to find useful prices, roughly: steps for each job, and the share of the arcs that they see. */
 const USUAL = { steps: 5, arcs: 0.6 }
 
@@ -34,12 +36,16 @@ export class Survey {
     const { length: jobCount } = instance.jobs
     const costs: JobCosts = { instance, lateCost: byTheMinute, isExact: true }
     const horizon = horizonFor({ instance, best })
-    const building = buildNetwork(costs, horizon, (horizon * jobCount) / MOST_ARCS)
+    const mostMoments = Math.min(MOST.moments, MOST.momentsTimesJobs / jobCount)
+    const tracks = groupMachines(instance, horizon / mostMoments).length
+    // This step keeps even a network that is refused below quick to build.
+    const building = buildNetwork(costs, horizon, (horizon * tracks) / mostMoments)
     let built = building.next()
     while (!built.done) built = building.next()
     const arcs = arcsAtMost(built.value.tracks)
-    const work = USUAL.steps * jobCount * workOfStep(USUAL.arcs * arcs, jobCount)
-    if (!built.value.isExact || arcs > MOST_ARCS || work > mostWork) return null
+    const moments = sum(built.value.tracks.map(({ slotNode }) => slotNode.length))
+    const work = USUAL.steps * jobCount * workOfStep(USUAL.arcs * arcs, moments, jobCount)
+    if (!built.value.isExact || moments > mostMoments || work > mostWork) return null
     return new Survey(built.value, firstPrices(costs, best.plan), best.cost)
   }
 
@@ -51,14 +57,18 @@ export class Survey {
     this.climbing = climbFrom(this.dual, start, cost)
   }
 
-  /** Takes so many steps, unless it reaches the top. Yields the work that it has done. */
+  /** Whether the prices prove that no plan costs less than the target. */
+  get isExhausted(): boolean {
+    return this.slack <= 0
+  }
+
+  /** Takes so many steps, unless it reaches the top or a proof. Yields the work that it has done. */
   *climb(steps: number, target: () => number): Generator<number, void> {
     const { dual, graph } = this
-    for (; steps > 0 && !this.climbing.next().done; steps--) {
-      yield workOfStep(graph.arcCount, dual.prices.length)
+    for (; steps > 0 && !this.isExhausted && !this.climbing.next().done; steps--) {
+      yield workOfStep(graph.arcCount, graph.moments.count, dual.prices.length)
       const slack = target() - dual.value
       if (slack < PRUNING * this.slack) graph.prune(dual.prices, (this.slack = slack))
-      if (slack <= 0) return
     }
   }
 
@@ -82,6 +92,6 @@ function* climbFrom(dual: Dual, start: Float64Array, cost: number): Work {
   yield* climbByDilation(dual, cost, PRECISION * cost)
 }
 
-function workOfStep(arcs: number, prices: number): number {
-  return WORK.arc * arcs + WORK.pair * prices ** 2
+function workOfStep(arcs: number, moments: number, prices: number): number {
+  return WORK.arc * arcs + WORK.moment * moments + WORK.pair * prices ** 2
 }
