@@ -307,6 +307,19 @@ describe('workers', () => {
     expect(workers).toMatchObject([{ killed: true }, { killed: true }])
   })
 
+  test('stop early enough to wrap up a large shop, and still get a share of the limit', () => {
+    const limitFor = (jobs: number, machines: number, timeLimit: number) => {
+      const shop = {
+        jobs: Array(jobs).fill(instance.jobs[0]),
+        machines: Array(machines).fill(instance.machines[0]),
+      }
+      return resolveLimits(parseSettings({ timeLimit }), shop, 2).timeLimit!
+    }
+    expect(limitFor(100, 5, 2)).toBeCloseTo(2, 2)
+    expect(limitFor(20_000, 200, 2)).toBeLessThan(limitFor(20_000, 2, 2) - 0.1)
+    expect(limitFor(20_000, 200, 0.3)).toBeCloseTo(0.1)
+  })
+
   test('leave a core free where there are more than two', () => {
     const workersOn = (cores: number) => resolveLimits(parseSettings({}), instance, cores).workers
     expect([1, 2, 3, 8].map(workersOn)).toEqual([1, 2, 2, 7])
