@@ -30,7 +30,9 @@ export interface Camp {
   offer(plan: Plan): void
 }
 
-export function canScout({ instance, jobCount, changeovers }: Shop): boolean {
+/** On one machine with no AGV limit there is nothing to pack, and annealing does better with the time. */
+export function canScout({ instance, jobCount, machineCount, hasAgvLimit, changeovers }: Shop): boolean {
+  if (machineCount === 1 && !hasAgvLimit) return false
   return jobCount <= MOST_JOBS && changeovers.longest === 0 && !isTied(instance) && !usesBreaks(instance)
 }
 
