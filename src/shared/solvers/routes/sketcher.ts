@@ -1,3 +1,4 @@
+import type { Interval } from '../../model/instance'
 import { sum } from '../../model/sums'
 import { counted } from '../counted'
 import type { Genome } from '../memetic/genome'
@@ -55,20 +56,27 @@ export class Sketcher implements Sketching {
     return yield* counted(new RouteBeam(routes, tolls, Math.ceil(width), random).run(), this)
   }
 
-  /**
-   * It spans the leader's plan, but no more than all work done in turn: the rest is idle, or on needlessly slow
-   * machines. It has no finite number of cells if no step need take time.
-   */
+  /** It spans the leader's plan within the busy stretch. It has no finite number of cells if no step need take time. */
   private gridFor({ end }: Genome, fineness: number): Grid {
-    const { earliestStart, jobCount } = this.shop
-    const { meanMinutes, availableAt, wait } = this.routes
-    const firstFree = Math.min(...availableAt)
-    const origin = Math.max(
-      firstFree,
-      earliestStart.reduce((a, b) => Math.min(a, b)),
-    )
-    const span = Math.min(end.reduce((a, b) => Math.max(a, b)) - origin, jobCount * meanMinutes + sum(wait))
-    const cellMinutes = meanMinutes / fineness
-    return { origin, cellMinutes, cells: Math.ceil((HORIZON * span) / cellMinutes) + 2 }
+    const { from, to } = busyStretch(this.routes)
+    const span =
+      Math.min(
+        to,
+        end.reduce((a, b) => Math.max(a, b)),
+      ) - from
+    const cellMinutes = this.routes.meanMinutes / fineness
+    return { origin: from, cellMinutes, cells: Math.ceil((HORIZON * span) / cellMinutes) + 2 }
   }
+}
+
+/** When most orders can begin, and then as long as all work takes in turn. Orders far from the others are left out. */
+function busyStretch(routes: Routes): Interval {
+  const { firstStep, firstOption, machine, availableAt, release, wait, job, meanMinutes } = routes
+  const allWork = (job.length - firstStep.length) * meanMinutes + sum(wait)
+  const begins = Float64Array.from(firstStep, (step) => {
+    const machines = Array.from(machine.subarray(firstOption[step], firstOption[step + 1]))
+    return Math.max(release[step], Math.min(...machines.map((each) => availableAt[each])))
+  }).sort()
+  const near = begins.filter((begin) => Math.abs(begin - begins[begins.length >> 1]) <= allWork)
+  return { from: near[0], to: near[near.length - 1] + allWork }
 }

@@ -69,6 +69,19 @@ test('a replan weeks into a plan is sketched as on its first day', () => {
   expect(replan.cost / first.cost).toBeCloseTo(1, 1)
 })
 
+test('a stray early job, or a machine that no step uses, does not hold the tolls back', () => {
+  const shop = jobShop(12)
+  const jobs = shop.jobs.map((job) => ({ ...job, due: job.due && job.due + 20_000 }))
+  const stray = { ...shop.jobs[0], id: 'stray' }
+  const released = { ...shop, jobs: [stray, ...jobs.map((job) => ({ ...job, release: 20_000 }))] }
+  const spared = {
+    machines: [...shop.machines.map(({ id }) => ({ id, availableAt: 20_000 })), { id: 'spare' }],
+    jobs: jobs.map((job) => ({ ...job, times: [...job.times, null] })),
+  }
+  const { cost } = sketch(shop, 300_000)
+  for (const other of [released, spared]) expect(sketch(other, 300_000).cost).toBeLessThan(1.05 * cost)
+})
+
 test('machines that are far too slow for a step do not blur the tolls', () => {
   const shop = jobShop(12)
   const jobs = shop.jobs.map((job) => ({ ...job, times: job.times.map((time) => time ?? 9999) }))
