@@ -57,6 +57,11 @@ export class Shop {
     this.machineNumbers = new Map(machines.map(({ id }, machine) => [id, machine]))
   }
 
+  /** The machines that can and may run a job. */
+  machinesFor(job: number): number[] {
+    return [...this.times.keys()].filter((machine) => this.times[machine][job] < Infinity)
+  }
+
   /** A job's row in a plan. */
   row(job: number, machine: number, period: number, start: number, end: number): PlannedJob {
     const { jobs, machines, periodLength } = this.instance

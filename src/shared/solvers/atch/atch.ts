@@ -6,7 +6,8 @@ import { noteUnservedMeasures } from '../paper-aim'
 import { Shop } from '../shop'
 import type { PricedPlan, Solver, SolverContext, Task } from '../solver'
 import { Dispatcher } from './dispatcher'
-import { runToEnd, type Dispatching, type Trial } from './dispatching'
+import { runToEnd } from '../generators'
+import type { Dispatching, Trial } from './dispatching'
 import { TiedDispatcher } from './tied-dispatcher'
 
 /** k = 0.1 … 6.5, beginning in the middle, where the first plan is most likely a good one. */

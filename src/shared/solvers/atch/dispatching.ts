@@ -17,10 +17,3 @@ export interface Dispatching {
   readonly ready: ReadyJobs
   dispatch(k: number): Generator<void, Trial>
 }
-
-export function runToEnd<T>(steps: Generator<unknown, T>): T {
-  for (;;) {
-    const step = steps.next()
-    if (step.done) return step.value
-  }
-}

@@ -2,6 +2,7 @@ import { sum } from '../../model/sums'
 import { holds, toggle, wordsFor } from '../job-sets'
 import { Shortlist } from '../shortlist'
 import type { Random } from '../random'
+import { Trail } from '../trail'
 import type { RowRegrets } from './row-regrets'
 import type { Row } from './time-prices'
 
@@ -32,9 +33,8 @@ export class BackwardBeam {
   private readonly byDue: Int32Array
   private states: States
   private spare: States
-  /** By state of the next layer: where it comes from, and the job that it places. */
-  private readonly parent: Int32Array
-  private readonly job: Int32Array
+  /** Its choices are the jobs placed. */
+  private readonly trail: Trail
 
   /** For each unit of width. */
   static workFor(jobCount: number): number {
@@ -59,8 +59,7 @@ export class BackwardBeam {
     this.shortlist = new Shortlist(width)
     this.jobKeys = Int32Array.from(minutes, () => random.bits())
     this.byDue = Int32Array.from(due.keys()).sort((a, b) => due[b] - due[a] || 0)
-    this.parent = new Int32Array(width)
-    this.job = new Int32Array(width)
+    this.trail = new Trail(width)
     this.spare = blank()
     this.states = blank()
     this.states.end[0] = sum(minutes)
@@ -69,24 +68,18 @@ export class BackwardBeam {
 
   /** Yields the work that it has done, and gives the jobs in order. */
   *run(): Generator<number, Int32Array> {
-    const { shortlist, parent, job } = this
+    const { shortlist, trail } = this
     const jobCount = this.byDue.length
-    const layers: { parent: Int32Array; job: Int32Array }[] = []
-    for (let count = 1; layers.length < jobCount; count = shortlist.count) {
+    for (let count = 1; trail.length < jobCount; count = shortlist.count) {
       shortlist.clear(Infinity)
       for (let state = 0; state < count; state++) this.expand(state)
       for (let state = 0; state < shortlist.count; state++) this.make(state)
       ;[this.states, this.spare] = [this.spare, this.states]
-      layers.push({ parent: parent.slice(0, shortlist.count), job: job.slice(0, shortlist.count) })
+      trail.closeLayer(shortlist.count)
       yield (count * BackwardBeam.workFor(jobCount)) / jobCount
     }
     // Whole rows are all twins, so one is left.
-    let state = 0
-    return Int32Array.from(layers.reverse(), (layer) => {
-      const placed = layer.job[state]
-      state = layer.parent[state]
-      return placed
-    })
+    return trail.choicesOf(0).reverse()
   }
 
   private expand(state: number): void {
@@ -114,14 +107,12 @@ export class BackwardBeam {
     const promise = past + regrets.ahead(states.end[state] - this.row.minutes[job], states.left, set)
     toggle(states.left, set, job)
     const child = shortlist.admit((states.key[state] + this.jobKeys[job]) | 0, promise)
-    if (child < 0) return
-    this.parent[child] = state
-    this.job[child] = job
+    if (child >= 0) this.trail.note(child, state, job)
   }
 
   private make(state: number): void {
     const { states: from, spare: into, words } = this
-    const [parent, job] = [this.parent[state], this.job[state]]
+    const [parent, job] = [this.trail.parent[state], this.trail.choice[state]]
     for (let word = 0; word < words; word++)
       into.left[state * words + word] = from.left[parent * words + word]
     toggle(into.left, state * words, job)

@@ -35,7 +35,7 @@ export class Assignment {
     private readonly overloadPrice: number,
   ) {
     this.end = load.period * shop.periodLength
-    this.choices = load.jobs.map((job) => [...shop.times.keys()].filter((i) => shop.times[i][job] < Infinity))
+    this.choices = load.jobs.map((job) => shop.machinesFor(job))
   }
 
   fitnessOf(chromosome: Chromosome): Fitness {

@@ -1,4 +1,4 @@
-import { counted } from '../counted'
+import { counted } from '../generators'
 import { canFlow, flowOrder } from '../flow/flow-order'
 import type { Random } from '../random'
 import type { Shop } from '../shop'

@@ -1,6 +1,7 @@
 import { Shortlist } from '../shortlist'
 import { emptyGenome, type Genome } from '../memetic/genome'
 import type { Random } from '../random'
+import { Trail } from '../trail'
 import { Contest } from './contest'
 import { RouteStates } from './route-states'
 import type { Routes } from './routes'
@@ -18,8 +19,8 @@ export class RouteBeam {
   private readonly contest: Contest
   private states: RouteStates
   private spare: RouteStates
-  /** For each number of steps, by state: the state that it came from, and the option that it took. */
-  private readonly origins: { parent: Int32Array; option: Int32Array }[] = []
+  /** Its choices are the options taken. */
+  private readonly trail: Trail
 
   /** For each unit of width. */
   static workFor({ machine, firstStep, availableAt }: Routes): number {
@@ -34,6 +35,7 @@ export class RouteBeam {
   ) {
     const stepKeys = routes.job.map(() => random.bits())
     this.shortlist = new Shortlist(width)
+    this.trail = new Trail(width)
     this.contest = new Contest(routes, tolls)
     this.states = new RouteStates(routes, stepKeys, width)
     this.spare = new RouteStates(routes, stepKeys, width)
@@ -41,52 +43,47 @@ export class RouteBeam {
 
   /** Yields the work that it has done, and gives the cheapest plan. */
   *run(): Generator<number, Genome> {
-    const { routes, shortlist, origins } = this
+    const { routes, shortlist, trail } = this
     const jobCount = routes.job.length - routes.firstStep.length
     const workOfState = RouteBeam.workFor(routes) / jobCount
-    const [parent, option] = [new Int32Array(shortlist.width), new Int32Array(shortlist.width)]
     let [count, work] = [1, 0]
-    while (origins.length < jobCount) {
+    while (trail.length < jobCount) {
       shortlist.clear(Infinity)
       for (let state = 0; state < count; state++) {
-        this.expand(state, parent, option)
+        this.expand(state)
         if ((work += workOfState) < WORK.pause) continue
         yield work
         work = 0
       }
       count = shortlist.count
       for (let state = 0; state < count; state++)
-        this.spare.extend(state, this.states, parent[state], option[state])
+        this.spare.extend(state, this.states, trail.parent[state], trail.choice[state])
       ;[this.states, this.spare] = [this.spare, this.states]
-      origins.push({ parent: parent.slice(0, count), option: option.slice(0, count) })
+      trail.closeLayer(count)
     }
     yield work
     const costs = this.states.cost.subarray(0, count)
     return this.traceBack(costs.indexOf(costs.reduce((a, b) => Math.min(a, b))))
   }
 
-  private expand(state: number, parents: Int32Array, options: Int32Array): void {
+  private expand(state: number): void {
     const { contest, shortlist, states } = this
     contest.open(states, state)
     for (let rival = 0; rival < contest.rivalCount; rival++) {
       const child = shortlist.admit(states.keyAfter(state, contest.rivals[rival]), contest.tryWinner(rival))
-      if (child < 0) continue
-      parents[child] = state
-      options[child] = contest.rivals[rival]
+      if (child >= 0) this.trail.note(child, state, contest.rivals[rival])
     }
   }
 
   /** Its times only tell the order of the jobs. */
   private traceBack(state: number): Genome {
-    const { routes, origins } = this
-    const genome = emptyGenome(origins.length)
-    for (let place = origins.length - 1; place >= 0; place--) {
-      const option = origins[place].option[state]
+    const { routes, trail } = this
+    const genome = emptyGenome(trail.length)
+    trail.choicesOf(state).forEach((option, place) => {
       const job = (genome.order[place] = routes.job[routes.stepOf[option]])
       genome.machine[job] = routes.machine[option]
       genome.start[job] = genome.end[job] = place
-      state = origins[place].parent[state]
-    }
+    })
     return genome
   }
 }

@@ -1,6 +1,6 @@
 import type { Interval } from '../../model/instance'
 import { sum } from '../../model/sums'
-import { counted } from '../counted'
+import { counted } from '../generators'
 import type { Genome } from '../memetic/genome'
 import type { Sketching } from '../memetic/local-search'
 import type { Random } from '../random'
@@ -23,6 +23,7 @@ const MOST = { states: 5e6, fields: 1e6, cells: 2e6 }
 export class Sketcher implements Sketching {
   work = 0
   private readonly routes: Routes
+  private readonly busy: Interval
 
   constructor(
     private readonly shop: Shop,
@@ -31,6 +32,7 @@ export class Sketcher implements Sketching {
     private readonly random: Random,
   ) {
     this.routes = new Routes(shop, ties, charges)
+    this.busy = busyStretch(this.routes)
   }
 
   leastWork(leader: Genome): number {
@@ -58,12 +60,9 @@ export class Sketcher implements Sketching {
 
   /** It spans the leader's plan within the busy stretch. It has no finite number of cells if no step need take time. */
   private gridFor({ end }: Genome, fineness: number): Grid {
-    const { from, to } = busyStretch(this.routes)
-    const span =
-      Math.min(
-        to,
-        end.reduce((a, b) => Math.max(a, b)),
-      ) - from
+    const { from, to } = this.busy
+    const finish = end.reduce((a, b) => Math.max(a, b))
+    const span = Math.min(to, finish) - from
     const cellMinutes = this.routes.meanMinutes / fineness
     return { origin: from, cellMinutes, cells: Math.ceil((HORIZON * span) / cellMinutes) + 2 }
   }

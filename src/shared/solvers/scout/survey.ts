@@ -9,6 +9,7 @@ import { climbWithMomentum } from '../bound/momentum'
 import { buildNetwork, type Network } from '../bound/network'
 import type { Work } from '../bound/proof'
 import { horizonFor } from '../bound/relax'
+import { runToEnd } from '../generators'
 import type { PricedPlan } from '../solver'
 import { arcsAtMost, TimeGraph } from './time-graph'
 
@@ -39,14 +40,12 @@ export class Survey {
     const mostMoments = Math.min(MOST.moments, MOST.momentsTimesJobs / jobCount)
     const tracks = groupMachines(instance, horizon / mostMoments).length
     // This step keeps even a network that is refused below quick to build.
-    const building = buildNetwork(costs, horizon, (horizon * tracks) / mostMoments)
-    let built = building.next()
-    while (!built.done) built = building.next()
-    const arcs = arcsAtMost(built.value.tracks)
-    const moments = sum(built.value.tracks.map(({ slotNode }) => slotNode.length))
+    const network = runToEnd(buildNetwork(costs, horizon, (horizon * tracks) / mostMoments))
+    const arcs = arcsAtMost(network.tracks)
+    const moments = sum(network.tracks.map(({ slotNode }) => slotNode.length))
     const work = USUAL.steps * jobCount * workOfStep(USUAL.arcs * arcs, moments, jobCount)
-    if (!built.value.isExact || moments > mostMoments || work > mostWork) return null
-    return new Survey(built.value, firstPrices(costs, best.plan), best.cost)
+    if (!network.isExact || moments > mostMoments || work > mostWork) return null
+    return new Survey(network, firstPrices(costs, best.plan), best.cost)
   }
 
   private constructor(network: Network, jobPrices: Float64Array, cost: number) {

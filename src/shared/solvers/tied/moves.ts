@@ -39,10 +39,7 @@ export class Moves {
     private readonly estimate: Estimate,
     private readonly random: Random,
   ) {
-    const machines = [...shop.times.keys()]
-    this.choices = new JobLists(
-      Array.from(shop.due, (_, job) => machines.filter((machine) => shop.times[machine][job] < Infinity)),
-    )
+    this.choices = new JobLists(Array.from(shop.due, (_, job) => shop.machinesFor(job)))
   }
 
   draw(job: number, most: number): boolean {

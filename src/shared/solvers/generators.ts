@@ -9,3 +9,10 @@ export function* counted<Outcome>(
     yield
   }
 }
+
+export function runToEnd<T>(steps: Generator<unknown, T>): T {
+  for (;;) {
+    const step = steps.next()
+    if (step.done) return step.value
+  }
+}
